@@ -1,0 +1,207 @@
+//! The local calculation: one queen from the records alone (Section 4.5, Algorithm 1).
+//!
+//! A stage that needs a symbol past the end of the queue returns a [`Request`] and changes
+//! nothing. The caller appends a symbol and calls again: once for each edge of the history
+//! graph when it branches, and once for the next input when it pauses.
+
+use std::fmt;
+
+use crate::offsets::Offsets;
+use crate::word::{Symbol, Word};
+
+/// How many columns before m can affect a test, given z ≥ −4 (Section 7.2).
+pub const REACH: usize = 4;
+
+/// All that the calculation reads before column n: a local state without its output history.
+///
+/// Here m is the least unused row and d the least unused lower diagonal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Record {
+    /// w = n − m − d: the lower candidates are the rows m, …, m + w.
+    pub width: i32,
+    /// z = n − m − U(m − 1), which places column n among the upper rows.
+    pub lead: i32,
+    /// R: the rows of lower queens, from m.
+    pub rows: Offsets,
+    /// D: the diagonals of lower queens, from d.
+    pub diagonals: Offsets,
+    /// A: the antidiagonals of lower queens, from n + m.
+    pub antidiagonals: Offsets,
+    /// H_in: the symbols that end at index m − 1.
+    pub history: Word,
+    /// Q: the symbols from index m on.
+    pub queue: Word,
+}
+
+/// The calculation needs the symbol after the end of the queue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Request;
+
+/// How far the queue is extended before the first test.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lookahead {
+    /// To z, as in Algorithm 1.
+    Branching,
+    /// To max(1, z, w + 1), which covers every test (Section 7.2).
+    Pausing,
+}
+
+/// The first of the five tests that a lower candidate fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attack {
+    /// r ∈ R.
+    LowerRow,
+    /// w − r ∈ D.
+    LowerDiagonal,
+    /// r ∈ A.
+    LowerAntidiagonal,
+    /// b_(m+r) = 1.
+    UpperRow,
+    /// 2h + Γ(h) = z + r, for the upper column m + h given as h.
+    UpperAntidiagonal(i32),
+}
+
+/// Where a queen goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Queen {
+    /// On the first free upper diagonal (Lemma 2).
+    Upper,
+    /// In row m + r, given as r.
+    Lower(i32),
+}
+
+/// The queen of a column and the symbol σ_n that the column adds to the word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Choice {
+    /// The queen.
+    pub queen: Queen,
+    /// σ_n.
+    pub symbol: Symbol,
+}
+
+/// What the update of the references gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Update {
+    /// μ: how far the least unused row moves.
+    pub row_advance: i32,
+    /// The record before the next column.
+    pub record: Record,
+}
+
+impl Record {
+    /// Condition 15: w ≤ 4, −4 ≤ z ≤ 5, and R and D lie in 1..4.
+    pub fn is_bounded(&self) -> bool {
+        self.width <= 4
+            && (-4..=5).contains(&self.lead)
+            && self.rows.is_within(1, 4)
+            && self.diagonals.is_within(1, 4)
+    }
+
+    /// The record after a request was answered with `symbol`.
+    pub fn reading(&self, symbol: Symbol) -> Record {
+        Record { queue: self.queue.then(symbol), ..*self }
+    }
+
+    /// last(H_in·Q): the vertex of the history graph that answers the next request.
+    pub fn window(&self) -> Word {
+        self.history.slide(self.queue)
+    }
+
+    /// The first two stages: chooses the queen and produces the new symbol.
+    pub fn choose(&self, lookahead: Lookahead) -> Result<Choice, Request> {
+        self.require(match lookahead {
+            Lookahead::Branching => self.lead,
+            Lookahead::Pausing => self.lead.max(self.width + 1).max(1),
+        })?;
+        let mut queen = Queen::Upper;
+        for offset in 0..=self.width {
+            if self.attack(offset)?.is_none() {
+                queen = Queen::Lower(offset);
+                break;
+            }
+        }
+        // J(z) − J(z − 1) counts the retained upper queens whose relative row is z.
+        let upper_row = self.upper_column(|h, gamma| h + gamma == self.lead).is_some();
+        Ok(Choice { queen, symbol: Symbol::new(queen == Queen::Upper, upper_row) })
+    }
+
+    /// What attacks the lower candidate in row m + `offset`, if anything does.
+    pub fn attack(&self, offset: i32) -> Result<Option<Attack>, Request> {
+        Ok(if self.rows.contains(offset) {
+            Some(Attack::LowerRow)
+        } else if self.diagonals.contains(self.width - offset) {
+            Some(Attack::LowerDiagonal)
+        } else if self.antidiagonals.contains(offset) {
+            Some(Attack::LowerAntidiagonal)
+        } else {
+            let antidiagonal = self.lead + offset;
+            self.require(1 + offset.max(antidiagonal.div_euclid(2)))?;
+            if self.symbol(offset)?.upper_row() {
+                Some(Attack::UpperRow)
+            } else {
+                self.upper_column(|h, gamma| 2 * h + gamma == antidiagonal)
+                    .map(Attack::UpperAntidiagonal)
+            }
+        })
+    }
+
+    /// The last two stages: records `queen`, and moves the references and the input words.
+    pub fn update(&self, queen: Queen) -> Result<Update, Request> {
+        let Record { mut rows, mut diagonals, mut antidiagonals, .. } = *self;
+        if let Queen::Lower(offset) = queen {
+            rows = rows.with(offset);
+            diagonals = diagonals.with(self.width - offset);
+            antidiagonals = antidiagonals.with(offset);
+        }
+        let diagonal_advance = diagonals.least_missing();
+        let mut row_advance = 0;
+        while self.symbol(row_advance)?.upper_row() || rows.contains(row_advance) {
+            row_advance += 1;
+        }
+        let (passed, queue) = self.queue.split_at(row_advance as usize);
+        let passed_uppers = passed.symbols().filter(|symbol| symbol.upper_column()).count();
+        let record = Record {
+            width: self.width + 1 - row_advance - diagonal_advance,
+            lead: self.lead + 1 - row_advance - passed_uppers as i32,
+            rows: rows.rebased(row_advance),
+            diagonals: diagonals.rebased(diagonal_advance),
+            antidiagonals: antidiagonals.rebased(1 + row_advance),
+            history: self.history.slide(passed),
+            queue,
+        };
+        Ok(Update { row_advance, record })
+    }
+
+    /// The paper's Extend(`len`).
+    fn require(&self, len: i32) -> Result<(), Request> {
+        if len <= self.queue.len() as i32 { Ok(()) } else { Err(Request) }
+    }
+
+    /// σ_(m + `offset`).
+    fn symbol(&self, offset: i32) -> Result<Symbol, Request> {
+        self.queue.get(offset as usize).ok_or(Request)
+    }
+
+    /// The offset h of a retained upper column whose h and Γ(h) pass `test`.
+    fn upper_column(&self, test: impl Fn(i32, i32) -> bool) -> Option<i32> {
+        let before = self.history.last(REACH);
+        let mut gamma = -(before.column_bits().code().count_ones() as i32);
+        for (h, symbol) in (-(REACH as i32)..).zip(before.symbols().chain(self.queue.symbols())) {
+            if symbol.upper_column() {
+                gamma += 1;
+                if test(h, gamma) {
+                    return Some(h);
+                }
+            }
+        }
+        None
+    }
+}
+
+impl fmt::Display for Record {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Record { width, lead, rows, diagonals, antidiagonals, history, queue } = self;
+        write!(f, "w={width} z={lead} R={rows} D={diagonals} A={antidiagonals} ")?;
+        write!(f, "H_in={history} Q={queue}")
+    }
+}

@@ -1,0 +1,114 @@
+//! The one definition of each bit layout. The runtime gets these as generated constants.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+/// A run of bits in a packed word.
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    /// The name of the generated constant.
+    pub name: &'static str,
+    /// The lowest bit.
+    pub shift: u32,
+    /// The number of bits.
+    pub width: u32,
+}
+
+impl Field {
+    const fn first(name: &'static str, width: u32) -> Field {
+        Field { name, shift: 0, width }
+    }
+
+    const fn then(self, name: &'static str, width: u32) -> Field {
+        Field { name, shift: self.shift + self.width, width }
+    }
+
+    /// `value` in this field's place.
+    pub fn put(self, value: impl Into<i64>) -> Result<u64, DoesNotFit> {
+        let value = within(self.name, value.into(), 0..=(1 << self.width) - 1)?;
+        Ok((value as u64) << self.shift)
+    }
+}
+
+/// An entry of the overlapped table: what four input symbols do to a class.
+pub mod entry {
+    use super::Field;
+
+    /// The base of the successor's class.
+    pub const NEXT: Field = Field::first("NEXT", 12);
+    /// How many queens are placed.
+    pub const COUNT: Field = NEXT.then("COUNT", 4);
+    /// Where their codes start.
+    pub const CODES_AT: Field = COUNT.then("CODES_AT", 14);
+    /// How far m moves.
+    pub const LOWER_ADVANCE: Field = CODES_AT.then("LOWER_ADVANCE", 5);
+    /// How far n + U(n − 1) moves.
+    pub const UPPER_ADVANCE: Field = LOWER_ADVANCE.then("UPPER_ADVANCE", 5);
+    /// Their symbols, two bits each, the first one lowest.
+    pub const SYMBOLS: Field = UPPER_ADVANCE.then("SYMBOLS", 24);
+    /// All the fields.
+    pub const FIELDS: [Field; 6] = [NEXT, COUNT, CODES_AT, LOWER_ADVANCE, UPPER_ADVANCE, SYMBOLS];
+
+    const _: () = assert!(SYMBOLS.shift + SYMBOLS.width == u64::BITS);
+}
+
+/// A state of the automaton in 16 bits, as the edges that lead to it store it.
+pub mod node {
+    use super::Field;
+
+    /// The index of the state.
+    pub const STATE: Field = Field::first("STATE", 11);
+    /// Whether the last digit was 1.
+    pub const ENDS_IN_ONE: Field = STATE.then("ENDS_IN_ONE", 1);
+    /// δ plus [`OFFSET_BIAS`].
+    pub const OFFSET: Field = ENDS_IN_ONE.then("OFFSET", 3);
+    /// Whether the queen is upper.
+    pub const UPPER: Field = OFFSET.then("UPPER", 1);
+    /// All the fields.
+    pub const FIELDS: [Field; 4] = [STATE, ENDS_IN_ONE, OFFSET, UPPER];
+    /// Added to δ, it leaves no negative number.
+    pub const OFFSET_BIAS: i64 = 3;
+
+    const _: () = assert!(UPPER.shift + UPPER.width == u16::BITS);
+}
+
+/// A row as one signed byte: an offset from one of two bases, and in its sign, which one.
+pub mod code {
+    use super::{DoesNotFit, within};
+
+    /// Added to an upper queen's offset, it leaves the code at or above zero.
+    pub const UPPER_BIAS: i64 = 1;
+    /// Added to a lower queen's offset, it leaves the code below zero.
+    pub const LOWER_BIAS: i64 = -124;
+
+    /// The code of a queen that is `offset` rows above the base of her side.
+    pub fn of(upper: bool, offset: i64) -> Result<u8, DoesNotFit> {
+        let (bias, range) = if upper { (UPPER_BIAS, 0..=127) } else { (LOWER_BIAS, -128..=-1) };
+        Ok(within("a row's code", offset + bias, range)? as u8)
+    }
+}
+
+/// A value outside the range that the layout has for it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DoesNotFit {
+    what: &'static str,
+    value: i64,
+    range: RangeInclusive<i64>,
+}
+
+/// `value`, if it lies in `range`.
+pub(crate) fn within(
+    what: &'static str,
+    value: i64,
+    range: RangeInclusive<i64>,
+) -> Result<i64, DoesNotFit> {
+    if range.contains(&value) { Ok(value) } else { Err(DoesNotFit { what, value, range }) }
+}
+
+impl fmt::Display for DoesNotFit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} is {}, outside {:?}", self.what, self.value, self.range)
+    }
+}
+
+impl std::error::Error for DoesNotFit {}

@@ -1,0 +1,62 @@
+//! The work list of every breadth-first search here.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+
+/// Distinct values, numbered in the order of their first appearance.
+///
+/// The hash map only answers lookups, so no result depends on its order.
+#[derive(Clone, Debug)]
+pub struct Numbering<T> {
+    values: Vec<T>,
+    numbers: HashMap<T, usize>,
+    examined: usize,
+}
+
+impl<T: Clone + Eq + Hash> Numbering<T> {
+    /// The number of `value`, which is added if it is new.
+    pub fn number(&mut self, value: T) -> usize {
+        *self.numbers.entry(value).or_insert_with_key(|value| {
+            self.values.push(value.clone());
+            self.values.len() - 1
+        })
+    }
+
+    /// The number of `value`, if it has one.
+    pub fn get(&self, value: &T) -> Option<usize> {
+        self.numbers.get(value).copied()
+    }
+
+    /// The oldest value that this method has not returned yet.
+    pub fn next_unexamined(&mut self) -> Option<T> {
+        let value = self.values.get(self.examined)?.clone();
+        self.examined += 1;
+        Some(value)
+    }
+
+    /// Marks every value as unexamined.
+    pub fn rewind(&mut self) {
+        self.examined = 0;
+    }
+
+    /// The values, each at the index that is its number.
+    pub fn values(&self) -> &[T] {
+        &self.values
+    }
+}
+
+impl<T> Default for Numbering<T> {
+    fn default() -> Self {
+        Numbering { values: Vec::new(), numbers: HashMap::new(), examined: 0 }
+    }
+}
+
+impl<T: Clone + Eq + Hash> FromIterator<T> for Numbering<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
+        let mut numbering = Numbering::default();
+        for value in values {
+            numbering.number(value);
+        }
+        numbering
+    }
+}

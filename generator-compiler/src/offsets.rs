@@ -1,0 +1,58 @@
+//! Small sets of offsets: the records R, D and A (Section 4.1).
+
+use std::fmt;
+
+/// A set of integers from 0 to 31.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Offsets(u32);
+
+impl Offsets {
+    /// Whether `offset` is a member.
+    pub fn contains(self, offset: i32) -> bool {
+        (0..32).contains(&offset) && self.0 >> offset & 1 != 0
+    }
+
+    /// This set with `offset` added.
+    pub fn with(self, offset: i32) -> Offsets {
+        assert!((0..32).contains(&offset), "offset {offset} is out of range");
+        Offsets(self.0 | 1 << offset)
+    }
+
+    /// The set measured from a reference `advance` further on, without what turns negative.
+    pub fn rebased(self, advance: i32) -> Offsets {
+        Offsets(self.0 >> advance)
+    }
+
+    /// The least offset that is no member.
+    pub fn least_missing(self) -> i32 {
+        self.0.trailing_ones() as i32
+    }
+
+    /// The number of members.
+    pub fn count(self) -> i32 {
+        self.0.count_ones() as i32
+    }
+
+    /// Whether every member lies in `low..=high`.
+    pub fn is_within(self, low: i32, high: i32) -> bool {
+        self.0 & !((2 << high) - (1 << low)) == 0
+    }
+
+    /// The members, in increasing order.
+    pub fn iter(self) -> impl Iterator<Item = i32> {
+        (0..32).filter(move |&offset| self.contains(offset))
+    }
+}
+
+impl FromIterator<i32> for Offsets {
+    fn from_iter<I: IntoIterator<Item = i32>>(offsets: I) -> Offsets {
+        offsets.into_iter().fold(Offsets::default(), Offsets::with)
+    }
+}
+
+impl fmt::Display for Offsets {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let members: Vec<String> = self.iter().map(|offset| offset.to_string()).collect();
+        write!(f, "{{{}}}", members.join(","))
+    }
+}

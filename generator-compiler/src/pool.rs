@@ -1,0 +1,29 @@
+//! Byte strings stored end to end.
+
+/// Strings of codes in one array. A string that begins another shares its bytes.
+#[derive(Clone, Debug)]
+pub(crate) struct Pool {
+    pub bytes: Vec<u8>,
+    /// Where each string starts, in the order given.
+    pub starts: Vec<usize>,
+}
+
+impl Pool {
+    /// Stores `strings`, padded so that `width` bytes can be read from the start of each.
+    pub fn new(strings: &[Vec<u8>], width: usize) -> Pool {
+        // In decreasing order, a string comes right after one of those that it begins.
+        let mut order: Vec<usize> = (0..strings.len()).collect();
+        order.sort_by(|&a, &b| strings[b].cmp(&strings[a]));
+        let mut pool = Pool { bytes: Vec::new(), starts: vec![0; strings.len()] };
+        let mut start = 0;
+        for index in order {
+            if !pool.bytes[start..].starts_with(&strings[index]) {
+                start = pool.bytes.len();
+                pool.bytes.extend_from_slice(&strings[index]);
+            }
+            pool.starts[index] = start;
+        }
+        pool.bytes.resize(pool.bytes.len().max(start + width), 0);
+        pool
+    }
+}

@@ -1,0 +1,44 @@
+//! Paths through the transducer.
+//!
+//! They are formed on records. A path through classes could enter a class by one record and
+//! leave it by another, and the calculation has never checked such a path.
+
+use crate::transducer::{Step, Transducer};
+use crate::word::{Symbol, Word};
+
+/// Consecutive edges of the transducer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Path {
+    /// The index of the first record.
+    pub source: usize,
+    /// The symbols read.
+    pub input: Word,
+    /// The steps of all edges, joined.
+    pub steps: Vec<Step>,
+    /// The index of the last record.
+    pub target: usize,
+}
+
+impl Path {
+    /// Every path of `len` edges.
+    pub fn all(transducer: &Transducer, len: usize) -> Vec<Path> {
+        let empty = |at| Path { source: at, input: Word::default(), steps: Vec::new(), target: at };
+        let mut paths: Vec<Path> = (0..transducer.records.len()).map(empty).collect();
+        for _ in 0..len {
+            paths = paths.iter().flat_map(|path| path.extensions(transducer)).collect();
+        }
+        paths
+    }
+
+    fn extensions(&self, transducer: &Transducer) -> impl Iterator<Item = Path> {
+        Symbol::ALL.into_iter().filter_map(|symbol| {
+            let edge = transducer.edge(self.target, symbol)?;
+            Some(Path {
+                source: self.source,
+                input: self.input.then(symbol),
+                steps: [&self.steps[..], &edge.steps].concat(),
+                target: edge.target,
+            })
+        })
+    }
+}

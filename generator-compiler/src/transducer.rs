@@ -1,0 +1,194 @@
+//! Paused records, and the transducer that they form (Sections 7.2 and 7.3).
+
+use std::fmt;
+
+use crate::board::Board;
+use crate::calculation::{Lookahead, Queen, REACH, Record, Request};
+use crate::history::{State, StateGraph};
+use crate::numbering::Numbering;
+use crate::word::Symbol;
+
+/// What one step of the calculation puts out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Step {
+    /// The queen.
+    pub queen: Queen,
+    /// σ_n.
+    pub symbol: Symbol,
+    /// μ: how far the least unused row moves.
+    pub row_advance: i32,
+}
+
+/// The three counters that turn steps into rows. The rows are linear in them, so they may be
+/// absolute or measured from any origin.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counters {
+    /// n, the next column.
+    pub column: i64,
+    /// m, the least unused row.
+    pub least_row: i64,
+    /// U(n − 1).
+    pub uppers: i64,
+}
+
+impl Counters {
+    /// The counters before the next column of `board`.
+    pub fn of(board: &Board) -> Counters {
+        let column = board.rows().len();
+        Counters {
+            column: column as i64,
+            least_row: board.least_row() as i64,
+            uppers: board.upper_count(column - 1) as i64,
+        }
+    }
+
+    /// Carries out `step` and returns the row of its queen.
+    pub fn place(&mut self, step: Step) -> i64 {
+        let row = match step.queen {
+            Queen::Lower(offset) => self.least_row + offset as i64,
+            Queen::Upper => {
+                self.uppers += 1;
+                self.column + self.uppers
+            }
+        };
+        self.column += 1;
+        self.least_row += step.row_advance as i64;
+        row
+    }
+}
+
+/// A record whose next step needs one more symbol. Of its input history it keeps the last
+/// [`REACH`] column bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct PausedRecord(Record);
+
+impl PausedRecord {
+    /// Carries out steps from `record` until one makes a request.
+    pub fn run(mut record: Record) -> Result<(Vec<Step>, PausedRecord), TransducerError> {
+        let mut steps = Vec::new();
+        while record.is_bounded() {
+            let Ok((step, next)) = step(&record) else {
+                record.history = record.history.last(REACH).column_bits();
+                return Ok((steps, PausedRecord(record)));
+            };
+            steps.push(step);
+            record = next;
+        }
+        Err(TransducerError::Unbounded(record.into()))
+    }
+
+    /// Appends `symbol` to the queue and runs to the next pause.
+    pub fn read(&self, symbol: Symbol) -> Result<(Vec<Step>, PausedRecord), TransducerError> {
+        PausedRecord::run(self.0.reading(symbol))
+    }
+
+    /// The records.
+    pub fn record(&self) -> &Record {
+        &self.0
+    }
+}
+
+fn step(record: &Record) -> Result<(Step, Record), Request> {
+    let choice = record.choose(Lookahead::Pausing)?;
+    let update = record.update(choice.queen)?;
+    let step = Step { queen: choice.queen, symbol: choice.symbol, row_advance: update.row_advance };
+    Ok((step, update.record))
+}
+
+/// The response of a paused record to one symbol.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edge {
+    /// The steps up to the next pause.
+    pub steps: Vec<Step>,
+    /// The index of the record there.
+    pub target: usize,
+}
+
+/// Every paused record and input that the actual process can meet.
+#[derive(Clone, Debug)]
+pub struct Transducer {
+    /// The records; the first is that of the first pause.
+    pub records: Vec<PausedRecord>,
+    /// For each record, its edge for each symbol.
+    pub edges: Vec<[Option<Edge>; 4]>,
+    /// How many pairs of a record and a vertex of the history graph were explored.
+    pub pairs: usize,
+    /// The starting board. The first input is the symbol of its next column.
+    pub board: Board,
+    /// The steps from the starting board to the first pause.
+    pub opening: Vec<Step>,
+}
+
+/// Why the paused records cannot drive a chain of copies.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum TransducerError {
+    /// This record is reached, and violates Condition 15.
+    Unbounded(Box<Record>),
+    /// This paused record has z − |Q| < −4, so a copy might not stay ahead of its input.
+    ShortLead(Box<Record>),
+}
+
+impl Transducer {
+    /// Follows every input that the checked history graph allows (Algorithm 5, lines 1 to 10).
+    pub fn explore(proof: &StateGraph) -> Result<Transducer, TransducerError> {
+        let history = proof.history();
+        let start = State::start(proof.board(), history.memory()).record;
+        let (opening, first) = PausedRecord::run(start)?;
+        let mut records = Numbering::from_iter([first]);
+        let mut pairs = Numbering::from_iter([(0, start.window())]);
+        let mut edges: Vec<[Option<Edge>; 4]> = vec![Default::default()];
+        while let Some((source, vertex)) = pairs.next_unexamined() {
+            for symbol in history.labels(vertex) {
+                let input = symbol.digit() as usize;
+                let target = match &edges[source][input] {
+                    Some(edge) => edge.target,
+                    None => {
+                        let (steps, next) = records.values()[source].read(symbol)?;
+                        let target = records.number(next);
+                        edges.resize_with(records.values().len(), Default::default);
+                        edges[source][input] = Some(Edge { steps, target });
+                        target
+                    }
+                };
+                pairs.number((target, vertex.slide(symbol.into())));
+            }
+        }
+        let records = records.values().to_vec();
+        if let Some(short) = records.iter().find(|it| it.0.lead - (it.0.queue.len() as i32) < -4) {
+            return Err(TransducerError::ShortLead(short.0.into()));
+        }
+        let (pairs, board) = (pairs.values().len(), proof.board().clone());
+        Ok(Transducer { records, edges, pairs, board, opening })
+    }
+
+    /// The edge of the record with index `source` for `symbol`.
+    pub fn edge(&self, source: usize, symbol: Symbol) -> Option<&Edge> {
+        self.edges[source][symbol.digit() as usize].as_ref()
+    }
+
+    /// The number of edges.
+    pub fn edge_count(&self) -> usize {
+        self.edges.iter().flatten().flatten().count()
+    }
+
+    /// The board at the first pause.
+    pub fn paused_board(&self) -> Board {
+        let mut board = self.board.clone();
+        let mut counters = Counters::of(&board);
+        for &step in &self.opening {
+            board.place(counters.place(step) as usize);
+        }
+        board
+    }
+}
+
+impl fmt::Display for TransducerError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unbounded(record) => write!(f, "the record {record} violates Condition 15"),
+            Self::ShortLead(record) => write!(f, "the paused record {record} has z - |Q| < -4"),
+        }
+    }
+}
+
+impl std::error::Error for TransducerError {}
