@@ -32,8 +32,8 @@ pub(crate) fn table(table: &Table) -> Source {
         constant("START_BASE", "u16", table.bases[0] as i64),
         constant("START_LOWER", "u64", table.start.least_row),
         constant("START_UPPER", "u64", table.start.column + table.start.uppers),
-        constant("SEED_SYMBOL_COUNT", "usize", table.seed_symbol_count as i64),
-        bytes("SEED_SYMBOLS", &table.seed_symbols),
+        constant("SEED_SYMBOL_BITS", "u32", 2 * table.seed_symbols.len() as i64),
+        constant("SEED_SYMBOLS", "u64", table.seed_symbols.code() as i64),
         bytes("SEED_ROWS", &table.seed_rows),
         words("ENTRIES", "u64", &table.entries),
         bytes("CODES", &table.codes),
@@ -55,12 +55,10 @@ pub(crate) fn automaton(packed: &Packed) -> Source {
 
 /// The blocks of rows under its states.
 pub(crate) fn blocks(packed: &Packed) -> Source {
-    let items = [
-        constant("BLOCK_SPAN", "usize", Packed::BLOCK_SPAN as i64),
-        words("BLOCK_STARTS", "u16", &packed.block_starts),
-        bytes("BLOCK_CODES", &packed.block_codes),
-    ];
-    source("blocks.rs", AUTOMATON_FILE, items)
+    let len = Literal::usize_unsuffixed(packed.blocks.len());
+    let lines = packed.blocks.iter().map(|codes| Literal::byte_string(codes));
+    let item = quote! { pub static BLOCKS: [CacheLine; #len] = [#(CacheLine(*#lines)),*]; };
+    source("blocks.rs", AUTOMATON_FILE, [item])
 }
 
 fn source<const N: usize>(name: &'static str, origin: &str, items: [TokenStream; N]) -> Source {

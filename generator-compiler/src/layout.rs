@@ -36,40 +36,43 @@ pub mod entry {
 
     /// The base of the successor's class.
     pub const NEXT: Field = Field::first("NEXT", 12);
-    /// How many queens are placed.
-    pub const COUNT: Field = NEXT.then("COUNT", 4);
-    /// Where their codes start.
-    pub const CODES_AT: Field = COUNT.then("CODES_AT", 14);
+    /// Where the codes of the rows start.
+    pub const CODES_AT: Field = NEXT.then("CODES_AT", 11);
     /// How far m moves.
     pub const LOWER_ADVANCE: Field = CODES_AT.then("LOWER_ADVANCE", 5);
     /// How far n + U(n − 1) moves.
     pub const UPPER_ADVANCE: Field = LOWER_ADVANCE.then("UPPER_ADVANCE", 5);
-    /// Their symbols, two bits each, the first one lowest.
-    pub const SYMBOLS: Field = UPPER_ADVANCE.then("SYMBOLS", 24);
+    /// Bits that are not used. They put the next fields where fewer instructions reach them.
+    const SPARE: Field = UPPER_ADVANCE.then("SPARE", 2);
+    /// The new symbols in base four, the newest least significant.
+    pub const SYMBOLS: Field = SPARE.then("SYMBOLS", 24);
+    /// How many bits they take: twice the number of queens placed.
+    pub const SYMBOL_BITS: Field = SYMBOLS.then("SYMBOL_BITS", 5);
     /// All the fields.
-    pub const FIELDS: [Field; 6] = [NEXT, COUNT, CODES_AT, LOWER_ADVANCE, UPPER_ADVANCE, SYMBOLS];
+    pub const FIELDS: [Field; 6] =
+        [NEXT, CODES_AT, LOWER_ADVANCE, UPPER_ADVANCE, SYMBOLS, SYMBOL_BITS];
 
-    const _: () = assert!(SYMBOLS.shift + SYMBOLS.width == u64::BITS);
+    const _: () = assert!(SYMBOL_BITS.shift + SYMBOL_BITS.width == u64::BITS);
 }
 
 /// A state of the automaton in 16 bits, as the edges that lead to it store it.
 pub mod node {
     use super::Field;
 
-    /// The index of the state.
-    pub const STATE: Field = Field::first("STATE", 11);
-    /// Whether the last digit was 1.
-    pub const ENDS_IN_ONE: Field = STATE.then("ENDS_IN_ONE", 1);
     /// δ plus [`OFFSET_BIAS`].
-    pub const OFFSET: Field = ENDS_IN_ONE.then("OFFSET", 3);
+    pub const OFFSET: Field = Field::first("OFFSET", 3);
     /// Whether the queen is upper.
     pub const UPPER: Field = OFFSET.then("UPPER", 1);
+    /// Whether the last digit was 1.
+    pub const ENDS_IN_ONE: Field = UPPER.then("ENDS_IN_ONE", 1);
+    /// The index of the state.
+    pub const STATE: Field = ENDS_IN_ONE.then("STATE", 11);
     /// All the fields.
-    pub const FIELDS: [Field; 4] = [STATE, ENDS_IN_ONE, OFFSET, UPPER];
+    pub const FIELDS: [Field; 4] = [OFFSET, UPPER, ENDS_IN_ONE, STATE];
     /// Added to δ, it leaves no negative number.
     pub const OFFSET_BIAS: i64 = 3;
 
-    const _: () = assert!(UPPER.shift + UPPER.width == u16::BITS);
+    const _: () = assert!(STATE.shift + STATE.width == u16::BITS);
 }
 
 /// A row as one signed byte: an offset from one of two bases, and in its sign, which one.

@@ -27,7 +27,6 @@ mod json;
 pub mod layout;
 pub mod numbering;
 pub mod offsets;
-mod pool;
 pub mod table;
 pub mod transducer;
 pub mod word;

@@ -1,8 +1,7 @@
 //! The proved automaton in the forms that the runtime reads.
 
 use super::{Proved, StateId, shift};
-use crate::layout::{DoesNotFit, code, node, within};
-use crate::pool::Pool;
+use crate::layout::{DoesNotFit, code, node};
 
 /// How many digits one lookup in the wide table reads. They can have eight values.
 const STRIDE: usize = 4;
@@ -19,17 +18,12 @@ pub struct Packed {
     pub edges: Vec<[u16; 2]>,
     /// For each state, the nodes four levels below it.
     pub strides: Vec<[u16; 8]>,
-    /// For each state, where its block starts.
-    pub block_starts: Vec<u16>,
-    /// The rows of the blocks, as [codes](code) on the bases S(n) and S(n) − n of their first
-    /// columns.
-    pub block_codes: Vec<u8>,
+    /// For each state, the rows of its block as [codes](code) on the bases S(n) and S(n) − n of
+    /// the first column; then zeros, to fill a cache line.
+    pub blocks: Vec<[u8; 64]>,
 }
 
 impl Packed {
-    /// How many codes can be read from the start of any block.
-    pub const BLOCK_SPAN: usize = 60;
-
     /// Packs the automaton.
     pub fn new(proved: &Proved) -> Result<Packed, DoesNotFit> {
         let automaton = proved.automaton();
@@ -45,24 +39,21 @@ impl Packed {
         let nodes = ids.clone().map(pack).collect::<Result<Vec<u16>, DoesNotFit>>()?;
         let below = |id: StateId, levels: usize| automaton.descendants(&[id], levels);
 
-        let shifts: Vec<u64> = (0..Packed::BLOCK_SPAN as u64).map(shift).collect();
+        let shifts: [u64; 64] = std::array::from_fn(|column| shift(column as u64));
         let block = |id: StateId| {
-            let row_code = |(column, id): (usize, StateId)| {
+            let mut codes = [0; 64];
+            for (column, id) in below(id, BLOCK_LEVELS).into_iter().enumerate() {
                 let output = states[id].output;
-                code::of(output.upper, output.row(column as i64, shifts[column] as i64))
-            };
-            below(id, BLOCK_LEVELS).into_iter().enumerate().map(row_code).collect()
+                let row = output.row(column as i64, shifts[column] as i64);
+                codes[column] = code::of(output.upper, row)?;
+            }
+            Ok(codes)
         };
-        let blocks = ids.clone().map(block).collect::<Result<Vec<Vec<u8>>, DoesNotFit>>()?;
-        let pool = Pool::new(&blocks, Packed::BLOCK_SPAN);
-        let start = |&at: &usize| Ok(within("a block's start", at as i64, 0..=0xffff)? as u16);
-
         Ok(Packed {
             start: nodes[0],
             edges: ids.clone().map(|id| padded(&below(id, 1), &nodes)).collect(),
-            strides: ids.map(|id| padded(&below(id, STRIDE), &nodes)).collect(),
-            block_starts: pool.starts.iter().map(start).collect::<Result<_, DoesNotFit>>()?,
-            block_codes: pool.bytes,
+            strides: ids.clone().map(|id| padded(&below(id, STRIDE), &nodes)).collect(),
+            blocks: ids.map(block).collect::<Result<_, DoesNotFit>>()?,
         })
     }
 }

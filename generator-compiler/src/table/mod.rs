@@ -3,6 +3,7 @@
 mod classes;
 mod pack;
 mod paths;
+mod pool;
 
 use std::fmt;
 

@@ -3,17 +3,17 @@
 use std::cmp::Reverse;
 
 use super::classes::Responses;
+use super::pool::Pool;
 use super::{Classes, Path, TableError};
 use crate::calculation::Queen;
 use crate::layout::{DoesNotFit, code, entry, within};
-use crate::pool::Pool;
 use crate::transducer::{Counters, Step, Transducer};
-use crate::word::{Symbol, Word};
+use crate::word::Word;
 
 /// The most queens that one entry places.
 pub const MOST_STEPS: usize = 12;
 
-/// The fewest: with three, two lookups complete a byte (Section 7.4).
+/// The fewest queens in an entry: with three, two lookups complete a byte (Section 7.4).
 const FEWEST_STEPS: usize = 3;
 
 /// The table, and all else that a chain of copies starts from.
@@ -27,10 +27,8 @@ pub struct Table {
     pub bases: Vec<usize>,
     /// The rows before the first pause.
     pub seed_rows: Vec<u8>,
-    /// The symbols from the start to the first pause, four to a byte.
-    pub seed_symbols: Vec<u8>,
-    /// How many symbols those are.
-    pub seed_symbol_count: usize,
+    /// The symbols from the start to the first pause.
+    pub seed_symbols: Word,
     /// The counters at the first pause.
     pub start: Counters,
 }
@@ -50,7 +48,9 @@ impl Table {
                 strings.push(codes);
             }
         }
-        let pool = Pool::new(&strings, MOST_STEPS.next_power_of_two());
+        // Padded so that no value of the field can lead a read out of bounds.
+        let mut pool = Pool::new(&strings);
+        pool.bytes.resize((1 << entry::CODES_AT.width) + MOST_STEPS.next_power_of_two(), 0);
         let mut entries = Vec::new();
         for ((slot, bits), start) in drafts.into_iter().zip(pool.starts) {
             entries.resize(entries.len().max(slot + 1), 0);
@@ -68,21 +68,19 @@ impl Table {
             17..=17,
         )?;
         let seed_row = |&row: &usize| within("a seed row", row as i64, 0..=127).map(|it| it as u8);
-        let seed_byte = |steps: &[Step]| pack(steps.iter().map(|step| step.symbol)) as u8;
         Ok(Table {
             entries,
             codes: pool.bytes,
             bases: (0..transducer.records.len()).map(|record| bases[classes.of(record)]).collect(),
             seed_rows: board.rows().iter().map(seed_row).collect::<Result<_, _>>()?,
-            seed_symbols: transducer.opening.chunks(4).map(seed_byte).collect(),
-            seed_symbol_count: transducer.opening.len(),
+            seed_symbols: transducer.opening.iter().map(|step| step.symbol).collect(),
             start: Counters::of(&board),
         })
     }
 
     /// The size of the static data, in bytes.
     pub fn size(&self) -> usize {
-        8 * self.entries.len() + self.codes.len() + self.seed_rows.len() + self.seed_symbols.len()
+        8 * self.entries.len() + self.codes.len() + self.seed_rows.len() + size_of::<u64>()
     }
 }
 
@@ -111,19 +109,19 @@ fn encode(steps: &[Step]) -> Result<(u64, Vec<u8>), DoesNotFit> {
     let mut moved = Counters::default();
     let codes = steps.iter().map(|&step| code::of(step.queen == Queen::Upper, moved.place(step)));
     let codes = codes.collect::<Result<_, _>>()?;
-    let bits = entry::COUNT.put(count)?
+    let bits = entry::SYMBOL_BITS.put(2 * count)?
         | entry::LOWER_ADVANCE.put(moved.least_row)?
         | entry::UPPER_ADVANCE.put(moved.column + moved.uppers)?
-        | entry::SYMBOLS.put(pack(steps.iter().map(|step| step.symbol)))?;
+        | entry::SYMBOLS.put(symbols(steps))?;
     Ok((bits, codes))
 }
 
 /// Four symbols as the byte that copies pass.
 fn byte(input: Word) -> usize {
-    pack(input.symbols()) as usize
+    input.code() as usize
 }
 
-/// Symbols at two bits each, the first one lowest.
-fn pack(symbols: impl DoubleEndedIterator<Item = Symbol>) -> u32 {
-    symbols.rev().fold(0, |bits, symbol| bits << 2 | u32::from(symbol.digit()))
+/// The symbols of `steps` in base four, the newest least significant.
+fn symbols(steps: &[Step]) -> u32 {
+    steps.iter().map(|step| step.symbol).collect::<Word>().code() as u32
 }

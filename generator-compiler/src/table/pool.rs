@@ -2,15 +2,15 @@
 
 /// Strings of codes in one array. A string that begins another shares its bytes.
 #[derive(Clone, Debug)]
-pub(crate) struct Pool {
+pub(super) struct Pool {
     pub bytes: Vec<u8>,
     /// Where each string starts, in the order given.
     pub starts: Vec<usize>,
 }
 
 impl Pool {
-    /// Stores `strings`, padded so that `width` bytes can be read from the start of each.
-    pub fn new(strings: &[Vec<u8>], width: usize) -> Pool {
+    /// Stores `strings`.
+    pub fn new(strings: &[Vec<u8>]) -> Pool {
         // In decreasing order, a string comes right after one of those that it begins.
         let mut order: Vec<usize> = (0..strings.len()).collect();
         order.sort_by(|&a, &b| strings[b].cmp(&strings[a]));
@@ -23,7 +23,6 @@ impl Pool {
             }
             pool.starts[index] = start;
         }
-        pool.bytes.resize(pool.bytes.len().max(start + width), 0);
         pool
     }
 }
