@@ -1,0 +1,130 @@
+//! Exact arithmetic with the golden ratio.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Neg, Sub};
+
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+
+/// The real number a + bφ, for integers a and b.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Golden {
+    a: BigInt,
+    b: BigInt,
+}
+
+/// Which way a number is rounded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    /// Towards −∞.
+    Down,
+    /// To the nearest.
+    Nearest,
+    /// Towards +∞.
+    Up,
+}
+
+impl Golden {
+    /// `a` + `b`·φ.
+    pub fn new(a: impl Into<BigInt>, b: impl Into<BigInt>) -> Golden {
+        Golden { a: a.into(), b: b.into() }
+    }
+
+    /// q − nφ for an upper queen (n, q), and q − n/φ for any other.
+    pub fn deviation(column: impl Into<BigInt>, row: impl Into<BigInt>) -> Golden {
+        let (column, row) = (column.into(), row.into());
+        Golden { a: if row > column { row } else { row + &column }, b: -column }
+    }
+
+    /// This number divided by φ, which is to multiply it by φ − 1.
+    pub fn over_phi(&self) -> Golden {
+        Golden { a: &self.b - &self.a, b: self.a.clone() }
+    }
+
+    /// The greatest integer that is not above this number, which is (2a + b + b√5)/2.
+    pub fn floor(&self) -> BigInt {
+        let root = (&self.b * &self.b * 5u8).sqrt();
+        let b_root_five = if self.b.sign() == Sign::Minus { -root - 1u8 } else { root };
+        (&self.a * 2u8 + &self.b + b_root_five) >> 1
+    }
+
+    /// This number with `places` decimals.
+    pub fn decimal(&self, places: u32, rounding: Rounding) -> String {
+        let unit = BigInt::from(10).pow(places);
+        let times = |factor: BigInt| Golden { a: &self.a * &factor, b: &self.b * &factor };
+        let scaled = match rounding {
+            Rounding::Down => times(unit.clone()).floor(),
+            Rounding::Nearest => (times(&unit * 2u8).floor() + 1u8) >> 1,
+            Rounding::Up => -times(-&unit).floor(),
+        };
+        let sign = if scaled.sign() == Sign::Minus { "-" } else { "" };
+        let (whole, fraction) = scaled.magnitude().div_rem(unit.magnitude());
+        format!("{sign}{whole}.{fraction:0width$}", width = places as usize)
+    }
+}
+
+impl Ord for Golden {
+    /// Twice the difference is x + y√5, and has the sign of the term with the greater square.
+    fn cmp(&self, other: &Golden) -> Ordering {
+        let y = &self.b - &other.b;
+        let x = (&self.a - &other.a) * 2u8 + &y;
+        let leading = if &x * &x > &y * &y * 5u8 { x } else { y };
+        leading.sign().cmp(&Sign::NoSign)
+    }
+}
+
+impl PartialOrd for Golden {
+    fn partial_cmp(&self, other: &Golden) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Add for Golden {
+    type Output = Golden;
+
+    fn add(self, other: Golden) -> Golden {
+        Golden { a: self.a + other.a, b: self.b + other.b }
+    }
+}
+
+impl Neg for Golden {
+    type Output = Golden;
+
+    fn neg(self) -> Golden {
+        Golden { a: -self.a, b: -self.b }
+    }
+}
+
+impl Sub for Golden {
+    type Output = Golden;
+
+    fn sub(self, other: Golden) -> Golden {
+        self + -other
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn decimals_round_each_way() {
+        let ways = [Rounding::Down, Rounding::Nearest, Rounding::Up];
+        let decimals = |a, b| ways.map(|rounding| Golden::new(a, b).decimal(4, rounding));
+        assert_eq!(decimals(0, 1), ["1.6180", "1.6180", "1.6181"]);
+        assert_eq!(decimals(1, -1), ["-0.6181", "-0.6180", "-0.6180"]);
+        assert_eq!(decimals(-8, 5), ["0.0901", "0.0902", "0.0902"]);
+        assert_eq!(decimals(-3, 0), ["-3.0000"; 3]);
+    }
+
+    #[test]
+    fn powers_of_one_over_phi_stay_in_order_far_past_any_float() {
+        let mut power = Golden::new(1, 0);
+        for _ in 0..2000 {
+            let next = power.over_phi();
+            assert!(Golden::default() < next && next < power);
+            assert_eq!([next.floor(), (-next.clone()).floor()], [0.into(), (-1).into()]);
+            power = next;
+        }
+    }
+}
