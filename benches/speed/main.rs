@@ -1,0 +1,150 @@
+//! Every figure of `docs/performance.md` that concerns the library.
+//!
+//! `cargo bench` runs all parts, in about three minutes; `cargo bench -- fill` runs one.
+
+mod knuth;
+mod race;
+mod stores;
+
+use std::hint::black_box;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::process::Command;
+use std::{env, fs};
+
+use knuth::Knuth;
+use race::{contender, race};
+
+const ROWS: u64 = 100_000_000;
+const FAR: u64 = 1_000_000_000_000_000_000;
+const PEAK_OF: &str = "QUEENS_BENCH_PEAK_OF";
+
+fn main() {
+    if let Ok(method) = env::var(PEAK_OF) {
+        return print_own_peak(&method);
+    }
+    let parts: [(&str, fn()); 5] =
+        [("stream", stream), ("row", row), ("fill", fill), ("memory", memory), ("flat", flat)];
+    let chosen: Vec<String> = env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
+    for (name, part) in parts {
+        if chosen.is_empty() || chosen.iter().any(|arg| arg == name) {
+            part();
+        }
+    }
+}
+
+const CHECKSUM_START: u64 = 14_695_981_039_346_656_037;
+
+fn checksum(hash: u64, row: u64) -> u64 {
+    (hash ^ row).wrapping_mul(1_099_511_628_211)
+}
+
+/// Folds the first `count` of `rows` in a plain `for` loop.
+#[inline(always)]
+fn by_loop(rows: impl Iterator<Item = u64>, count: u64, step: impl Fn(u64, u64) -> u64) -> u64 {
+    let mut folded = CHECKSUM_START;
+    for row in rows.take(black_box(count) as usize) {
+        folded = step(folded, row);
+    }
+    folded
+}
+
+/// The same through `Rows::fold`, which `take` does not call and which only unwinding can stop.
+fn by_fold(count: u64, step: impl Fn(u64, u64) -> u64) -> u64 {
+    let fold = || {
+        queens::rows().fold((CHECKSUM_START, count), |(folded, left), row| match left {
+            0 => resume_unwind(Box::new(folded)),
+            _ => (step(folded, row), left - 1),
+        })
+    };
+    *catch_unwind(AssertUnwindSafe(fold)).unwrap_err().downcast().unwrap()
+}
+
+fn knuth(count: u64) -> Knuth {
+    Knuth::new(black_box(count) as usize)
+}
+
+fn stream() {
+    fn against_knuth(title: &str, step: impl Fn(u64, u64) -> u64 + Copy) {
+        let results = race(
+            title,
+            [
+                contender("Knuth's method, packed", ROWS, || by_loop(knuth(ROWS), ROWS, step)),
+                contender("rows()", ROWS, || by_loop(queens::rows(), ROWS, step)),
+                contender("rows().fold", ROWS, || by_fold(ROWS, step)),
+                contender("rows_from(0)", ROWS, || by_loop(queens::rows_from(0), ROWS, step)),
+            ],
+        );
+        assert_eq!(results, [results[0]; 4], "the methods disagree");
+    }
+    race(
+        "The floor",
+        [contender("the checksum of 0, 1, 2, ...", ROWS, || by_loop(0.., ROWS, checksum))],
+    );
+    against_knuth("The checksum of 10^8 rows", checksum);
+    against_knuth("The sum of 10^8 rows", u64::wrapping_add);
+}
+
+fn row() {
+    const CALLS: u64 = 2_000_000;
+    // Each column depends on the last answer, so the calls cannot overlap.
+    let at_random = |lookup: fn(u64) -> Option<u64>| {
+        let next = |hash: u64, _| checksum(hash.rotate_left(29), lookup(hash >> 1).unwrap_or(1));
+        (0..CALLS).fold(CHECKSUM_START, next)
+    };
+    race(
+        "One answer at a random 63-bit number",
+        [
+            contender("a row of Knuth's method", ROWS, || by_loop(knuth(ROWS), ROWS, checksum)),
+            contender("row", CALLS, || at_random(queens::row)),
+            contender("column", CALLS, || at_random(queens::column)),
+        ],
+    );
+}
+
+fn fill() {
+    const TOTAL: u64 = 1 << 26;
+    for len in [256, 1 << 14, 1 << 24] {
+        let buffer = std::cell::RefCell::new(vec![1; len]);
+        let calls = |write: fn(u64, &mut [u64])| {
+            let buffer = &mut buffer.borrow_mut()[..];
+            for start in (FAR..FAR + TOTAL).step_by(len) {
+                write(start, black_box(buffer));
+            }
+            buffer[0]
+        };
+        race(
+            &format!("{len} rows a call from column 10^18, one buffer"),
+            [
+                contender("a bare store loop", TOTAL, || calls(|at, out| stores::store(out, at))),
+                contender("fill", TOTAL, || calls(|at, out| _ = queens::fill(at, out))),
+            ],
+        );
+    }
+}
+
+fn flat() {
+    let first =
+        |name, count| contender(name, count, move || by_loop(queens::rows(), count, checksum));
+    race(
+        "The checksum by rows(), further and further",
+        [first("10^8 rows", ROWS), first("10^9 rows", 10 * ROWS), first("10^10 rows", 100 * ROWS)],
+    );
+}
+
+fn memory() {
+    println!("\nPeak resident memory of a process that folds 10^8 rows");
+    for method in ["Knuth's method, packed", "rows()"] {
+        let child = Command::new(env::current_exe().unwrap()).env(PEAK_OF, method).status();
+        assert!(child.unwrap().success());
+    }
+}
+
+fn print_own_peak(method: &str) {
+    black_box(match method {
+        "rows()" => by_loop(queens::rows(), ROWS, checksum),
+        _ => by_loop(knuth(ROWS), ROWS, checksum),
+    });
+    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
+    println!("  {method:<50}{:>10}", peak.map_or("not known on this system", str::trim));
+}

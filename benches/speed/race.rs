@@ -1,0 +1,60 @@
+//! Times contenders in turns, so that a change in the machine's speed meets them all alike.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+/// A race goes on until it has had this many rounds and this much time.
+const ROUNDS: usize = 3;
+const TIME: Duration = Duration::from_secs(8);
+
+/// A named piece of work.
+pub struct Contender<'a> {
+    name: &'static str,
+    rows: u64,
+    work: Box<dyn FnMut() -> u64 + 'a>,
+}
+
+/// `work` makes `rows` rows, and returns something that depends on them all.
+pub fn contender<'a>(
+    name: &'static str,
+    rows: u64,
+    work: impl FnMut() -> u64 + 'a,
+) -> Contender<'a> {
+    Contender { name, rows, work: Box::new(work) }
+}
+
+/// Prints each contender's median time for a row, and the median over the rounds of its ratio to
+/// the first one's. Returns their results.
+pub fn race<const N: usize>(title: &str, mut contenders: [Contender; N]) -> [u64; N] {
+    let (start, mut rounds) = (Instant::now(), Vec::new());
+    while rounds.len() < ROUNDS || start.elapsed() < TIME {
+        rounds.push(contenders.each_mut().map(Contender::run));
+    }
+    println!("\n{title:<52}{:>10}{:>10}{:>10}", "ns a row", "time", "speed");
+    for (index, Contender { name, .. }) in contenders.iter().enumerate() {
+        let time = median(rounds.iter().map(|laps| laps[index].nanoseconds));
+        let ratio = median(rounds.iter().map(|laps| laps[index].nanoseconds / laps[0].nanoseconds));
+        println!("  {name:<50}{time:>10.3}{ratio:>9.2}x{:>9.2}x", 1.0 / ratio);
+    }
+    rounds[0].each_ref().map(|lap| lap.result)
+}
+
+/// One run of a contender.
+struct Lap {
+    nanoseconds: f64,
+    result: u64,
+}
+
+impl Contender<'_> {
+    fn run(&mut self) -> Lap {
+        let start = Instant::now();
+        let result = black_box((self.work)());
+        Lap { nanoseconds: start.elapsed().as_secs_f64() * 1e9 / self.rows as f64, result }
+    }
+}
+
+fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}

@@ -1,0 +1,38 @@
+//! Any row at once, by the automaton that `build.rs` proved.
+//!
+//! It reads a column n in Zeckendorf digits (weights 1, 2, 3, 5, 8, …; no two adjacent ones).
+//! Its last state gives a side and a small offset δ. With S(n) for n with a digit 0 appended,
+//! an upper queen's row is S(n) + δ, and a lower queen's is S(n) − n + δ.
+
+mod digits;
+mod node;
+mod placement;
+mod rows_from;
+mod walk;
+
+use digits::Digits;
+pub(crate) use digits::STRIDES;
+pub(crate) use node::Node;
+pub use placement::{NotZeckendorf, Placement, placement};
+pub use rows_from::{RowsFrom, rows_from};
+pub(crate) use walk::Walk;
+
+use crate::LAST_COLUMN;
+
+/// The row q_n of the queen in `column`, or `None` past [`LAST_COLUMN`].
+///
+/// ```
+/// const FAR: Option<u64> = queens::row(1_000_000_000_000_000_000);
+/// assert_eq!(FAR, Some(1_618_033_988_749_894_848));
+/// ```
+pub const fn row(column: u64) -> Option<u64> {
+    if column > LAST_COLUMN {
+        return None;
+    }
+    let (mut digits, mut node, mut read) = (Digits::of(column), Node::START, 0);
+    while read < STRIDES {
+        node = node.stride(digits.next_stride());
+        read += 1;
+    }
+    Some(node.row(column, digits.lower_base))
+}

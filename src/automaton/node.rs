@@ -1,0 +1,123 @@
+//! A state of the automaton, and its edges.
+
+use super::digits::STRIDE_WEIGHTS;
+use crate::generated::automaton::{
+    EDGES, ENDS_IN_ONE, OFFSET, OFFSET_BIAS, START, STATE, STRIDES, UPPER,
+};
+
+/// Whether to spend 26 KiB on a table that reads four digits at once. Firmware and wasm do not.
+const WIDE: bool = cfg!(all(target_pointer_width = "64", any(unix, windows)));
+
+/// A state, with all that is known of the columns that end in it.
+#[derive(Clone, Copy)]
+pub struct Node(u16);
+
+impl Node {
+    pub const START: Node = Node(START);
+
+    /// The index of the state.
+    #[inline]
+    pub const fn state(self) -> usize {
+        STATE.of(self.0 as u64) as usize
+    }
+
+    /// Whether the last digit was 1, so that the next cannot be.
+    #[inline]
+    pub const fn ends_in_one(self) -> bool {
+        ENDS_IN_ONE.of(self.0 as u64) != 0
+    }
+
+    /// Whether the queen is upper.
+    #[inline]
+    pub const fn is_upper(self) -> bool {
+        UPPER.of(self.0 as u64) != 0
+    }
+
+    /// δ.
+    #[inline]
+    pub const fn offset(self) -> i8 {
+        OFFSET.of(self.0 as u64) as i8 - OFFSET_BIAS
+    }
+
+    /// The row of `column`, which ends in this state and has S(n) − n = `lower_base`.
+    #[inline]
+    pub const fn row(self, column: u64, lower_base: u64) -> u64 {
+        let base = lower_base.wrapping_add(self.is_upper() as u64 * column);
+        base.wrapping_add_signed(self.offset() as i64)
+    }
+
+    /// The node after one more digit.
+    #[inline]
+    pub const fn step(self, one: bool) -> Node {
+        Node::find(&EDGES, 2 * self.state() + one as usize)
+    }
+
+    /// How many values the next four digits can have.
+    #[inline]
+    pub const fn fan(self) -> u8 {
+        if self.ends_in_one() { 5 } else { 8 }
+    }
+
+    /// The node after four more digits, which have this value.
+    #[inline]
+    pub const fn stride(self, value: u8) -> Node {
+        if WIDE {
+            Node::find(&STRIDES, 8 * self.state() + value as usize)
+        } else {
+            self.four_steps(value)
+        }
+    }
+
+    /// The nodes after each value of four more digits; those past the fan have no meaning.
+    #[inline]
+    pub fn strides(self) -> [Node; 8] {
+        if WIDE {
+            let row = STRIDES.get(8 * self.state()..).and_then(<[u16]>::first_chunk);
+            row.unwrap_or(&[START; 8]).map(Node)
+        } else {
+            core::array::from_fn(|value| self.four_steps(value as u8))
+        }
+    }
+
+    /// How many values the next eight digits can have.
+    #[inline]
+    pub const fn block_len(self) -> usize {
+        if self.ends_in_one() { 34 } else { 55 }
+    }
+
+    #[inline]
+    const fn four_steps(mut self, mut value: u8) -> Node {
+        let mut place = 0;
+        while place < STRIDE_WEIGHTS.len() {
+            let one = value >= STRIDE_WEIGHTS[place];
+            value -= one as u8 * STRIDE_WEIGHTS[place];
+            (self, place) = (self.step(one), place + 1);
+        }
+        self
+    }
+
+    /// Every edge leads to a state; the fallback only keeps a panic out of the program.
+    #[inline]
+    const fn find(table: &[u16], index: usize) -> Node {
+        if index < table.len() { Node(table[index]) } else { Node::START }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_wide_table_agrees_with_the_packed_one() {
+        for node in EDGES.map(Node) {
+            for value in 0..node.fan() {
+                assert_eq!(STRIDES[8 * node.state() + value as usize], node.four_steps(value).0);
+            }
+        }
+    }
+
+    #[test]
+    fn the_packed_automaton_is_under_7_kib() {
+        assert_eq!(size_of_val(&EDGES), 1632 * 4);
+    }
+}

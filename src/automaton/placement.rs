@@ -1,0 +1,80 @@
+//! The automaton on digits that the caller supplies, for columns of any size.
+
+use core::fmt;
+
+use super::Node;
+
+/// Where the queen of a column n stands, in terms of S(n): the number whose Zeckendorf digits
+/// are those of n and then a 0. It is also ⌊(n + 1)φ⌋ − 1.
+///
+/// ```
+/// use queens::Placement;
+///
+/// // 4 is 101, so S(4) is 1010, which is 7. The row is 7 − 4 + 0.
+/// assert_eq!(queens::placement([true, false, true]), Ok(Placement::Lower { offset: 0 }));
+/// assert_eq!(queens::row(4), Some(3));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Placement {
+    /// Above the main diagonal, in row S(n) + `offset`.
+    Upper {
+        /// From −1 to 1.
+        offset: i8,
+    },
+    /// Below it, or at the origin, in row S(n) − n + `offset`.
+    Lower {
+        /// From −3 to 4.
+        offset: i8,
+    },
+}
+
+/// The error of [`placement`]: two adjacent digits are ones.
+///
+/// ```
+/// let error: queens::NotZeckendorf = queens::placement([true, true]).unwrap_err();
+/// assert_eq!(error.to_string(), "not Zeckendorf digits: two adjacent ones");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct NotZeckendorf;
+
+/// The queen of the column with these Zeckendorf digits, however many they are.
+///
+/// The digits come most significant first, `true` for 1. From the last one back they weigh
+/// 1, 2, 3, 5, 8, and so on. Leading zeros do no harm, and no digits at all are column 0.
+///
+/// # Errors
+///
+/// [`NotZeckendorf`] if two adjacent digits are ones.
+///
+/// ```
+/// use queens::Placement;
+///
+/// // 6 = 5 + 1 is 1001, and S(6) = 8 + 2 is 10010.
+/// let digits = "1001".chars().map(|digit| digit == '1');
+/// let row = match queens::placement(digits)? {
+///     Placement::Upper { offset } => 10 + offset,
+///     Placement::Lower { offset } => 10 - 6 + offset,
+/// };
+/// assert_eq!(row, 10);
+/// # Ok::<(), queens::NotZeckendorf>(())
+/// ```
+pub fn placement(digits: impl IntoIterator<Item = bool>) -> Result<Placement, NotZeckendorf> {
+    let mut node = Node::START;
+    for one in digits {
+        if one && node.ends_in_one() {
+            return Err(NotZeckendorf);
+        }
+        node = node.step(one);
+    }
+    let offset = node.offset();
+    Ok(if node.is_upper() { Placement::Upper { offset } } else { Placement::Lower { offset } })
+}
+
+impl fmt::Display for NotZeckendorf {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("not Zeckendorf digits: two adjacent ones")
+    }
+}
+
+impl core::error::Error for NotZeckendorf {}

@@ -1,0 +1,100 @@
+//! The x86-64 kernel: widen four codes, let their signs blend the bases, add, store.
+//!
+//! This is the crate's only unsafe code. Its safe twin is [`Portable`](super::Portable).
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::*;
+use core::sync::atomic::{AtomicU8, Ordering};
+
+use super::{Block, Kernel, Room, fill_by};
+use crate::code::Bases;
+use crate::generated::blocks::CacheLine;
+
+/// Proof that the processor and the operating system support AVX2.
+#[derive(Clone, Copy)]
+pub struct Avx2(());
+
+impl Avx2 {
+    /// Asks the processor, once.
+    #[inline]
+    pub fn detect() -> Option<Avx2> {
+        const UNKNOWN: u8 = 2;
+        static SUPPORTED: AtomicU8 = AtomicU8::new(UNKNOWN);
+        if SUPPORTED.load(Ordering::Relaxed) == UNKNOWN {
+            SUPPORTED.store(is_supported().into(), Ordering::Relaxed);
+        }
+        (SUPPORTED.load(Ordering::Relaxed) == 1).then_some(Avx2(()))
+    }
+
+    #[inline]
+    pub fn fill(self, start: u64, out: &mut [u64]) {
+        // SAFETY: `self` exists, so AVX2 is supported.
+        unsafe { fill(self, start, out) }
+    }
+}
+
+#[cold]
+fn is_supported() -> bool {
+    const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
+    const XMM_AND_YMM_STATE: u64 = 1 << 1 | 1 << 2;
+    const AVX2: u32 = 1 << 5;
+    // SAFETY: every x86-64 processor has CPUID, and XGETBV is run only once OSXSAVE is seen.
+    unsafe {
+        __cpuid(0).eax >= 7
+            && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
+            && _xgetbv(0) & XMM_AND_YMM_STATE == XMM_AND_YMM_STATE
+            && __cpuid_count(7, 0).ebx & AVX2 != 0
+    }
+}
+
+/// # Safety
+///
+/// AVX2 must be supported.
+#[target_feature(enable = "avx2")]
+unsafe fn fill(kernel: Avx2, start: u64, out: &mut [u64]) {
+    fill_by(kernel, start, out);
+}
+
+impl Kernel for Avx2 {
+    #[inline(always)]
+    fn write(&self, Block { bases, codes, is_long }: Block, room: &mut Room) {
+        // A store across two cache lines costs double, so only the first may be unaligned.
+        let aligned = (room.as_ptr().addr() / 8).wrapping_neg() % 4;
+        // SAFETY: `self` exists, so AVX2 is supported.
+        unsafe {
+            expand(bases, &codes[..4], &mut room[..4]);
+            let (codes, room) = (&codes[aligned..], &mut room[aligned..]);
+            expand(bases, &codes[..36], &mut room[..36]);
+            if is_long {
+                expand(bases, &codes[36..56], &mut room[36..56]);
+            }
+        }
+    }
+
+    /// The rows that are written push the codes out of the first cache.
+    #[inline(always)]
+    fn expect(&self, codes: *const CacheLine) {
+        // SAFETY: a prefetch reads nothing, whatever the address.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(codes.cast()) }
+    }
+}
+
+/// Writes the rows of `codes`, four at a time.
+///
+/// # Safety
+///
+/// AVX2 must be supported.
+#[inline(always)]
+unsafe fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
+    for (codes, out) in codes.chunks_exact(4).zip(out.chunks_exact_mut(4)) {
+        // SAFETY: AVX2 is supported, and the two chunks hold four codes and four rows.
+        unsafe {
+            let upper = _mm256_castsi256_pd(_mm256_set1_epi64x(bases.upper as i64));
+            let lower = _mm256_castsi256_pd(_mm256_set1_epi64x(bases.lower as i64));
+            let codes = _mm256_cvtepi8_epi64(_mm_loadu_si32(codes.as_ptr()));
+            let base = _mm256_blendv_pd(upper, lower, _mm256_castsi256_pd(codes));
+            let rows = _mm256_add_epi64(_mm256_castpd_si256(base), codes);
+            _mm256_storeu_si256(out.as_mut_ptr().cast(), rows);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! Rows in bulk, a block at a time.
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
+mod avx2;
+mod blocks;
+#[cfg(test)]
+mod tests;
+
+use blocks::{Block, Kernel, Room, expand, fill_by};
+
+use crate::columns_from;
+
+/// Writes the rows of the columns from `start` on to `out`, and returns how many.
+///
+/// That is all of `out`, unless [`LAST_COLUMN`](crate::LAST_COLUMN) comes first; then the rest of
+/// `out` is left as it was. This is the fastest way to many rows, best with a few thousand to a
+/// call, in a buffer that is reused.
+///
+/// ```
+/// let mut rows = [0; 4];
+/// assert_eq!(queens::fill(3, &mut rows), 4);
+/// assert_eq!(rows, [1, 3, 8, 10]);
+/// assert_eq!(queens::fill(queens::LAST_COLUMN, &mut rows), 1);
+/// ```
+pub fn fill(start: u64, out: &mut [u64]) -> usize {
+    let len = columns_from(start).min(out.len() as u64) as usize;
+    let out = out.get_mut(..len).unwrap_or_default();
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
+    if let Some(kernel) = avx2::Avx2::detect() {
+        kernel.fill(start, out);
+        return len;
+    }
+    fill_by(Portable, start, out);
+    len
+}
+
+/// The kernel for every target. The compiler vectorises it where it can.
+struct Portable;
+
+impl Kernel for Portable {
+    #[inline(always)]
+    fn write(&self, Block { bases, codes, is_long }: Block, room: &mut Room) {
+        expand(bases, &codes[..36], room);
+        if is_long {
+            expand(bases, &codes[36..56], &mut room[36..]);
+        }
+    }
+}

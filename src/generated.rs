@@ -1,0 +1,38 @@
+//! What `build.rs` wrote: tables, and the layouts that the compiler's `layout` module defines.
+
+/// A run of bits in a packed word.
+#[derive(Clone, Copy)]
+pub struct Field {
+    shift: u32,
+    width: u32,
+}
+
+impl Field {
+    /// This field of `word`.
+    #[inline]
+    pub const fn of(self, word: u64) -> u32 {
+        (word >> self.shift) as u32 & ((1 << self.width) - 1)
+    }
+}
+
+pub mod code {
+    include!(concat!(env!("OUT_DIR"), "/code.rs"));
+}
+
+pub mod table {
+    use super::Field;
+    include!(concat!(env!("OUT_DIR"), "/table.rs"));
+}
+
+pub mod automaton {
+    use super::Field;
+    include!(concat!(env!("OUT_DIR"), "/automaton.rs"));
+}
+
+pub mod blocks {
+    /// Bytes that one read from memory brings.
+    #[repr(align(64))]
+    pub struct CacheLine(pub [u8; 64]);
+
+    include!(concat!(env!("OUT_DIR"), "/blocks.rs"));
+}
