@@ -36,6 +36,12 @@ impl Golden {
         Golden { a: if row > column { row } else { row + &column }, b: -column }
     }
 
+    /// This number times a whole one.
+    pub fn times(&self, factor: impl Into<BigInt>) -> Golden {
+        let factor = factor.into();
+        Golden { a: &self.a * &factor, b: &self.b * &factor }
+    }
+
     /// This number divided by φ, which is to multiply it by φ − 1.
     pub fn over_phi(&self) -> Golden {
         Golden { a: &self.b - &self.a, b: self.a.clone() }
@@ -51,11 +57,10 @@ impl Golden {
     /// This number with `places` decimals.
     pub fn decimal(&self, places: u32, rounding: Rounding) -> String {
         let unit = BigInt::from(10).pow(places);
-        let times = |factor: BigInt| Golden { a: &self.a * &factor, b: &self.b * &factor };
         let scaled = match rounding {
-            Rounding::Down => times(unit.clone()).floor(),
-            Rounding::Nearest => (times(&unit * 2u8).floor() + 1u8) >> 1,
-            Rounding::Up => -times(-&unit).floor(),
+            Rounding::Down => self.times(unit.clone()).floor(),
+            Rounding::Nearest => (self.times(&unit * 2u8).floor() + 1u8) >> 1,
+            Rounding::Up => -self.times(-&unit).floor(),
         };
         let sign = if scaled.sign() == Sign::Minus { "-" } else { "" };
         let (whole, fraction) = scaled.magnitude().div_rem(unit.magnitude());

@@ -1,0 +1,180 @@
+//! The extreme deviations of a stretch, exactly.
+//!
+//! Every decision is made in Z\[φ\]. A fixed-point estimate with a known error only passes over
+//! the queens that are certainly between the extremes so far and inside Knuth's range.
+
+use std::hint::select_unpredictable;
+use std::sync::LazyLock;
+
+use queens_theorems::claims::deviations::{KNUTH_RANGES, one_based_shifts};
+use queens_theorems::golden::Golden;
+
+use crate::stretch::PIECE;
+
+/// Estimates are in units of 2^−POINT.
+const POINT: u32 = 40;
+
+/// 2^128/φ, rounded down.
+const ONE_OVER_PHI: u128 = 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c834;
+
+/// More than the error of an estimate: under two units at the start of a piece, and under one
+/// more for each column.
+const GUARD: i64 = PIECE as i64 + 2;
+
+/// For each side, the least and the greatest zero-based deviation in Knuth's range.
+static ALLOWED: LazyLock<[[Golden; 2]; 2]> = LazyLock::new(|| {
+    let end = |side: usize, end: i8| Golden::new(end, 0) - one_based_shifts()[side].clone();
+    [0, 1].map(|side| [end(side, KNUTH_RANGES[side].0), end(side, KNUTH_RANGES[side].1)])
+});
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Queen {
+    pub column: u64,
+    pub row: u64,
+}
+
+impl Queen {
+    /// 0 if she is upper, and 1 if not.
+    fn side(self) -> usize {
+        usize::from(self.row <= self.column)
+    }
+
+    pub fn deviation(self) -> Golden {
+        Golden::deviation(self.column, self.row)
+    }
+}
+
+/// What is known of some consecutive queens.
+#[derive(Debug, Default)]
+pub struct Survey {
+    /// For each side, the queens with the least and the greatest deviation.
+    pub extremes: [Option<[Queen; 2]>; 2],
+    pub breaches: u64,
+    pub first_breach: Option<Queen>,
+    /// For each side, the estimates that cannot change any of that.
+    dull: [Estimates; 2],
+}
+
+/// The `count` estimates from `least` on.
+#[derive(Clone, Copy, Debug, Default)]
+struct Estimates {
+    least: i64,
+    count: u64,
+}
+
+impl Survey {
+    /// Adds the queens in these `rows`, at most [`PIECE`] of them, from column `first` on.
+    pub fn add(&mut self, first: u64, rows: &[u64]) {
+        // Either deviation is a whole number less n/φ. Both are counted from a base that is a
+        // little below first/φ; a whole number far from it is clamped, and then is never dull.
+        const MARGIN: u64 = 8;
+        let (high, low) = (ONE_OVER_PHI >> 64, u128::from(ONE_OVER_PHI as u64));
+        let start = u128::from(first) * high + ((u128::from(first) * low) >> 64);
+        let base = ((start >> 64) as u64).wrapping_sub(MARGIN);
+        let mut line = (MARGIN << POINT | start as u64 >> (64 - POINT)) as i64;
+        for (column, &row) in (first..).zip(rows) {
+            let queen = Queen { column, row };
+            let whole = select_unpredictable(row > column, row.wrapping_sub(column), row);
+            let whole = whole.wrapping_sub(base);
+            let estimate = (whole.min(1 << 20) << POINT) as i64 - line;
+            let dull = self.dull[queen.side()];
+            if estimate.wrapping_sub(dull.least) as u64 >= dull.count {
+                self.examine(queen);
+            }
+            line += (ONE_OVER_PHI >> (128 - POINT)) as i64;
+        }
+    }
+
+    /// Adds the queens of a `later` survey.
+    pub fn append(&mut self, later: &Survey) {
+        later.extremes.iter().flatten().flatten().for_each(|&queen| self.rank(queen));
+        self.breaches += later.breaches;
+        self.first_breach = self.first_breach.or(later.first_breach);
+    }
+
+    #[cold]
+    fn examine(&mut self, queen: Queen) {
+        if queen.column == 0 {
+            return;
+        }
+        let [least, greatest] = &ALLOWED[queen.side()];
+        if !(least..=greatest).contains(&&queen.deviation()) {
+            self.breaches += 1;
+            self.first_breach.get_or_insert(queen);
+        }
+        self.rank(queen);
+    }
+
+    fn rank(&mut self, queen: Queen) {
+        let [least, greatest] = self.extremes[queen.side()].get_or_insert([queen; 2]);
+        *least = std::cmp::min_by_key(*least, queen, |it| it.deviation());
+        *greatest = std::cmp::max_by_key(*greatest, queen, |it| it.deviation());
+
+        let [low, high] = ALLOWED[queen.side()].clone();
+        let units = |queen: &Queen| {
+            let units = queen.deviation().clamp(low.clone(), high.clone()).times(1i64 << POINT);
+            i64::try_from(units.floor()).expect("Knuth's ranges are small")
+        };
+        let (least, greatest) = (units(least) + 1 + GUARD, units(greatest) - GUARD);
+        self.dull[queen.side()] = Estimates { least, count: (greatest - least).max(0) as u64 };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn survey(first: u64, rows: &[u64]) -> Survey {
+        let mut survey = Survey::default();
+        for (first, piece) in (first..).step_by(PIECE).zip(rows.chunks(PIECE)) {
+            survey.add(first, piece);
+        }
+        survey
+    }
+
+    #[test]
+    fn the_constant_is_exact() {
+        let scaled = Golden::new(-1, 1).times(1u128 << 64).times(1u128 << 64);
+        assert_eq!(scaled.floor(), ONE_OVER_PHI.into());
+    }
+
+    #[test]
+    fn passing_over_queens_changes_nothing() {
+        for first in [1, 1 << 32, 1 << 53, 1 << 63, queens::LAST_COLUMN - 19_999] {
+            let rows: Vec<u64> = queens::rows_from(first).take(20_000).collect();
+            let exactly = |side| {
+                let all = (first..).zip(&rows).map(|(column, &row)| Queen { column, row });
+                let mut queens: Vec<Queen> = all.filter(|it| it.side() == side).collect();
+                queens.sort_by_cached_key(|it| it.deviation());
+                Some([queens[0], queens[queens.len() - 1]])
+            };
+            assert_eq!(survey(first, &rows).extremes, [0, 1].map(exactly));
+        }
+    }
+
+    #[test]
+    fn deviations_that_differ_by_far_less_than_a_unit_are_told_apart() {
+        // F(80)·φ is within 10^−16 of F(81), below it; F(81)·φ is as near to F(82), above it.
+        let [f80, f81, f82] =
+            [23_416_728_348_467_685, 37_889_062_373_143_906, 61_305_790_721_611_591];
+        let mut survey = Survey::default();
+        for (column, row) in [(1, 2), (2, 4), (2 + f81, 4 + f82), (2 + f80, 4 + f81)] {
+            survey.add(column, &[row]);
+            assert_eq!(survey.extremes[0].unwrap()[1].column == column, column != 2 + f81);
+        }
+    }
+
+    #[test]
+    fn every_breach_is_counted_however_wide() {
+        let first = 1 << 60;
+        let mut rows: Vec<u64> = queens::rows_from(first).take(9000).collect();
+        for (at, by) in
+            [(3000, 1 << 24), (3001, 9), (5000, -9), (7000, 1 << 62), (8000, -(1 << 24))]
+        {
+            rows[at] = rows[at].wrapping_add_signed(by);
+        }
+        let mut whole = survey(first, &rows[..4000]);
+        whole.append(&survey(first + 4000, &rows[4000..]));
+        assert_eq!((whole.breaches, whole.first_breach.unwrap().column), (5, first + 3000));
+    }
+}

@@ -1,0 +1,102 @@
+//! `queens verify`.
+
+use std::path::{Path, PathBuf};
+use std::process;
+
+use clap::Args;
+use queens::certificate::{AUTOMATON, HISTORY};
+use queens_generator_compiler::FormatError;
+use queens_generator_compiler::automaton::Automaton;
+use queens_generator_compiler::history::HistoryGraph;
+use queens_theorems::claims::Counts;
+use queens_theorems::{Claim, Evidence, Scope, verify};
+
+use crate::error::{Error, Result};
+use crate::input::read_file;
+use crate::output::Output;
+
+/// The largest certificate that is read, in MiB.
+const MOST_MIB: u64 = 8;
+
+/// The status of a run that its reader cut short, as a shell reports a closed pipe. It is not 0,
+/// because the claims were not all checked.
+const UNFINISHED: u8 = 141;
+
+/// Check the certificates, and the claims of the paper that rest on them
+///
+/// Prints a line for each claim, with its place in the paper and the figures that were computed.
+/// The status is 0 only if every claim holds.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  queens verify --all
+  queens construct history --memory 14 -o longer.json && queens verify --certificate longer.json")]
+pub struct Arguments {
+    /// Check every claim, and not only those about the certificates
+    #[arg(long)]
+    all: bool,
+    /// Check this history graph or automaton, of at most 8 MiB, in place of the embedded one
+    #[arg(long, value_name = "FILE")]
+    certificate: Option<PathBuf>,
+    /// List the return words and other catalogues under their claims; implies --all
+    #[arg(long)]
+    catalogues: bool,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result {
+        let mut evidence = Evidence {
+            history: (HISTORY, Counts::Published),
+            automaton: (AUTOMATON, Counts::Published),
+        };
+        let text;
+        if let Some(path) = &self.certificate {
+            text = read_file(path, MOST_MIB)?;
+            if text.contains("\"states\"") && !text.contains("\"vertices\"") {
+                evidence.automaton = (&text, counts(path, &text, AUTOMATON, Automaton::from_json)?);
+            } else {
+                evidence.history = (&text, counts(path, &text, HISTORY, HistoryGraph::from_json)?);
+            }
+        }
+
+        let scope = if self.all || self.catalogues { Scope::All } else { Scope::Certificates };
+        let (mut output, mut failure) = (Output::standard(), None);
+        verify(evidence, scope, |claim| {
+            if let Err(error) = self.print(&claim, &mut output) {
+                process::exit(
+                    if let status @ 1.. = error.report() { status } else { UNFINISHED }.into(),
+                );
+            }
+            failure = failure.take().or(claim.outcome.err());
+        });
+        match (failure, &self.certificate) {
+            (None, _) => output.finish(),
+            (Some(cause), Some(path)) => Err(Error::Failed(format!("{}: {cause}", path.display()))),
+            (Some(cause), None) => Err(Error::Failed(cause.to_string())),
+        }
+    }
+
+    fn print(&self, Claim { place, outcome }: &Claim, output: &mut Output) -> Result {
+        match outcome {
+            Ok(finding) => {
+                writeln!(output, "ok      {place:<14}  {}", finding.statement)?;
+                for item in finding.catalogue.iter().filter(|_| self.catalogues) {
+                    writeln!(output, "          {item}")?;
+                }
+            }
+            Err(cause) => writeln!(output, "FAILED  {place:<14}  {cause}")?,
+        }
+        output.flush()
+    }
+}
+
+/// The published counts are asked of a certificate that says the same as the `embedded` one.
+fn counts<T: PartialEq>(
+    path: &Path,
+    text: &str,
+    embedded: &str,
+    read: fn(&str) -> std::result::Result<T, FormatError>,
+) -> Result<Counts> {
+    let given =
+        read(text).map_err(|cause| Error::Failed(format!("{}: {cause}", path.display())))?;
+    Ok(if read(embedded) == Ok(given) { Counts::Published } else { Counts::Own })
+}
