@@ -12,6 +12,10 @@ use crate::word::{Symbol, Word};
 /// How many columns before m can affect a test, given z ≥ −4 (Section 7.2).
 pub const REACH: usize = 4;
 
+/// An advance of m that takes any z ≤ 5 below −4. The row search stops there, as its result then
+/// violates Condition 15 however it goes on; on a careless graph it would go on for ever.
+const FATAL_ADVANCE: i32 = 11;
+
 /// All that the calculation reads before column n: a local state without its output history.
 ///
 /// Here m is the least unused row and d the least unused lower diagonal.
@@ -155,7 +159,9 @@ impl Record {
         }
         let diagonal_advance = diagonals.least_missing();
         let mut row_advance = 0;
-        while self.symbol(row_advance)?.upper_row() || rows.contains(row_advance) {
+        while row_advance < FATAL_ADVANCE
+            && (self.symbol(row_advance)?.upper_row() || rows.contains(row_advance))
+        {
             row_advance += 1;
         }
         let (passed, queue) = self.queue.split_at(row_advance as usize);
