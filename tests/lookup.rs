@@ -124,3 +124,12 @@ fn winning_move_agrees_with_a_brute_force_solution_of_the_game() {
         }
     }
 }
+
+#[test]
+fn the_witness_of_the_greatest_distance_between_4s_is_on_the_board() {
+    let (first, last) = (21_457_719, 21_497_932);
+    let is_upper: Vec<bool> = (first..last + 3).zip(rows_from(first)).map(|(n, q)| q > n).collect();
+    let fours = (first..).zip(is_upper.windows(3)).filter(|it| it.1 == [false; 3]);
+    assert!(fours.map(|it| it.0).eq([first, last]));
+    assert_eq!(is_upper.iter().filter(|&&upper| upper).count(), 24853);
+}

@@ -30,11 +30,11 @@ pub fn race<const N: usize>(title: &str, mut contenders: [Contender; N]) -> [u64
     while rounds.len() < ROUNDS || start.elapsed() < TIME {
         rounds.push(contenders.each_mut().map(Contender::run));
     }
-    println!("\n{title:<52}{:>10}{:>10}{:>10}", "ns a row", "time", "speed");
+    println!("\n{title:<52}{:>14}{:>10}{:>10}", "ns a row", "time", "speed");
     for (index, Contender { name, .. }) in contenders.iter().enumerate() {
         let time = median(rounds.iter().map(|laps| laps[index].nanoseconds));
         let ratio = median(rounds.iter().map(|laps| laps[index].nanoseconds / laps[0].nanoseconds));
-        println!("  {name:<50}{time:>10.3}{ratio:>9.2}x{:>9.2}x", 1.0 / ratio);
+        println!("  {name:<50}{time:>14.3}{ratio:>9.2}x{:>9.2}x", 1.0 / ratio);
     }
     rounds[0].each_ref().map(|lap| lap.result)
 }

@@ -27,14 +27,14 @@ impl Destination {
 /// A writer whose errors name it. `writeln!` works on it.
 pub struct Output {
     name: String,
-    writer: BufWriter<Box<dyn Write>>,
+    writer: BufWriter<Box<dyn Write + Send>>,
     is_terminal: bool,
     draft: Option<Draft>,
 }
 
 impl Output {
     pub fn standard() -> Output {
-        let (name, stdout) = ("standard output".to_owned(), io::stdout().lock());
+        let (name, stdout) = ("standard output".to_owned(), io::stdout());
         let is_terminal = stdout.is_terminal();
         Output { name, writer: BufWriter::new(Box::new(stdout)), is_terminal, draft: None }
     }

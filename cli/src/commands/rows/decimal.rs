@@ -5,8 +5,8 @@
 
 use crate::stretch::Origin;
 
-/// The bytes that one number may touch: 20 digits, and the one that ends it.
-pub const ROOM: usize = 21;
+/// Room for one number. It needs far less, but with so much no length in a byte needs a check.
+pub const ROOM: usize = 256 + 8;
 
 const HEAD: usize = 16;
 
@@ -23,44 +23,45 @@ static TAILS: [[u8; 4]; 10_000] = {
     tails
 };
 
+/// Writes indices as the user counts them, each followed by one more byte.
+#[derive(Clone, Copy)]
 pub struct Decimal {
-    origin: Origin,
     /// The kept digits are `head[..len]`.
     head: [u8; HEAD],
     len: u8,
-    /// The index that is shown as the head and 0000.
+    /// The index that is shown as those digits and 0000.
     start: u64,
-    /// The endings that go with the head: all, or none if no digits are kept.
-    tails: &'static [[u8; 4]],
+    origin: Origin,
 }
 
 impl Decimal {
     pub fn new(origin: Origin) -> Decimal {
-        Decimal { origin, head: [0; HEAD], len: 0, start: 0, tails: &[] }
+        let mut decimal = Decimal { head: [0; HEAD], len: 0, start: 0, origin };
+        decimal.write_afresh(10_000, 0, &mut [0; ROOM]);
+        decimal
     }
 
-    /// Writes `index` as the user counts it and then `end`, and returns how many bytes that is.
+    /// Writes `index` and then `end`, and returns how many bytes that is.
     #[inline(always)]
-    pub fn write(&mut self, index: u64, end: u8, out: &mut [u8]) -> usize {
+    pub fn write(&mut self, index: u64, end: u8, out: &mut [u8; ROOM]) -> usize {
         let distance = usize::try_from(index.wrapping_sub(self.start)).ok();
-        let Some(tail) = distance.and_then(|distance| self.tails.get(distance)) else {
+        let Some(&tail) = distance.and_then(|distance| TAILS.get(distance)) else {
             return self.write_afresh(index, end, out);
         };
-        let len = usize::from(self.len).min(HEAD);
+        let (len, ending) =
+            (usize::from(self.len), u64::from(u32::from_le_bytes(tail)) | u64::from(end) << 32);
         out[..HEAD].copy_from_slice(&self.head);
-        out[len..len + 4].copy_from_slice(tail);
-        out[len + 4] = end;
+        out[len..len + 8].copy_from_slice(&ending.to_le_bytes());
         len + 5
     }
 
     #[cold]
-    fn write_afresh(&mut self, index: u64, end: u8, out: &mut [u8]) -> usize {
+    fn write_afresh(&mut self, index: u64, end: u8, out: &mut [u8; ROOM]) -> usize {
         let shown = self.origin.shown(index);
         let text = shown.to_string().into_bytes();
         if let Some(len @ 1..) = text.len().checked_sub(4) {
             self.head[..len].copy_from_slice(&text[..len]);
             (self.len, self.start) = (len as u8, index - (shown % 10_000) as u64);
-            self.tails = &TAILS;
         }
         out[..text.len()].copy_from_slice(&text);
         out[text.len()] = end;

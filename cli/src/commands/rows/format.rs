@@ -5,6 +5,9 @@ use clap::ValueEnum;
 use super::decimal::{Decimal, ROOM};
 use crate::stretch::{Origin, Stretch};
 
+/// Two numbers of 20 digits, and what ends them.
+const LONGEST_LINE: usize = 42;
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     /// One row a line
@@ -36,39 +39,50 @@ impl Page {
     }
 
     pub fn set(&mut self, stretch: Stretch, format: Format, origin: Origin) {
-        // Lower rows are near each other, and so are upper rows.
-        let mut sides = [Decimal::new(origin), Decimal::new(origin)];
-        let mut line = |column: u64, row: u64, out: &mut [u8]| {
-            sides[usize::from(row > column)].write(row, b'\n', out)
-        };
-        match format {
-            Format::Lines => self.set_by(stretch, line),
-            Format::Bfile | Format::Csv => {
-                let mut columns = Decimal::new(origin);
-                let separator = if format == Format::Csv { b',' } else { b' ' };
-                self.set_by(stretch, |column, row, out| {
-                    let len = columns.write(column, separator, out);
-                    len + line(column, row, &mut out[len..])
-                });
-            }
-            Format::Binary => self.set_by(stretch, |_, row, out| {
-                out[..8].copy_from_slice(&(row + origin as u64).to_le_bytes());
-                8
-            }),
-        }
-    }
-
-    /// `write` gets a column, its row and room for two numbers, and tells how much it used.
-    fn set_by(&mut self, stretch: Stretch, mut write: impl FnMut(u64, u64, &mut [u8]) -> usize) {
+        let mut near =
+            Neighbours { columns: Decimal::new(origin), rows: [Decimal::new(origin); 2] };
         self.len = 0;
         stretch.for_each_piece(|first, rows| {
-            let (mut len, needed) = (self.len, self.len + rows.len() * 2 * ROOM);
+            let needed = self.len + rows.len() * LONGEST_LINE + ROOM;
             self.buffer.resize(needed.max(self.buffer.len()), 0);
-            let buffer = &mut self.buffer[..];
-            for (column, &row) in (first..).zip(rows) {
-                len += write(column, row, &mut buffer[len..len + 2 * ROOM]);
-            }
-            self.len = len;
+            let out = &mut self.buffer[self.len..];
+            self.len += match format {
+                Format::Lines => near.write::<0>(first, rows, out),
+                Format::Bfile => near.write::<b' '>(first, rows, out),
+                Format::Csv => near.write::<b','>(first, rows, out),
+                Format::Binary => {
+                    for (bytes, row) in out.as_chunks_mut().0.iter_mut().zip(rows) {
+                        *bytes = (row + origin as u64).to_le_bytes();
+                    }
+                    size_of_val(rows)
+                }
+            };
         });
+    }
+}
+
+/// Columns are near each other; so are lower rows, and so are upper rows.
+struct Neighbours {
+    columns: Decimal,
+    rows: [Decimal; 2],
+}
+
+impl Neighbours {
+    /// Writes a line for each row from column `first` on, and returns their length. A line starts
+    /// with its column and the `SEPARATOR`, unless that is 0.
+    #[inline(never)]
+    fn write<const SEPARATOR: u8>(&mut self, first: u64, rows: &[u64], out: &mut [u8]) -> usize {
+        let (mut len, last_room) = (0, out.len().checked_sub(ROOM).expect("there is room"));
+        let mut write = |decimal: &mut Decimal, index: u64, end: u8| {
+            assert!(len <= last_room);
+            len += decimal.write(index, end, out[len..].first_chunk_mut().expect("there is room"));
+        };
+        for (column, &row) in (first..).zip(rows) {
+            if SEPARATOR != 0 {
+                write(&mut self.columns, column, SEPARATOR);
+            }
+            write(&mut self.rows[usize::from(row > column)], row, b'\n');
+        }
+        len
     }
 }

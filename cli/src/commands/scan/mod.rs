@@ -14,7 +14,7 @@ use crate::stretch::{Bounds, Origin};
 use survey::{Queen, Survey};
 
 /// How many columns a thread surveys at a time.
-const PART: usize = 1 << 25;
+const PART: usize = 1 << 24;
 
 /// Find the extreme deviations from the golden lines, and check Knuth's ranges
 ///

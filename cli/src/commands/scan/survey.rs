@@ -3,7 +3,6 @@
 //! Every decision is made in Z\[φ\]. A fixed-point estimate with a known error only passes over
 //! the queens that are certainly between the extremes so far and inside Knuth's range.
 
-use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use queens_theorems::claims::deviations::{KNUTH_RANGES, one_based_shifts};
@@ -12,14 +11,23 @@ use queens_theorems::golden::Golden;
 use crate::stretch::PIECE;
 
 /// Estimates are in units of 2^−POINT.
-const POINT: u32 = 40;
+const POINT: u32 = 20;
 
 /// 2^128/φ, rounded down.
 const ONE_OVER_PHI: u128 = 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c834;
 
-/// More than the error of an estimate: under two units at the start of a piece, and under one
-/// more for each column.
-const GUARD: i64 = PIECE as i64 + 2;
+/// j/φ for each place j in a piece, rounded down.
+static RISES: [u32; PIECE] = {
+    let (mut rises, mut j) = ([0; PIECE], 0);
+    while j < PIECE {
+        rises[j] = ((j as u128 * (ONE_OVER_PHI >> 64)) >> (64 - POINT)) as u32;
+        j += 1;
+    }
+    rises
+};
+
+/// More than the error of an estimate, which has two terms that are each a unit off at worst.
+const GUARD: i64 = 3;
 
 /// For each side, the least and the greatest zero-based deviation in Knuth's range.
 static ALLOWED: LazyLock<[[Golden; 2]; 2]> = LazyLock::new(|| {
@@ -55,33 +63,25 @@ pub struct Survey {
     dull: [Estimates; 2],
 }
 
-/// The `count` estimates from `least` on.
+/// The `count` estimates from `least` on, modulo 2^32.
 #[derive(Clone, Copy, Debug, Default)]
 struct Estimates {
-    least: i64,
-    count: u64,
+    least: u32,
+    count: u32,
 }
 
 impl Survey {
     /// Adds the queens in these `rows`, at most [`PIECE`] of them, from column `first` on.
     pub fn add(&mut self, first: u64, rows: &[u64]) {
-        // Either deviation is a whole number less n/φ. Both are counted from a base that is a
-        // little below first/φ; a whole number far from it is clamped, and then is never dull.
-        const MARGIN: u64 = 8;
-        let (high, low) = (ONE_OVER_PHI >> 64, u128::from(ONE_OVER_PHI as u64));
-        let start = u128::from(first) * high + ((u128::from(first) * low) >> 64);
-        let base = ((start >> 64) as u64).wrapping_sub(MARGIN);
-        let mut line = (MARGIN << POINT | start as u64 >> (64 - POINT)) as i64;
-        for (column, &row) in (first..).zip(rows) {
-            let queen = Queen { column, row };
-            let whole = select_unpredictable(row > column, row.wrapping_sub(column), row);
-            let whole = whole.wrapping_sub(base);
-            let estimate = (whole.min(1 << 20) << POINT) as i64 - line;
-            let dull = self.dull[queen.side()];
-            if estimate.wrapping_sub(dull.least) as u64 >= dull.count {
-                self.examine(queen);
+        assert!(rows.len() <= PIECE);
+        match *rows {
+            _ if self.are_dull(first, rows) => {}
+            [row] => self.examine(Queen { column: first, row }),
+            _ => {
+                let (earlier, later) = rows.split_at(rows.len() / 2);
+                self.add(first, earlier);
+                self.add(first + earlier.len() as u64, later);
             }
-            line += (ONE_OVER_PHI >> (128 - POINT)) as i64;
         }
     }
 
@@ -92,7 +92,33 @@ impl Survey {
         self.first_breach = self.first_breach.or(later.first_breach);
     }
 
-    #[cold]
+    /// Whether the estimates show that none of these queens matters. It has no branch, so that the
+    /// compiler can take several queens at once.
+    fn are_dull(&self, first: u64, rows: &[u64]) -> bool {
+        // Either deviation is a whole number less n/φ. Both are counted from a little below
+        // first/φ. The whole number must then be under 2^11, or its estimate could wrap.
+        const MARGIN: u32 = 8;
+        let (high, low) = (ONE_OVER_PHI >> 64, u128::from(ONE_OVER_PHI as u64));
+        let start = u128::from(first) * high + ((u128::from(first) * low) >> 64);
+        let base = ((start >> 64) as u64).wrapping_sub(MARGIN.into());
+        let line = MARGIN << POINT | (start as u64 >> (64 - POINT)) as u32;
+        let [upper, lower] =
+            self.dull.map(|it| Estimates { least: it.least.wrapping_add(line), ..it });
+
+        let (mut wholes, mut misses) = (0, 0);
+        for (index, (&row, &rise)) in rows.iter().zip(&RISES).enumerate() {
+            let column = first + index as u64;
+            let if_upper = (column.wrapping_sub(row) as i64 >> 63) as u64;
+            let pick = |upper: u32, lower: u32| lower ^ ((upper ^ lower) & if_upper as u32);
+            let whole = row.wrapping_sub(column & if_upper).wrapping_sub(base);
+            let estimate = ((whole as u32) << POINT).wrapping_sub(rise);
+            let past_least = estimate.wrapping_sub(pick(upper.least, lower.least));
+            wholes |= whole;
+            misses |= u32::from(past_least >= pick(upper.count, lower.count));
+        }
+        wholes < 1 << 11 && misses == 0
+    }
+
     fn examine(&mut self, queen: Queen) {
         if queen.column == 0 {
             return;
@@ -116,7 +142,8 @@ impl Survey {
             i64::try_from(units.floor()).expect("Knuth's ranges are small")
         };
         let (least, greatest) = (units(least) + 1 + GUARD, units(greatest) - GUARD);
-        self.dull[queen.side()] = Estimates { least, count: (greatest - least).max(0) as u64 };
+        self.dull[queen.side()] =
+            Estimates { least: least as u32, count: (greatest - least).max(0) as u32 };
     }
 }
 

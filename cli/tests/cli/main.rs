@@ -1,0 +1,11 @@
+//! The binary, run as a user runs it.
+
+mod files;
+mod lookup;
+mod oeis;
+mod plot;
+mod proofs;
+mod rows;
+mod run;
+mod scan;
+mod usage;

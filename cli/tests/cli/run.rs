@@ -1,0 +1,81 @@
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Output, Stdio};
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_queens");
+
+/// The command for a `line` of arguments. It runs away from the checkout.
+pub fn command(line: &str) -> Command {
+    let mut command = Command::new(BINARY);
+    command.args(line.split(' ')).current_dir(std::env::temp_dir());
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+pub struct Run(pub Output);
+
+pub fn queens(line: &str) -> Run {
+    with_input(line, b"")
+}
+
+pub fn in_folder(folder: impl AsRef<Path>, line: &str) -> Run {
+    Run(command(line).current_dir(folder).output().unwrap())
+}
+
+pub fn with_input(line: &str, input: &[u8]) -> Run {
+    let mut child = command(line).spawn().unwrap();
+    // A run that is refused does not read all of its input.
+    let _ = child.stdin.take().unwrap().write_all(input);
+    Run(child.wait_with_output().unwrap())
+}
+
+impl Run {
+    /// The output of a run that succeeded in silence.
+    #[track_caller]
+    pub fn bytes(self) -> Vec<u8> {
+        assert_eq!(
+            (self.0.status.code(), &*String::from_utf8_lossy(&self.0.stderr)),
+            (Some(0), "")
+        );
+        self.0.stdout
+    }
+
+    #[track_caller]
+    pub fn text(self) -> String {
+        String::from_utf8(self.bytes()).unwrap()
+    }
+
+    /// The output of a run that ended with `status`, and named its `cause` on one short line.
+    #[track_caller]
+    pub fn ended(self, status: i32, cause: &str) -> String {
+        let message = String::from_utf8(self.0.stderr).unwrap();
+        assert!(message.starts_with("error: ") && message.contains(cause), "{message}");
+        assert!(message.lines().count() == 1 && message.len() < 250, "{message}");
+        assert_eq!(self.0.status.code(), Some(status));
+        String::from_utf8(self.0.stdout).unwrap()
+    }
+
+    #[track_caller]
+    pub fn refused(self, cause: &str) {
+        assert_eq!(self.ended(2, cause), "");
+    }
+}
+
+/// The same `text`, as different programs save it.
+pub fn saved_forms(text: &str) -> Vec<Vec<u8>> {
+    let (crlf, marked) =
+        (text.replace('\n', "\r\n"), format!("\u{feff}{}", text.replace('\n', "\r\n")));
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    vec![
+        text.into(),
+        text.replace('\n', "\r").into(),
+        format!("\n \n{}\n", text.replace('\n', " \t\n\n  ")).into(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(&crlf, u16::to_le_bytes),
+        utf16(text, u16::to_be_bytes),
+        crlf.into(),
+        marked.into(),
+    ]
+}
