@@ -1,4 +1,27 @@
-#![doc = include_str!("../README.md")]
+//! The greedy queens sequence (OEIS A275895). Put a queen in each column of an infinite board, in
+//! the lowest row that no earlier queen attacks; q_n is her row. Columns and rows count from 0.
+//!
+//! ```
+//! let first: Vec<u64> = queens::rows().take(6).collect();
+//! assert_eq!(first, [0, 2, 4, 1, 3, 8]);
+//! assert_eq!(queens::row(10u64.pow(18)), Some(1_618_033_988_749_894_848));
+//! ```
+//!
+//! | To get | Call |
+//! |---|---|
+//! | the rows from the first column on | [`rows`] |
+//! | the rows from any column on | [`rows_from`] |
+//! | many rows in a buffer | [`fill`] |
+//! | one row, or one column | [`row`], [`column()`] |
+//! | a row past [`LAST_COLUMN`] | [`placement`] |
+//! | how many queens are above the diagonal | [`upper_count`] |
+//! | a move in the queen game | [`winning_move`] |
+//!
+//! Nothing here allocates or panics, and a program links only the tables that it uses. The build
+//! script makes those tables, after it has checked a [`certificate`] of each.
+//!
+//! [`rows`] is the generator of Boon Suan Ho, *Greedy queens and the golden ratio*
+//! (arXiv:2609.31336). Sections and lemmas named in this crate are those of that paper.
 #![no_std]
 
 #[cfg(target_pointer_width = "16")]
@@ -6,6 +29,10 @@ compile_error!("queens needs a 32-bit or 64-bit target: its tables do not fit a 
 
 #[cfg(test)]
 extern crate std;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
 
 mod automaton;
 pub mod certificate;
@@ -27,6 +54,15 @@ pub use stream::{Rows, rows};
 /// assert!(queens::row(queens::LAST_COLUMN + 1).is_none());
 /// ```
 pub const LAST_COLUMN: u64 = 11_400_714_819_323_198_486;
+
+/// Writes `items` from index `at` on. Callers see to it that they fit; this is how to say so
+/// without a panic in the program, at any level of optimisation.
+#[inline(always)]
+fn put<T, const N: usize>(buffer: &mut [T], at: usize, items: [T; N]) {
+    if let Some(place) = buffer.get_mut(at..).and_then(<[T]>::first_chunk_mut) {
+        *place = items;
+    }
+}
 
 /// How many columns there are from `column` through [`LAST_COLUMN`].
 #[inline]

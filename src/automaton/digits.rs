@@ -31,8 +31,9 @@ impl Digits {
         Digits { rest: number, lower_base: 0, weights: TOP_WEIGHTS }
     }
 
-    /// The value of the next four digits.
-    #[inline]
+    /// The value of the next four digits. In 32-bit words this is too much code to repeat.
+    #[cfg_attr(target_pointer_width = "64", inline)]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub const fn next_stride(&mut self) -> u8 {
         let (mut value, mut place) = (0, 0);
         while place < STRIDE_WEIGHTS.len() {

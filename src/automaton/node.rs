@@ -85,7 +85,7 @@ impl Node {
         if self.ends_in_one() { 34 } else { 55 }
     }
 
-    #[inline]
+    #[inline(never)]
     const fn four_steps(mut self, mut value: u8) -> Node {
         let mut place = 0;
         while place < STRIDE_WEIGHTS.len() {

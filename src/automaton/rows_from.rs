@@ -15,10 +15,11 @@ const LONG_JUMP: usize = 64;
 /// let rows: Vec<u64> = queens::rows_from(5).take(3).collect();
 /// assert_eq!(rows, [8, 10, 12]);
 /// ```
+#[inline]
 pub fn rows_from(column: u64) -> RowsFrom {
-    let column = column.min(LAST_COLUMN + 1);
-    let (walk, digits) = Walk::towards(column);
-    RowsFrom { column, lower_base: digits.lower_base, walk }
+    let mut rows = RowsFrom { column: 0, lower_base: 0, walk: Walk::new() };
+    rows.jump_to(column);
+    rows
 }
 
 /// The iterator that [`rows_from`] returns. It takes under 256 bytes.
@@ -45,6 +46,12 @@ impl RowsFrom {
     pub(crate) fn column(&self) -> u64 {
         self.column
     }
+
+    #[inline(never)]
+    fn jump_to(&mut self, column: u64) {
+        self.column = column.min(LAST_COLUMN + 1);
+        self.lower_base = self.walk.start(self.column).lower_base;
+    }
 }
 
 impl Iterator for RowsFrom {
@@ -66,7 +73,7 @@ impl Iterator for RowsFrom {
     #[inline]
     fn nth(&mut self, n: usize) -> Option<u64> {
         if n >= LONG_JUMP {
-            *self = rows_from(self.column.saturating_add(n as u64));
+            self.jump_to(self.column.saturating_add(n as u64));
         } else {
             for _ in 0..n {
                 self.next()?;

@@ -4,12 +4,14 @@
 //! once, so the odometer, whose carries no processor predicts, turns only that seldom.
 
 use super::{Digits, Node};
+use crate::put;
 
 /// Room for 55 states, listed eight at a time.
 const CAPACITY: usize = 64;
 
 /// A state, and the value of the stride that leaves it.
 #[derive(Clone, Copy)]
+#[repr(C, packed)]
 struct Wheel {
     from: Node,
     value: u8,
@@ -33,20 +35,26 @@ pub struct Walk<const WHEELS: usize> {
 }
 
 impl<const WHEELS: usize> Walk<WHEELS> {
+    /// A walk that has yet to [`start`](Walk::start). It is started where it will stay, because
+    /// every move of it would take as much stack again.
+    #[inline]
+    pub fn new() -> Self {
+        let wheels = [Wheel { from: Node::START, value: 0 }; WHEELS];
+        Walk { wheels, listed: [Node::START; CAPACITY], read: 0, len: 0 }
+    }
+
     /// Starts at the first strides of `column`, and returns its digits as that leaves them.
     #[inline]
-    pub fn towards(column: u64) -> (Self, Digits) {
+    pub fn start(&mut self, column: u64) -> Digits {
         let (mut digits, mut from) = (Digits::of(column), Node::START);
-        let wheels = [Wheel { from, value: 0 }; WHEELS];
-        let mut walk = Walk { wheels, listed: [from; CAPACITY], read: 0, len: 0 };
-        for wheel in &mut walk.wheels {
+        for wheel in self.wheels() {
             *wheel = Wheel { from, value: digits.next_stride() };
             from = wheel.target();
         }
-        walk.list();
+        self.list();
         let passed = (0..digits.next_stride()).map(|value| from.stride(value).fan());
-        walk.read = (passed.sum::<u8>() + digits.next_stride()).into();
-        (walk, digits)
+        self.read = (passed.sum::<u8>() + digits.next_stride()).into();
+        digits
     }
 
     /// The state of the number, which then grows by one.
@@ -71,6 +79,12 @@ impl<const WHEELS: usize> Walk<WHEELS> {
         self.read += count;
     }
 
+    /// The wheels, with their number hidden. Unrolled loops over them would only cost flash.
+    #[inline]
+    fn wheels(&mut self) -> &mut [Wheel] {
+        core::hint::black_box(&mut self.wheels[..])
+    }
+
     #[inline]
     fn ensure_listed(&mut self) {
         if self.read == self.len {
@@ -82,8 +96,9 @@ impl<const WHEELS: usize> Walk<WHEELS> {
     /// Turns the last wheel that can turn, resets those after it, and lists the states anew.
     #[inline(never)]
     fn turn(&mut self) {
-        let turning = self.wheels.iter().rposition(|it| it.value + 1 < it.from.fan());
-        if let Some([wheel, after @ ..]) = turning.and_then(|at| self.wheels.get_mut(at..)) {
+        let wheels = self.wheels();
+        let turning = wheels.iter().rposition(|it| it.value + 1 < it.from.fan());
+        if let Some([wheel, after @ ..]) = turning.and_then(|at| wheels.get_mut(at..)) {
             wheel.value += 1;
             let mut above = *wheel;
             for wheel in after {
@@ -98,9 +113,7 @@ impl<const WHEELS: usize> Walk<WHEELS> {
     fn list(&mut self) {
         let (top, mut len) = (self.wheels[WHEELS - 1].target(), 0);
         for node in top.strides() {
-            if let Some(place) = self.listed.get_mut(len..len + 8) {
-                place.copy_from_slice(&node.strides());
-            }
+            put(&mut self.listed, len, node.strides());
             len += usize::from(node.fan());
         }
         self.len = top.block_len();

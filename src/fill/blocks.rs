@@ -34,7 +34,8 @@ pub trait Kernel {
 #[inline(always)]
 pub fn fill_by(kernel: impl Kernel, start: u64, mut out: &mut [u64]) {
     // A column without its last two strides is the number of its block.
-    let (mut walk, digits) = Walk::<{ STRIDES - 4 }>::towards(start);
+    let mut walk = Walk::<{ STRIDES - 4 }>::new();
+    let digits = walk.start(start);
     let (first, skipped) = (start - digits.rest, digits.rest as usize);
     let mut bases = Bases::new(digits.lower_base, digits.lower_base.wrapping_add(first));
     out = write_exactly(walk.advance(), skipped, &mut bases, out);

@@ -3,6 +3,8 @@
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
 mod avx2;
 mod blocks;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod simd128;
 #[cfg(test)]
 mod tests;
 
@@ -30,11 +32,16 @@ pub fn fill(start: u64, out: &mut [u64]) -> usize {
         kernel.fill(start, out);
         return len;
     }
-    fill_by(Portable, start, out);
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    let kernel = simd128::Simd128;
+    #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+    let kernel = Portable;
+    fill_by(kernel, start, out);
     len
 }
 
 /// The kernel for every target. The compiler vectorises it where it can.
+#[cfg_attr(target_feature = "simd128", expect(dead_code))]
 struct Portable;
 
 impl Kernel for Portable {

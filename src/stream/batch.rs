@@ -4,6 +4,7 @@ use super::ROOMY;
 use super::entry::{Entry, SPAN};
 use crate::code::Bases;
 use crate::generated::table::{MOST_STEPS, SEED_ROWS};
+use crate::put;
 
 /// How many lookups make a batch.
 pub const LOOKUPS: usize = if ROOMY { 16 } else { 8 };
@@ -27,7 +28,7 @@ impl Batch {
     #[inline]
     pub fn seed() -> Batch {
         let (picks, mut codes) = ([0; CAPACITY + SPAN], [0; CAPACITY + SPAN]);
-        codes[..SEED_ROWS.len()].copy_from_slice(&SEED_ROWS);
+        put(&mut codes, 0, SEED_ROWS);
         Batch { bases: [0; 2 * LOOKUPS], picks, codes, len: SEED_ROWS.len() }
     }
 
@@ -54,9 +55,9 @@ impl Batch {
         for (pair, entry) in self.bases.chunks_exact_mut(2).zip(entries) {
             let (at, codes) = (len % CAPACITY, *entry.codes());
             let picks: [u8; SPAN] = core::array::from_fn(|i| upper_picks[i] + (codes[i] >> 7));
-            self.picks[at..at + SPAN].copy_from_slice(&picks);
-            self.codes[at..at + SPAN].copy_from_slice(&codes);
-            pair.copy_from_slice(&[bases.upper, bases.lower]);
+            put(&mut self.picks, at, picks);
+            put(&mut self.codes, at, codes);
+            put(pair, 0, [bases.upper, bases.lower]);
 
             let (lower, upper) = entry.advances();
             (bases, len) = (bases.advanced(lower, upper), len + entry.count());

@@ -6,8 +6,8 @@
 
 use super::ROOMY;
 use super::entry::Entry;
-use crate::LAST_COLUMN;
 use crate::generated::table::{SEED_SYMBOL_BITS, SEED_SYMBOLS, START_BASE};
+use crate::{LAST_COLUMN, put};
 
 /// How many bytes the top copy makes in one refill. Each copy below makes half as many.
 const TOP_BUDGET: usize = if ROOMY { 1024 } else { 256 };
@@ -77,7 +77,7 @@ impl Chain {
         for (level, link) in chain.links.iter_mut().enumerate() {
             let start = buffer_start(level);
             (link.read, link.end) = (start as u16, (start + SEED_BYTES) as u16);
-            write(&mut chain.buffers, start, seed);
+            put(&mut chain.buffers, start, seed.to_be_bytes());
         }
         chain
     }
@@ -127,20 +127,13 @@ impl Link {
             let Some(entry) = Entry::find(base, buffers[read]) else { break };
             let (symbols, bits) = entry.symbols();
             (carry, carried) = (carry << bits | symbols, carried + bits);
-            write(buffers, end, carry.rotate_right(carried));
+            put(buffers, end, carry.rotate_right(carried).to_be_bytes());
             (end, carried) = (end + carried as usize / 8, carried % 8);
             (base, read) = (entry.next(), read + 1);
         }
         (self.base, self.end, input.read) = (base as u16, end as u16, read as u16);
         (self.carry, self.carried) = (carry as u8, carried as u8);
         end >= goal
-    }
-}
-
-#[inline]
-fn write(buffers: &mut Buffers, at: usize, symbols: u32) {
-    if let Some(place) = buffers.get_mut(at..at + 4) {
-        place.copy_from_slice(&symbols.to_be_bytes());
     }
 }
 

@@ -1,0 +1,37 @@
+//! The kernel for wasm with SIMD, where the compiler does not vectorise the portable one.
+
+use core::arch::wasm32::*;
+
+use super::{Block, Kernel, Room};
+use crate::code::Bases;
+
+pub struct Simd128;
+
+impl Kernel for Simd128 {
+    #[inline(always)]
+    fn write(&self, Block { bases, codes, is_long }: Block, room: &mut Room) {
+        expand(bases, &codes[..40], room);
+        if is_long {
+            expand(bases, &codes[40..56], &mut room[40..]);
+        }
+    }
+}
+
+/// Writes the rows of `codes`, eight at a time: widen, let the signs pick the bases, add.
+#[inline(always)]
+fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
+    let (upper, to_lower) =
+        (u64x2_splat(bases.upper), u64x2_splat(bases.lower.wrapping_sub(bases.upper)));
+    for (codes, out) in codes.chunks_exact(8).zip(out.chunks_exact_mut(8)) {
+        let codes = u64::from_le_bytes(core::array::from_fn(|index| codes[index]));
+        let codes = i16x8_extend_low_i8x16(u64x2_splat(codes));
+        let fours = [i32x4_extend_low_i16x8(codes), i32x4_extend_high_i16x8(codes)];
+        let twos = fours.map(|it| [i64x2_extend_low_i32x4(it), i64x2_extend_high_i32x4(it)]);
+        for (&codes, out) in twos.as_flattened().iter().zip(out.chunks_exact_mut(2)) {
+            // The high half of a widened code is all sign. Engines shift 64-bit lanes slowly.
+            let is_lower = i32x4_shuffle::<1, 1, 3, 3>(codes, codes);
+            let rows = i64x2_add(i64x2_add(upper, codes), v128_and(is_lower, to_lower));
+            (out[0], out[1]) = (u64x2_extract_lane::<0>(rows), u64x2_extract_lane::<1>(rows));
+        }
+    }
+}
