@@ -1,0 +1,23 @@
+# Runs the library's tests on other processors, under qemu-user.
+source "$(dirname "$0")/../common.sh"
+
+need qemu-user gcc-powerpc-linux-gnu libc6-dev-powerpc-cross gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+cd "$root"
+
+# $1 is the processor as Rust and GCC call it, and $2 as QEMU does.
+test_on() {
+  local prefix=CARGO_TARGET_${1^^}_UNKNOWN_LINUX_GNU
+  echo "$1"
+  env "${prefix}_LINKER=$1-linux-gnu-gcc" "${prefix}_RUNNER=qemu-$2 -L /usr/$1-linux-gnu" \
+    scripts/cross "$1-unknown-linux-gnu" test --release --locked --quiet -p queens --lib --tests
+}
+
+test_on powerpc ppc
+test_on aarch64 aarch64
+
+# `fill` has no kernel of its own there, so the compiler must have vectorised the portable one.
+scripts/cross aarch64-unknown-linux-gnu build --release --locked --quiet -p queens
+additions=$(aarch64-linux-gnu-objdump -d "$built/aarch64-unknown-linux-gnu/release/libqueens.rlib" 2>/dev/null |
+  awk '/>:$/ { inside = /queens4fill4fill/ } inside && /addw?2?\tv[0-9]+\.2d/ { n++ } END { print n + 0 }')
+echo "aarch64: fill has $additions vector additions"
+((additions >= 18)) || fail "fill is not vectorised on aarch64"

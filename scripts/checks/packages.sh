@@ -1,0 +1,44 @@
+# The packages, and the ways in which people get and build them. This checks the last commit.
+source "$(dirname "$0")/../common.sh"
+source "$root/scripts/outside.sh"
+
+clone=$scratch/clone
+git clone --quiet "$root" "$clone"
+cd "$clone"
+
+echo "each package builds from its archive, which holds nothing needless"
+cargo package --workspace --locked --quiet
+wanted='/(src/.*|build\.rs|certificate/\w+\.json|README\.md|LICENSE-\w+|Cargo\.(toml|toml\.orig|lock)|\.cargo_vcs_info\.json)$'
+for archive in target/package/*.crate; do
+  files=$(tar tzf "$archive")
+  echo "  ${archive##*/}: $(wc -l <<<"$files") files, $(wc -c <"$archive") bytes"
+  ! grep -vE "$wanted" <<<"$files" || fail "$archive holds needless files"
+  (($(grep -cE '/(README\.md|LICENSE-\w+)$' <<<"$files") == 3)) || fail "$archive lacks its README or a licence"
+done
+rm -rf target
+
+echo "cargo install --git gives a working queens"
+cargo install --quiet --git "file://$clone" queens-cli --root "$scratch/installed"
+[[ $(cd / && "$scratch/installed/bin/queens" at 1e18) == 1618033988749894848 ]] || fail "a wrong row"
+(cd / && "$scratch/installed/bin/queens" verify --all >/dev/null)
+
+echo "an outside crate builds from read-only sources with CRLF, and writes nothing there"
+git ls-files -z '*.rs' '*.toml' '*.json' '*.md' | xargs -0 sed -i 's/$/\r/'
+chmod -R a-w "$clone"
+touch "$scratch/before"
+use_from_outside "$clone" cargo
+[[ -z $(find "$clone" -newer "$scratch/before") ]] || fail "the build wrote to its sources"
+chmod -R u+w "$clone"
+
+echo "a second build compiles nothing"
+cd "$scratch/user"
+[[ $(cargo build 2>&1) != *Compiling* ]] || fail "the second build compiled something"
+
+echo "a damaged or missing certificate fails the build, and can be made anew"
+sed -i 's/\[445326, 8\]/[445326, 0]/' "$clone/certificate/history.json"
+fails_with "certificate/history.json: the edge 001230232032 -3-> is missing" cargo build
+rm -r "$clone/certificate"
+fails_with "certificate/history.json: No such file" cargo build
+cd "$clone"
+cargo run --quiet --release -p queens-generator-compiler --example regenerate
+git diff --exit-code --stat certificate

@@ -1,0 +1,17 @@
+# Builds the wasm modules, and tests them in node and the page in Chromium.
+source "$(dirname "$0")/../common.sh"
+
+command -v npm >/dev/null || fail "this needs Node.js 20 or later, with npm"
+[[ ${CHROMIUM:-} ]] || command -v chromium >/dev/null || need chromium fonts-dejavu-core
+need wabt
+
+cd "$root/examples/wasm"
+cargo fmt --check
+"$root/scripts/cross" wasm32-unknown-unknown clippy --release --locked --quiet --lib --examples -- -D warnings
+npm ci --silent
+npm test --silent
+
+# The kernel that the tests ran must be the vector one. The rest of the module has 2 of these.
+additions=$(wasm-objdump -d www/queens.wasm | grep -c 'i64x2\.add' || true)
+echo "wasm: $additions vector additions"
+((additions >= 8)) || fail "fill is not vectorised in wasm"

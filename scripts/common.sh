@@ -1,0 +1,60 @@
+# What the scripts share. Source it.
+
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+# Where builds for other targets go, and tools that are unpacked and not installed.
+built=$root/target/cross
+unpacked=$root/target/tools
+
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+# Fails unless the figure $2, called $1, is at most $3.
+at_most() {
+  printf '  %-44s %6d of at most %6d\n' "$1" "$2" "$3"
+  (($2 <= $3)) || fail "$1 is over its budget"
+}
+
+# Runs the command after $1, which must fail with $1 in its messages.
+fails_with() {
+  local messages
+  ! messages=$("${@:2}" 2>&1) || fail "this should have failed: ${*:2}"
+  [[ $messages == *"$1"* ]] || fail "expected '$1' in: $messages"
+}
+
+# Installs those of these Debian packages that are missing.
+need() {
+  local package missing=()
+  command -v dpkg-query >/dev/null || fail "this needs Debian 12, with the packages: $*"
+  for package; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>&1) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || fail "first run: sudo apt-get install --no-install-recommends ${missing[*]}"
+  update_package_lists
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends --no-remove "${missing[@]}" >/dev/null
+}
+
+# Unpacks Debian packages into the folder $1, unless it exists. This is for packages whose
+# installation would replace something else.
+unpack() {
+  local folder=$1 archive
+  [[ ! -d $folder ]] || return 0
+  update_package_lists
+  rm -rf "$folder.partial"
+  mkdir -p "$folder.partial"
+  (cd "$folder.partial" && apt-get download -qq -o APT::Sandbox::User=root "${@:2}")
+  for archive in "$folder.partial"/*.deb; do
+    dpkg -x "$archive" "$folder.partial"
+    rm "$archive"
+  done
+  mv "$folder.partial" "$folder"
+}
+
+update_package_lists() {
+  ((EUID != 0)) || apt-get update -qq
+}

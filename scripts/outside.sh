@@ -1,0 +1,15 @@
+# The library as a stranger gets it. Source this after common.sh.
+
+# A folder that is removed when the script ends.
+scratch=$(mktemp -d)
+trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
+
+# Makes a crate in $scratch/user that depends on the library in the folder $1, and runs it with the
+# cargo in the other arguments. Both engines must give the published checksum.
+use_from_outside() {
+  mkdir -p "$scratch/user/src"
+  printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\nqueens.path = "%s"\n' "$1" \
+    >"$scratch/user/Cargo.toml"
+  cp "$root/scripts/outside.rs" "$scratch/user/src/main.rs"
+  (cd "$scratch/user" && "${@:2}" run --quiet)
+}
