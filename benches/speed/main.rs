@@ -1,6 +1,6 @@
 //! Every figure of `docs/performance.md` that concerns the library.
 //!
-//! `cargo bench` runs all parts, in about three minutes; `cargo bench -- fill` runs one.
+//! `cargo bench --bench speed` runs all parts, in two minutes; add `-- fill` to run one.
 
 mod knuth;
 mod race;
@@ -123,11 +123,17 @@ fn fill() {
 }
 
 fn flat() {
-    let first =
-        |name, count| contender(name, count, move || by_loop(queens::rows(), count, checksum));
+    // Stepping stays on the table, where a jump would change to the automaton.
+    let (mut rows, mut column) = (queens::rows(), 0);
+    let mut until = |name, end: u64| {
+        (column..end - ROWS).for_each(|_| _ = rows.next());
+        column = end - ROWS;
+        let start = rows.clone();
+        contender(name, ROWS, move || by_loop(start.clone(), ROWS, checksum))
+    };
     race(
-        "The checksum by rows(), further and further",
-        [first("10^8 rows", ROWS), first("10^9 rows", 10 * ROWS), first("10^10 rows", 100 * ROWS)],
+        "The checksum of 10^8 rows of rows(), further on",
+        [until("to 10^8", ROWS), until("to 10^9", 10 * ROWS), until("to 10^10", 100 * ROWS)],
     );
 }
 

@@ -44,6 +44,11 @@ fn the_board_names_each_queen_and_has_her_on_her_square() {
 }
 
 #[test]
+fn the_picture_in_the_readme_is_what_plot_draws() {
+    assert!(queens("plot").text().lines().eq(include_str!("../../../docs/board.svg").lines()));
+}
+
+#[test]
 fn the_points_of_any_stretch_lie_inside_the_axes() {
     for (first, count) in [(0, 1), (7, 40), (1 << 60, 5000), (LAST_COLUMN, 1), (0, LAST_COLUMN + 1)]
     {
