@@ -28,7 +28,9 @@ impl Error {
         let is_negative = |it: &str| matches!(it.as_bytes(), [b'-', b'0'..=b'9' | b'.', ..]);
         match (error.kind(), argument, error.source()) {
             (ErrorKind::ValueValidation, Some(argument), Some(cause)) => {
-                Error::Refused(format!("{argument}: {cause}"))
+                // From "--count <K>" or "<N>...", the name alone.
+                let name = argument.split(' ').next().unwrap_or_default();
+                Error::Refused(format!("{}: {cause}", name.trim_matches(['<', '>', '[', ']', '.'])))
             }
             (ErrorKind::UnknownArgument, Some(argument), _) if is_negative(&argument) => {
                 Error::Refused("columns, rows and counts cannot be negative".to_owned())

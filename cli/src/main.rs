@@ -22,7 +22,7 @@ use error::Error;
 /// Put a queen in each column of an infinite board, in the lowest row that no earlier queen
 /// attacks. The rows are 0, 2, 4, 1, 3, 8, ...; columns and rows count from 0.
 #[derive(Parser)]
-#[command(name = "queens", version, after_help = EXAMPLES)]
+#[command(name = "queens", version, max_term_width = 100, after_help = EXAMPLES)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

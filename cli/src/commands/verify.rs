@@ -20,7 +20,7 @@ const MOST_MIB: u64 = 8;
 
 /// The status of a run that its reader cut short, as a shell reports a closed pipe. It is not 0,
 /// because the claims were not all checked.
-const UNFINISHED: u8 = 141;
+const UNFINISHED: i32 = 141;
 
 /// Check the certificates, and the claims of the paper that rest on them
 ///
@@ -29,7 +29,8 @@ const UNFINISHED: u8 = 141;
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens verify --all
-  queens construct history --memory 14 -o longer.json && queens verify --certificate longer.json")]
+  queens construct history --memory 14 -o longer.json
+  queens verify --certificate longer.json")]
 pub struct Arguments {
     /// Check every claim, and not only those about the certificates
     #[arg(long)]
@@ -61,10 +62,10 @@ impl Arguments {
         let scope = if self.all || self.catalogues { Scope::All } else { Scope::Certificates };
         let (mut output, mut failure) = (Output::standard(), None);
         verify(evidence, scope, |claim| {
-            if let Err(error) = self.print(&claim, &mut output) {
-                process::exit(
-                    if let status @ 1.. = error.report() { status } else { UNFINISHED }.into(),
-                );
+            match self.print(&claim, &mut output) {
+                Ok(()) => {}
+                Err(Error::ClosedPipe) => process::exit(UNFINISHED),
+                Err(error) => process::exit(error.report().into()),
             }
             failure = failure.take().or(claim.outcome.err());
         });

@@ -15,7 +15,7 @@ fn a_bad_number_gets_one_line_wherever_it_stands() {
         refused("1e999999999999", "'1e999999999999' is ");
         refused("10^10^10", "'10^10^10' is ");
     }
-    queens("rows --threads 0").refused("--threads <T>: '0' is outside the range 1 to 256");
+    queens("rows --threads 0").refused("--threads: '0' is outside the range 1 to 256");
 }
 
 #[test]
