@@ -30,9 +30,8 @@ fn search(row: &BigUint) -> BigUint {
 }
 
 /// A number n, with its digits and S(n).
-#[derive(Clone, Debug, PartialEq, Eq)]
 struct Numeral {
-    /// Most significant first, and from a leading zero on.
+    /// Most significant first.
     digits: Vec<bool>,
     value: BigUint,
     shifted: BigUint,
@@ -49,8 +48,9 @@ impl Numeral {
         }
         let (mut digits, mut rest, mut gained) = (Vec::new(), value.clone(), BigUint::ZERO);
         for _ in 0..len {
-            digits.push(rest >= weight);
-            if rest >= weight {
+            let is_one = rest >= weight;
+            digits.push(is_one);
+            if is_one {
                 rest -= &weight;
                 gained += &below;
             }
@@ -77,11 +77,7 @@ impl Numeral {
     fn parent(&self) -> Numeral {
         let shifted = &self.value - self.last_digit();
         let value = &self.shifted - &self.value - self.last_digit();
-        Numeral {
-            digits: [&[false], &self.digits[..self.digits.len() - 1]].concat(),
-            value,
-            shifted,
-        }
+        Numeral { digits: self.digits[..self.digits.len() - 1].to_vec(), value, shifted }
     }
 
     /// With a 0 appended.
@@ -90,7 +86,7 @@ impl Numeral {
         Numeral { digits, value: self.shifted.clone(), shifted: &self.shifted + &self.value }
     }
 
-    /// n + 1: the last 00 becomes 01, and the digits after it become zeros.
+    /// n + 1: the last 00 becomes 01, or else a 1 goes in front. The digits after it become zeros.
     fn next(&self) -> Numeral {
         let mut digits = [&[false], &self.digits[..]].concat();
         let at = digits.windows(2).rposition(|pair| pair == [false; 2]).map_or(0, |it| it + 1);

@@ -8,6 +8,7 @@ mod number;
 mod output;
 mod parallel;
 mod progress;
+mod queen;
 mod stretch;
 
 use std::process::ExitCode;

@@ -74,7 +74,7 @@ impl Bounds {
 }
 
 /// Consecutive columns, counted from 0, none of them past [`LAST_COLUMN`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stretch {
     pub first: u64,
     pub count: u64,

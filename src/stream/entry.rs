@@ -1,11 +1,11 @@
 //! One lookup in the overlapped table (Section 7.3 of the paper).
 
 use crate::generated::table::{
-    CODES, CODES_AT, ENTRIES, LOWER_ADVANCE, NEXT, SYMBOL_BITS, SYMBOLS, UPPER_ADVANCE,
+    CODES, CODES_AT, ENTRIES, LOWER_ADVANCE, MOST_STEPS, NEXT, SYMBOL_BITS, SYMBOLS, UPPER_ADVANCE,
 };
 
 /// How many codes are read at once: more than an entry has, so that no loop depends on its count.
-pub const SPAN: usize = 16;
+pub const SPAN: usize = MOST_STEPS.next_power_of_two();
 
 /// What four symbols of the queen word do to a copy of the calculation.
 #[derive(Clone, Copy)]

@@ -72,7 +72,7 @@ impl Arguments {
         match (failure, &self.certificate) {
             (None, _) => output.finish(),
             (Some(cause), Some(path)) => Err(Error::Failed(format!("{}: {cause}", path.display()))),
-            (Some(cause), None) => Err(Error::Failed(cause.to_string())),
+            (Some(cause), None) => Err(Error::failed(cause)),
         }
     }
 

@@ -112,17 +112,15 @@ pub fn distances(automaton: &Automaton) -> Outcome {
 /// All states that four adjacent columns can have, each with the first such column.
 fn quadruples(automaton: &Automaton) -> Vec<(Vec<StateId>, u64)> {
     let mut found = Numbering::from_iter([automaton.first_columns(4)]);
-    let mut witnessed: Vec<(Vec<StateId>, u64)> = Vec::new();
     let mut columns = vec![0];
     while let Some(ids) = found.next_unexamined() {
-        let (column, below) = (columns[witnessed.len()], automaton.descendants(&ids, 1));
+        let below = automaton.descendants(&ids, 1);
         let children = below.windows(4).take(automaton.children(ids[0]).count());
-        for (child, ids) in (shift(column)..).zip(children) {
+        for (child, ids) in (shift(columns[found.number(ids)])..).zip(children) {
             if found.number(ids.to_vec()) == columns.len() {
                 columns.push(child);
             }
         }
-        witnessed.push((ids, column));
     }
-    witnessed
+    found.values().iter().cloned().zip(columns).collect()
 }

@@ -1,7 +1,8 @@
 //! An SVG document with two axes, a title and a legend.
 
 use super::axis::Axis;
-use super::scene::{Coordinate, Side};
+use super::scene::Coordinate;
+use crate::queen::Side;
 
 /// The pixels that a digit of a label may take.
 const DIGIT: f64 = 7.8;
@@ -13,13 +14,6 @@ const FOOT: f64 = 54.0;
 const STYLE: &str = "text{font:12px sans-serif;fill:#333}.title{font-size:15px;font-weight:bold}\
     .upper{fill:#1b5fa8}.lower{fill:#b5361c}.rule{fill:none;stroke:#777}\
     .golden{stroke:#c9971c;stroke-width:1.5}";
-
-impl Side {
-    /// The class of its marks.
-    pub fn class(self) -> &'static str {
-        if self == Side::Upper { "upper" } else { "lower" }
-    }
-}
 
 /// The words around a figure. They are the program's own, and hold no markup.
 pub struct Captions {
@@ -61,7 +55,7 @@ impl Figure {
     }
 
     pub fn dot(&mut self, side: Side, (x, y): (f64, f64), radius: f64) {
-        let class = side.class();
+        let class = side.name();
         self.add(format!(r#"<circle class="{class}" cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"/>"#));
     }
 
@@ -118,7 +112,7 @@ impl Figure {
         self.text((left, -40.0), r#"class="title""#, &captions.title);
         for (side, x) in [(Side::Upper, left), (Side::Lower, left + 110.0)] {
             self.dot(side, (x + 4.0, -22.0), 4.0);
-            self.text((x + 13.0, -18.0), "", format!("{} queen", side.class()));
+            self.text((x + 13.0, -18.0), "", format!("{} queen", side.name()));
         }
         self.line("golden", (left + 220.0, -22.0), (left + 238.0, -22.0));
         self.text((left + 244.0, -18.0), "", captions.lines);

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use queens_theorems::golden::Golden;
 
+use crate::queen::{Queen, Side};
 use crate::stretch::Stretch;
 
 /// The most queens in a picture.
@@ -13,39 +14,19 @@ const MOST_QUEENS: u64 = 20_000;
 #[derive(Clone, Copy)]
 pub struct Coordinate(pub i128, pub f64);
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Side {
-    Upper,
-    /// The origin is drawn as one of these.
-    Lower,
+/// The height of the golden line of `side` in `column`.
+pub fn golden_line(side: Side, column: u64) -> Coordinate {
+    const UNIT: i128 = 1 << 32;
+    let slope = Golden::new(if side == Side::Upper { 0 } else { -1 }, 1);
+    let units = i128::try_from(slope.times(column).times(UNIT).floor());
+    let units = units.expect("a row has at most 65 bits");
+    Coordinate(units / UNIT, (units % UNIT) as f64 / UNIT as f64)
 }
 
-impl Side {
-    /// The height of this side's golden line in `column`.
-    pub fn line(self, column: u64) -> Coordinate {
-        const UNIT: i128 = 1 << 32;
-        let slope = Golden::new(if self == Side::Upper { 0 } else { -1 }, 1);
-        let units = i128::try_from(slope.times(column).times(UNIT).floor());
-        let units = units.expect("a row has at most 65 bits");
-        Coordinate(units / UNIT, (units % UNIT) as f64 / UNIT as f64)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Queen {
-    pub column: u64,
-    pub row: u64,
-}
-
-impl Queen {
-    pub fn side(self) -> Side {
-        if self.row > self.column { Side::Upper } else { Side::Lower }
-    }
-
-    pub fn deviation(self) -> f64 {
-        let Coordinate(whole, fraction) = self.side().line(self.column);
-        (i128::from(self.row) - whole) as f64 - fraction
-    }
+/// How far `queen` stands above her line.
+pub fn above_line(queen: Queen) -> Coordinate {
+    let Coordinate(whole, fraction) = golden_line(queen.side(), queen.column);
+    Coordinate(0, (i128::from(queen.row) - whole) as f64 - fraction)
 }
 
 pub struct Scene {
@@ -76,7 +57,8 @@ impl Scene {
     /// there is little between them.
     pub fn bands(&self) -> Vec<RangeInclusive<i128>> {
         let [lower, upper] = [Side::Lower, Side::Upper].map(|side| {
-            let ends = [self.stretch.first, self.stretch.last()].map(|column| side.line(column));
+            let ends =
+                [self.stretch.first, self.stretch.last()].map(|column| golden_line(side, column));
             let (low, high) = (ends[0].0, ends[1].0 + ends[1].1.round() as i128);
             let queens = self.queens.iter().filter(|queen| queen.side() == side);
             queens.fold((low, high), |(low, high), queen| {

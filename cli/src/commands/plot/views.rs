@@ -2,7 +2,8 @@
 
 use super::axis::Axis;
 use super::figure::{Captions, Figure};
-use super::scene::{Coordinate, Queen, Scene, Side};
+use super::scene::{Coordinate, Scene, above_line, golden_line};
+use crate::queen::{Queen, Side};
 
 /// The pixels that the columns take, and the rows where they are not squares.
 const WIDTH: f64 = 720.0;
@@ -26,7 +27,7 @@ pub fn board(scene: &Scene) -> String {
     }
     add_golden_lines(&mut figure, scene);
     for &queen in &scene.queens {
-        let (Queen { column, row }, class) = (queen, queen.side().class());
+        let (Queen { column, row }, class) = (queen, queen.side().name());
         let (x, y) = figure.pixel(exactly(column), exactly(row));
         figure.add(format!(
             r#"<path class="{class}" transform="translate({x} {y}) scale({scale})" d="{CROWN}"><title>column {column}, row {row}</title></path>"#
@@ -48,7 +49,7 @@ pub fn deviations(scene: &Scene) -> String {
     let mut figure = Figure::new(x, Axis::fitted(Vec::from([-3..=4]), HEIGHT));
     let (_, zero) = figure.pixel(exactly(scene.stretch.first), exactly(0));
     figure.line("golden", (0.0, zero), (WIDTH, zero));
-    add_dots(&mut figure, scene, 0.8, |queen| Coordinate(0, queen.deviation()));
+    add_dots(&mut figure, scene, 0.8, above_line);
     figure.finish(captions(scene, "row − nφ if upper, row − n/φ if lower", "on the golden line"))
 }
 
@@ -59,7 +60,8 @@ fn exactly(whole: u64) -> Coordinate {
 fn add_golden_lines(figure: &mut Figure, scene: &Scene) {
     for side in [Side::Lower, Side::Upper] {
         let ends = [scene.stretch.first, scene.stretch.last()];
-        let [from, to] = ends.map(|column| figure.pixel(exactly(column), side.line(column)));
+        let [from, to] =
+            ends.map(|column| figure.pixel(exactly(column), golden_line(side, column)));
         figure.line("golden", from, to);
     }
 }

@@ -10,8 +10,9 @@ use crate::error::{Error, Result};
 use crate::output::Output;
 use crate::parallel::Threads;
 use crate::progress::Progress;
+use crate::queen::{Queen, Side};
 use crate::stretch::{Bounds, Origin};
-use survey::{Queen, Survey};
+use survey::Survey;
 
 /// How many columns a thread surveys at a time.
 const PART: usize = 1 << 24;
@@ -69,7 +70,8 @@ fn report(survey: &Survey, origin: Origin) -> String {
         format!("column {} row {}", origin.shown(queen.column), origin.shown(queen.row))
     };
     let mut text = String::new();
-    let sides = ["upper", "lower"].into_iter().zip(&survey.extremes).zip(one_based_shifts());
+    let sides =
+        Side::BOTH.map(Side::name).into_iter().zip(&survey.extremes).zip(one_based_shifts());
     for ((side, extremes), shift) in sides {
         let Some(extremes) = extremes else {
             text += &format!("{side} none\n");

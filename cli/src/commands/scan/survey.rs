@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 use queens_theorems::claims::deviations::{KNUTH_RANGES, one_based_shifts};
 use queens_theorems::golden::Golden;
 
+use crate::queen::Queen;
 use crate::stretch::PIECE;
 
 /// Estimates are in units of 2^−POINT.
@@ -34,23 +35,6 @@ static ALLOWED: LazyLock<[[Golden; 2]; 2]> = LazyLock::new(|| {
     let end = |side: usize, end: i8| Golden::new(end, 0) - one_based_shifts()[side].clone();
     [0, 1].map(|side| [end(side, KNUTH_RANGES[side].0), end(side, KNUTH_RANGES[side].1)])
 });
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Queen {
-    pub column: u64,
-    pub row: u64,
-}
-
-impl Queen {
-    /// 0 if she is upper, and 1 if not.
-    fn side(self) -> usize {
-        usize::from(self.row <= self.column)
-    }
-
-    pub fn deviation(self) -> Golden {
-        Golden::deviation(self.column, self.row)
-    }
-}
 
 /// What is known of some consecutive queens.
 #[derive(Debug, Default)]
@@ -123,7 +107,7 @@ impl Survey {
         if queen.column == 0 {
             return;
         }
-        let [least, greatest] = &ALLOWED[queen.side()];
+        let [least, greatest] = &ALLOWED[queen.side() as usize];
         if !(least..=greatest).contains(&&queen.deviation()) {
             self.breaches += 1;
             self.first_breach.get_or_insert(queen);
@@ -132,17 +116,17 @@ impl Survey {
     }
 
     fn rank(&mut self, queen: Queen) {
-        let [least, greatest] = self.extremes[queen.side()].get_or_insert([queen; 2]);
+        let [least, greatest] = self.extremes[queen.side() as usize].get_or_insert([queen; 2]);
         *least = std::cmp::min_by_key(*least, queen, |it| it.deviation());
         *greatest = std::cmp::max_by_key(*greatest, queen, |it| it.deviation());
 
-        let [low, high] = ALLOWED[queen.side()].clone();
+        let [low, high] = ALLOWED[queen.side() as usize].clone();
         let units = |queen: &Queen| {
             let units = queen.deviation().clamp(low.clone(), high.clone()).times(1i64 << POINT);
             i64::try_from(units.floor()).expect("Knuth's ranges are small")
         };
         let (least, greatest) = (units(least) + 1 + GUARD, units(greatest) - GUARD);
-        self.dull[queen.side()] =
+        self.dull[queen.side() as usize] =
             Estimates { least: least as u32, count: (greatest - least).max(0) as u32 };
     }
 }
@@ -150,6 +134,7 @@ impl Survey {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::queen::Side;
 
     fn survey(first: u64, rows: &[u64]) -> Survey {
         let mut survey = Survey::default();
@@ -175,7 +160,7 @@ mod tests {
                 queens.sort_by_cached_key(|it| it.deviation());
                 Some([queens[0], queens[queens.len() - 1]])
             };
-            assert_eq!(survey(first, &rows).extremes, [0, 1].map(exactly));
+            assert_eq!(survey(first, &rows).extremes, Side::BOTH.map(exactly));
         }
     }
 
