@@ -1,7 +1,8 @@
-//! Rows as signed bytes. Nearby queens stand close to one of two rows, so a byte can hold an
-//! offset from one of two bases, and in its sign, which one.
+//! Rows as small signed numbers. Nearby queens stand close to one of two rows, so a *code* can
+//! hold an offset from one of two bases, and in its sign, which one.
 
 use crate::generated::code::{LOWER_BIAS, UPPER_BIAS};
+use crate::golden::over_phi;
 
 /// The two bases, less the biases that give the codes their signs.
 #[derive(Clone, Copy)]
@@ -19,6 +20,13 @@ impl Bases {
         }
     }
 
+    /// The automaton's bases in column n: S(n) − n = ⌊(n + 1)/φ⌋, and S(n).
+    #[inline]
+    pub const fn of_column(column: u64) -> Bases {
+        let lower = over_phi(column.wrapping_add(1));
+        Bases::new(lower, lower.wrapping_add(column))
+    }
+
     /// The bases moved up. Past the last column they may wrap, but no row is read there.
     #[inline]
     pub const fn advanced(self, lower: u64, upper: u64) -> Bases {
@@ -27,8 +35,20 @@ impl Bases {
 
     /// The row that `code` stands for.
     #[inline]
-    pub const fn row(self, code: u8) -> u64 {
-        let base = if (code as i8) < 0 { self.lower } else { self.upper };
-        base.wrapping_add_signed(code as i8 as i64)
+    pub const fn row(self, code: i16) -> u64 {
+        let base = if code < 0 { self.lower } else { self.upper };
+        base.wrapping_add_signed(code as i64)
     }
+}
+
+/// The code of a queen that is `offset` rows above the base of her side.
+#[inline]
+pub const fn code(is_upper: bool, offset: i16) -> i16 {
+    offset + if is_upper { UPPER_BIAS } else { LOWER_BIAS } as i16
+}
+
+/// A code as the tables store it, in a byte.
+#[inline]
+pub const fn widen(code: u8) -> i16 {
+    code as i8 as i16
 }

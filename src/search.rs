@@ -1,15 +1,15 @@
 //! Finding the queen on a given line.
 //!
-//! The ranges of δ put every queen less than 4.62 rows from the line y = φx or y = x/φ. So the
-//! queen on any row, diagonal or antidiagonal is a few columns from where it crosses one of them.
+//! S(n) − nφ lies between −0.382 and 0.619. With the ranges of δ, an upper queen stands from 1.382
+//! rows under the line y = φx to 1.619 over it, and a lower one from 3.382 under y = x/φ to 4.619
+//! over it. So the queen on any row, diagonal or antidiagonal is a few columns from where that
+//! crosses a golden line. Dividing by the difference of the slopes gives the columns listed below.
 
 use core::fmt;
+use core::ops::Range;
 
-use crate::{row, rows_from};
-
-/// How far from a crossing its queen can be. The worst case is a lower diagonal, at 4.62·φ² < 13
-/// columns; the estimate of a crossing is off by less than 3 more.
-const RADIUS: u64 = 16;
+use crate::automaton::{row, rows_from};
+use crate::golden::{over_phi, times_phi};
 
 /// The column of the queen in `row`, or `None` if that column is past
 /// [`LAST_COLUMN`](crate::LAST_COLUMN). Every row holds exactly one queen (OEIS A275896).
@@ -19,8 +19,10 @@ const RADIUS: u64 = 16;
 /// assert_eq!(queens::column(u64::MAX - 1), None);
 /// ```
 pub fn column(row: u64) -> Option<u64> {
-    let near = |crossing| queens_near(crossing).find(|queen| queen.1 == row);
-    near(over_phi(row)).or_else(|| near(times_phi(row))).map(|queen| queen.0)
+    // Lower queens hold more of the rows, so they are tried first.
+    let [upper, lower] = columns_on_row(row);
+    let search = |columns| find(columns, |_, it| it == row);
+    search(lower).or_else(|| search(upper)).map(|(column, _)| column)
 }
 
 /// U(n): how many queens of the columns through `column` stand above the main diagonal. `None`
@@ -72,29 +74,55 @@ pub fn winning_move(x: u64, y: u64) -> Result<Option<(u64, u64)>, OutOfRange> {
     if own <= y {
         return Ok((own < y).then_some((x, own)));
     }
-    let diagonal = if y >= x { times_phi(y - x) } else { times_phi(x - y).saturating_add(x - y) };
-    let antidiagonal = over_phi(x).saturating_add(over_phi(y));
-    let crossings = [over_phi(y), times_phi(y), diagonal, antidiagonal, over_phi(antidiagonal)];
-    let attacks =
-        |&(column, row): &(u64, u64)| column < x && (row == y || row.abs_diff(y) == x - column);
-    Ok(crossings.into_iter().flat_map(queens_near).filter(attacks).max())
+    let lines = [columns_on_row(y), columns_on_diagonal(x, y), columns_on_antidiagonal(x, y)];
+    let attacks = |column: u64, row: u64| row == y || row.abs_diff(y) == x - column;
+    let mut nearest: Option<(u64, u64)> = None;
+    for columns in lines.as_flattened() {
+        let mut columns = columns.start..columns.end.min(x);
+        loop {
+            // Only a nearer queen matters, and the columns of one line may hold those of others.
+            columns.start = columns.start.max(nearest.map_or(0, |(column, _)| column + 1));
+            let Some(queen) = find(columns.clone(), attacks) else { break };
+            nearest = Some(queen);
+        }
+    }
+    Ok(nearest)
 }
 
-/// The columns and rows of the queens within [`RADIUS`] of `column`.
-fn queens_near(column: u64) -> impl Iterator<Item = (u64, u64)> {
-    let columns = column.saturating_sub(RADIUS)..column.saturating_add(RADIUS + 1);
-    columns.clone().zip(rows_from(columns.start))
+/// The columns where an upper queen, and where a lower one, can stand on a line.
+type Candidates = [Range<u64>; 2];
+
+fn columns_on_row(y: u64) -> Candidates {
+    [around(over_phi(y), 0, 1), around(times_phi(y), 7, 6)]
 }
 
-/// `x`/φ, too small by less than 1.5.
-fn over_phi(x: u64) -> u64 {
-    const ONE_OVER_PHI: u128 = 0x9e37_79b9_7f4a_7c15; // ⌊2^64/φ⌋
-    ((u128::from(x) * ONE_OVER_PHI) >> 64) as u64
+fn columns_on_diagonal(x: u64, y: u64) -> Candidates {
+    match y.checked_sub(x) {
+        Some(above) => [around(times_phi(above), 2, 3), 0..0],
+        None => [0..0, around(times_phi(x - y).saturating_add(x - y), 8, 13)],
+    }
 }
 
-/// `x`·φ in the same way, or `u64::MAX`.
-fn times_phi(x: u64) -> u64 {
-    x.saturating_add(over_phi(x))
+fn columns_on_antidiagonal(x: u64, y: u64) -> Candidates {
+    // x + y may overflow, so each is divided by itself; the crossings may then be up to 2 further.
+    let (x_part, y_part) = (over_phi(x), over_phi(y));
+    let upper = (x - x_part).saturating_add(y - y_part);
+    [around(upper, 2, 0), around(x_part.saturating_add(y_part), 2, 4)]
+}
+
+/// The columns from `before` before `column` through `after` after it.
+fn around(column: u64, before: u64, after: u64) -> Range<u64> {
+    column.saturating_sub(before)..column.saturating_add(after + 1)
+}
+
+/// The column and row of the first queen in `columns` that passes `test`.
+#[inline]
+fn find(columns: Range<u64>, test: impl Fn(u64, u64) -> bool) -> Option<(u64, u64)> {
+    if columns.is_empty() {
+        return None;
+    }
+    let mut rows = rows_from(columns.start);
+    columns.zip(&mut rows).find(|&(column, row)| test(column, row))
 }
 
 impl fmt::Display for OutOfRange {

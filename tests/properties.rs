@@ -10,15 +10,19 @@ use queens::{LAST_COLUMN, column, fill, row, rows, rows_from, upper_count, winni
 enum Call {
     Next(usize),
     Nth(usize),
+    /// A jump to so many columns before the end, where `usize` reaches that far.
+    NearEnd(u64),
     Fold(usize),
     Clone,
 }
 
 fn calls() -> impl Strategy<Value = Vec<Call>> {
     let call = prop_oneof![
-        4 => (0..3000usize).prop_map(Call::Next),
-        4 => (0..512usize).prop_map(Call::Nth),
-        1 => prop_oneof![500..600usize, 0..1usize << 31].prop_map(Call::Nth),
+        // Small steps land on every place in a run or a block, and large ones cross many.
+        6 => prop_oneof![0..4usize, 0..120usize, 0..3000usize].prop_map(Call::Next),
+        6 => prop_oneof![0..4usize, 0..120usize, 0..512usize].prop_map(Call::Nth),
+        2 => prop_oneof![500..600usize, 0..1usize << 31].prop_map(Call::Nth),
+        1 => (0..2000u64).prop_map(Call::NearEnd),
         2 => (0..3000usize).prop_map(Call::Fold),
         2 => Just(Call::Clone),
     ];
@@ -57,6 +61,13 @@ fn check_calls(mut rows: impl Iterator<Item = u64> + Clone, mut at: u64, calls: 
             Call::Nth(n) => {
                 assert_eq!(rows.nth(n), row(at + n as u64));
                 at += n as u64 + 1;
+            }
+            Call::NearEnd(before) => {
+                let jump = (LAST_COLUMN - before).checked_sub(at);
+                if let Some(n) = jump.and_then(|it| usize::try_from(it).ok()) {
+                    assert_eq!(rows.nth(n), row(LAST_COLUMN - before));
+                    at = LAST_COLUMN - before + 1;
+                }
             }
             Call::Fold(count) => assert_eq!(folded(rows.clone(), count), expected(at, count)),
             Call::Clone => rows = rows.clone(),

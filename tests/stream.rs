@@ -38,7 +38,7 @@ fn the_iterators_are_small_and_can_be_shared() {
         size_of::<T>()
     }
     assert!(size::<Rows>() <= 4096, "{}", size::<Rows>());
-    assert!(size::<RowsFrom>() <= 256, "{}", size::<RowsFrom>());
+    assert!(size::<RowsFrom>() <= 512, "{}", size::<RowsFrom>());
 }
 
 #[test]

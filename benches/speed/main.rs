@@ -12,7 +12,7 @@ use std::process::Command;
 use std::{env, fs};
 
 use knuth::Knuth;
-use race::{contender, race};
+use race::{Contender, contender, race};
 
 const ROWS: u64 = 100_000_000;
 const FAR: u64 = 1_000_000_000_000_000_000;
@@ -65,38 +65,64 @@ fn knuth(count: u64) -> Knuth {
 
 fn stream() {
     fn against_knuth(title: &str, step: impl Fn(u64, u64) -> u64 + Copy) {
-        let results = race(
+        let after_a_jump = || {
+            let mut rows = queens::rows();
+            rows.nth(black_box(FAR as usize - 1));
+            by_loop(rows, ROWS, step)
+        };
+        let [by_knuth, by_rows, folded, far, jumped] = race(
             title,
             [
                 contender("Knuth's method, packed", ROWS, || by_loop(knuth(ROWS), ROWS, step)),
                 contender("rows()", ROWS, || by_loop(queens::rows(), ROWS, step)),
                 contender("rows().fold", ROWS, || by_fold(ROWS, step)),
-                contender("rows_from(0)", ROWS, || by_loop(queens::rows_from(0), ROWS, step)),
+                contender("rows_from(10^18)", ROWS, || by_loop(queens::rows_from(FAR), ROWS, step)),
+                contender("rows() after nth(10^18)", ROWS, after_a_jump),
             ],
         );
-        assert_eq!(results, [results[0]; 4], "the methods disagree");
+        assert_eq!([by_rows, folded, jumped], [by_knuth, by_knuth, far], "the methods disagree");
     }
-    race(
-        "The floor",
-        [contender("the checksum of 0, 1, 2, ...", ROWS, || by_loop(0.., ROWS, checksum))],
-    );
+    let floor = contender("the checksum of 0, 1, 2, ...", ROWS, || by_loop(0.., ROWS, checksum));
+    race("The floor", [knuth_row(), floor]);
     against_knuth("The checksum of 10^8 rows", checksum);
     against_knuth("The sum of 10^8 rows", u64::wrapping_add);
 }
 
+/// The unit of the single answers.
+fn knuth_row() -> Contender<'static> {
+    contender("a row of Knuth's method", ROWS, || by_loop(knuth(ROWS), ROWS, checksum))
+}
+
 fn row() {
-    const CALLS: u64 = 2_000_000;
-    // Each column depends on the last answer, so the calls cannot overlap.
-    let at_random = |lookup: fn(u64) -> Option<u64>| {
-        let next = |hash: u64, _| checksum(hash.rotate_left(29), lookup(hash >> 1).unwrap_or(1));
-        (0..CALLS).fold(CHECKSUM_START, next)
+    const CALLS: u64 = 1_000_000;
+    // Each question depends on the last answer, so the calls cannot overlap.
+    fn at_random(
+        name: &'static str,
+        mut answer: impl FnMut(u64) -> u64 + 'static,
+    ) -> Contender<'static> {
+        contender(name, CALLS, move || {
+            let next = |hash: u64, _| checksum(hash.rotate_left(29), answer(hash));
+            (0..CALLS).fold(CHECKSUM_START, next)
+        })
+    }
+    let winning_move = |hash: u64| {
+        let target = queens::winning_move(hash >> 2, hash.rotate_left(32) >> 2).unwrap();
+        target.map_or(1, |(column, row)| column ^ row)
+    };
+    let mut buffer = [0; 256];
+    let fill = move |hash: u64| {
+        queens::fill(hash >> 2, black_box(&mut buffer));
+        buffer[255]
     };
     race(
-        "One answer at a random 63-bit number",
+        "One answer at a random 62-bit number",
         [
-            contender("a row of Knuth's method", ROWS, || by_loop(knuth(ROWS), ROWS, checksum)),
-            contender("row", CALLS, || at_random(queens::row)),
-            contender("column", CALLS, || at_random(queens::column)),
+            knuth_row(),
+            at_random("row", |hash| queens::row(hash >> 2).unwrap()),
+            at_random("row at 30 bits", |hash| queens::row(hash >> 34).unwrap()),
+            at_random("column", |hash| queens::column(hash >> 2).unwrap()),
+            at_random("winning_move", winning_move),
+            at_random("fill of 256 rows", fill),
         ],
     );
 }

@@ -34,25 +34,24 @@ impl Field {
 pub mod entry {
     use super::Field;
 
-    /// The base of the successor's class.
-    pub const NEXT: Field = Field::first("NEXT", 12);
-    /// Where the codes of the rows start.
-    pub const CODES_AT: Field = NEXT.then("CODES_AT", 11);
+    /// How many bits the new symbols take: twice the number of queens placed.
+    pub const SYMBOL_BITS: Field = Field::first("SYMBOL_BITS", 8);
+    /// Those symbols in base four, the newest least significant.
+    pub const SYMBOLS: Field = SYMBOL_BITS.then("SYMBOLS", 24);
     /// How far m moves.
-    pub const LOWER_ADVANCE: Field = CODES_AT.then("LOWER_ADVANCE", 5);
+    pub const LOWER_ADVANCE: Field = SYMBOLS.then("LOWER_ADVANCE", 4);
     /// How far n + U(n − 1) moves.
     pub const UPPER_ADVANCE: Field = LOWER_ADVANCE.then("UPPER_ADVANCE", 5);
-    /// Bits that are not used. They put the next fields where fewer instructions reach them.
-    const SPARE: Field = UPPER_ADVANCE.then("SPARE", 2);
-    /// The new symbols in base four, the newest least significant.
-    pub const SYMBOLS: Field = SPARE.then("SYMBOLS", 24);
-    /// How many bits they take: twice the number of queens placed.
-    pub const SYMBOL_BITS: Field = SYMBOLS.then("SYMBOL_BITS", 5);
+    /// Where the codes of the rows start.
+    pub const CODES_AT: Field = UPPER_ADVANCE.then("CODES_AT", 11);
+    /// The base of the successor's class. The next lookup waits for it, and at the top one shift
+    /// reaches it.
+    pub const NEXT: Field = CODES_AT.then("NEXT", 12);
     /// All the fields.
     pub const FIELDS: [Field; 6] =
-        [NEXT, CODES_AT, LOWER_ADVANCE, UPPER_ADVANCE, SYMBOLS, SYMBOL_BITS];
+        [SYMBOL_BITS, SYMBOLS, LOWER_ADVANCE, UPPER_ADVANCE, CODES_AT, NEXT];
 
-    const _: () = assert!(SYMBOL_BITS.shift + SYMBOL_BITS.width == u64::BITS);
+    const _: () = assert!(NEXT.shift + NEXT.width == u64::BITS);
 }
 
 /// A state of the automaton in 16 bits, as the edges that lead to it store it.

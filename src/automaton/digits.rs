@@ -1,49 +1,89 @@
 //! The Zeckendorf digits of a `u64`, most significant first.
 
+use crate::target::WIDE;
+
 /// The 92 digits of a `u64` make this many strides of four.
 pub const STRIDES: usize = 23;
 
-/// The weights of the digits in a stride. Its value, from 0 to 7, is the sum of those that are 1.
-pub const STRIDE_WEIGHTS: [u8; 4] = [5, 3, 2, 1];
-
-/// The two greatest Fibonacci numbers that fit in a `u64`.
-const TOP_WEIGHTS: (u64, u64) = {
-    let (mut weight, mut below, mut digits) = (1, 1, 1);
+/// For a number of so many strides, the weights of its first two digits.
+const TOP_WEIGHTS: [(u64, u64); STRIDES + 1] = {
+    let (mut tops, mut weights, mut digits) = ([(0, 0); STRIDES + 1], (1, 0), 0);
     while digits < 4 * STRIDES {
-        (weight, below, digits) = (weight + below, weight, digits + 1);
+        (weights, digits) = ((weights.0 + weights.1, weights.0), digits + 1);
+        tops[digits / 4 + (digits % 4 != 0) as usize] = weights;
     }
-    (weight, below)
+    tops
 };
 
 /// A number that is being read.
 pub struct Digits {
     /// The value of the digits that are left.
     pub rest: u64,
-    /// S(n) − n, where n is the value of the digits that were read.
-    pub lower_base: u64,
-    /// The weight of the next digit, and the Fibonacci number before it.
+    /// How many strides are left.
+    pub strides: usize,
+    /// The weights of the next two digits.
     weights: (u64, u64),
 }
 
 impl Digits {
+    /// The digits of `number`, in at least `fewest` strides. Wide targets skip leading zeros.
     #[inline]
-    pub const fn of(number: u64) -> Digits {
-        Digits { rest: number, lower_base: 0, weights: TOP_WEIGHTS }
+    pub const fn of(number: u64, fewest: usize) -> Digits {
+        // A stride holds about 25/9 bits. A test tries every length.
+        let bits = (u64::BITS - number.leading_zeros()) as usize;
+        let needed = if WIDE { (9 * bits + 23) / 25 } else { STRIDES };
+        let strides = if needed < fewest { fewest } else { needed };
+        Digits { rest: number, strides, weights: TOP_WEIGHTS[strides] }
     }
 
-    /// The value of the next four digits. In 32-bit words this is too much code to repeat.
-    #[cfg_attr(target_pointer_width = "64", inline)]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    /// The value of the next four digits.
+    #[inline]
     pub const fn next_stride(&mut self) -> u8 {
-        let (mut value, mut place) = (0, 0);
-        while place < STRIDE_WEIGHTS.len() {
-            let (weight, below) = self.weights;
-            let one = self.rest >= weight;
-            self.rest -= one as u64 * weight;
-            self.lower_base += one as u64 * below;
-            value += one as u8 * STRIDE_WEIGHTS[place];
-            (self.weights, place) = ((below, weight - below), place + 1);
-        }
+        let (first, second) = self.weights;
+        let (rest, value) = take_stride(self.rest, first, second);
+        let (third, fourth) = next_weights(first, second);
+        (self.rest, self.strides) = (rest, self.strides - 1);
+        self.weights = next_weights(third, fourth);
         value
+    }
+}
+
+/// What is left of `rest` after the four digits that start with these weights, and their value.
+///
+/// Inlined in a loop, its choices become branches, which no processor predicts.
+#[inline(never)]
+const fn take_stride(rest: u64, first: u64, second: u64) -> (u64, u8) {
+    let (third, fourth) = next_weights(first, second);
+    let (rest, high) = take_pair(rest, first, second);
+    let (rest, low) = take_pair(rest, third, fourth);
+    // The higher pair is worth 0, 3 or 5.
+    (rest, (3 * high - high / 2) + low)
+}
+
+/// The same for two digits, of which at most one is 1. Both comparisons are made at once.
+#[inline(always)]
+const fn take_pair(rest: u64, first: u64, second: u64) -> (u64, u8) {
+    let taken = if rest >= second { second } else { 0 };
+    let taken = if rest >= first { first } else { taken };
+    (rest - taken, (rest >= first) as u8 + (rest >= second) as u8)
+}
+
+/// The weights two places further on. Past the last digit they have no meaning.
+#[inline(always)]
+const fn next_weights(first: u64, second: u64) -> (u64, u64) {
+    let third = first.wrapping_sub(second);
+    (third, second.wrapping_sub(third))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_digit_is_skipped_that_could_be_a_one() {
+        for greatest in (0..64).map(|shift| u64::MAX >> shift) {
+            let (top, second) = Digits::of(greatest, 0).weights;
+            assert!(u128::from(top) + u128::from(second) > greatest.into(), "{greatest}");
+        }
     }
 }

@@ -4,20 +4,22 @@
 //! Its last state gives a side and a small offset δ. With S(n) for n with a digit 0 appended,
 //! an upper queen's row is S(n) + δ, and a lower queen's is S(n) − n + δ.
 
+mod blocks;
 mod digits;
 mod node;
 mod placement;
 mod rows_from;
 mod walk;
 
+pub(crate) use blocks::{Block, StoredBlocks};
 use digits::Digits;
-pub(crate) use digits::STRIDES;
-pub(crate) use node::Node;
+use node::Node;
 pub use placement::{NotZeckendorf, Placement, placement};
+pub(crate) use rows_from::BlockEngine;
 pub use rows_from::{RowsFrom, rows_from};
-pub(crate) use walk::Walk;
 
-use crate::LAST_COLUMN;
+use crate::code::{Bases, code};
+use crate::columns::LAST_COLUMN;
 
 /// The row q_n of the queen in `column`, or `None` past [`LAST_COLUMN`].
 ///
@@ -29,10 +31,9 @@ pub const fn row(column: u64) -> Option<u64> {
     if column > LAST_COLUMN {
         return None;
     }
-    let (mut digits, mut node, mut read) = (Digits::of(column), Node::START, 0);
-    while read < STRIDES {
+    let (mut digits, mut node) = (Digits::of(column, 0), Node::START);
+    while digits.strides > 0 {
         node = node.stride(digits.next_stride());
-        read += 1;
     }
-    Some(node.row(column, digits.lower_base))
+    Some(Bases::of_column(column).row(code(node.is_upper(), node.offset() as i16)))
 }

@@ -1,12 +1,12 @@
 //! A state of the automaton, and its edges.
 
-use super::digits::STRIDE_WEIGHTS;
 use crate::generated::automaton::{
     EDGES, ENDS_IN_ONE, OFFSET, OFFSET_BIAS, START, STATE, STRIDES, UPPER,
 };
+use crate::target::WIDE;
 
-/// Whether to spend 26 KiB on a table that reads four digits at once. Firmware and wasm do not.
-const WIDE: bool = cfg!(all(target_pointer_width = "64", any(unix, windows)));
+/// The weights of the digits in a stride. Its value, from 0 to 7, is the sum of those that are 1.
+const STRIDE_WEIGHTS: [u8; 4] = [5, 3, 2, 1];
 
 /// A state, with all that is known of the columns that end in it.
 #[derive(Clone, Copy)]
@@ -37,13 +37,6 @@ impl Node {
     #[inline]
     pub const fn offset(self) -> i8 {
         OFFSET.of(self.0 as u64) as i8 - OFFSET_BIAS
-    }
-
-    /// The row of `column`, which ends in this state and has S(n) − n = `lower_base`.
-    #[inline]
-    pub const fn row(self, column: u64, lower_base: u64) -> u64 {
-        let base = lower_base.wrapping_add(self.is_upper() as u64 * column);
-        base.wrapping_add_signed(self.offset() as i64)
     }
 
     /// The node after one more digit.
@@ -81,7 +74,7 @@ impl Node {
 
     /// How many values the next eight digits can have.
     #[inline]
-    pub const fn block_len(self) -> usize {
+    pub const fn double_fan(self) -> usize {
         if self.ends_in_one() { 34 } else { 55 }
     }
 

@@ -3,8 +3,9 @@
 //! An odometer holds all strides but the last two. The 55 or 34 states under it are listed at
 //! once, so the odometer, whose carries no processor predicts, turns only that seldom.
 
+use super::digits::STRIDES;
 use super::{Digits, Node};
-use crate::put;
+use crate::buffer::put;
 
 /// Room for 55 states, listed eight at a time.
 const CAPACITY: usize = 64;
@@ -18,43 +19,53 @@ struct Wheel {
 }
 
 impl Wheel {
+    /// A leading zero.
+    const ZERO: Wheel = Wheel { from: Node::START, value: 0 };
+
     #[inline]
     fn target(self) -> Node {
         self.from.stride(self.value)
     }
 }
 
-/// Visits the states of consecutive numbers that have `WHEELS` + 2 strides.
+/// Visits the states of consecutive numbers: columns without their last `DEPTH` strides.
 #[derive(Clone)]
-pub struct Walk<const WHEELS: usize> {
-    wheels: [Wheel; WHEELS],
+pub struct Walk<const DEPTH: usize> {
+    /// The last `DEPTH` are not used.
+    wheels: [Wheel; STRIDES - 2],
     /// Those that are left are `listed[read..len]`.
     listed: [Node; CAPACITY],
     read: usize,
     len: usize,
 }
 
-impl<const WHEELS: usize> Walk<WHEELS> {
-    /// A walk that has yet to [`start`](Walk::start). It is started where it will stay, because
-    /// every move of it would take as much stack again.
+impl<const DEPTH: usize> Walk<DEPTH> {
+    const WHEELS: usize = STRIDES - 2 - DEPTH;
+
+    /// A walk that has yet to [`start`](Walk::start).
     #[inline]
     pub fn new() -> Self {
-        let wheels = [Wheel { from: Node::START, value: 0 }; WHEELS];
+        let wheels = [Wheel::ZERO; STRIDES - 2];
         Walk { wheels, listed: [Node::START; CAPACITY], read: 0, len: 0 }
     }
 
-    /// Starts at the first strides of `column`, and returns its digits as that leaves them.
+    /// Starts at the first strides of `column`, and returns the value of its last `DEPTH`.
     #[inline]
-    pub fn start(&mut self, column: u64) -> Digits {
-        let (mut digits, mut from) = (Digits::of(column), Node::START);
-        for wheel in self.wheels() {
-            *wheel = Wheel { from, value: digits.next_stride() };
-            from = wheel.target();
+    pub fn start(&mut self, column: u64) -> u64 {
+        let (mut digits, mut from) = (Digits::of(column, 2 + DEPTH), Node::START);
+        let zeros = STRIDES - digits.strides;
+        for (place, wheel) in self.wheels().iter_mut().enumerate() {
+            *wheel = Wheel::ZERO;
+            if place >= zeros {
+                *wheel = Wheel { from, value: digits.next_stride() };
+                from = wheel.target();
+            }
         }
         self.list();
-        let passed = (0..digits.next_stride()).map(|value| from.stride(value).fan());
-        self.read = (passed.sum::<u8>() + digits.next_stride()).into();
-        digits
+        // Strides with these values have 0, 8, 13, 21, … numbers before them: S^4 of each.
+        const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
+        self.read = (BEFORE[usize::from(digits.next_stride()) % 8] + digits.next_stride()).into();
+        digits.rest
     }
 
     /// The state of the number, which then grows by one.
@@ -82,7 +93,7 @@ impl<const WHEELS: usize> Walk<WHEELS> {
     /// The wheels, with their number hidden. Unrolled loops over them would only cost flash.
     #[inline]
     fn wheels(&mut self) -> &mut [Wheel] {
-        core::hint::black_box(&mut self.wheels[..])
+        core::hint::black_box(&mut self.wheels[..Self::WHEELS])
     }
 
     #[inline]
@@ -111,11 +122,11 @@ impl<const WHEELS: usize> Walk<WHEELS> {
 
     #[inline]
     fn list(&mut self) {
-        let (top, mut len) = (self.wheels[WHEELS - 1].target(), 0);
+        let (top, mut len) = (self.wheels[Self::WHEELS - 1].target(), 0);
         for node in top.strides() {
             put(&mut self.listed, len, node.strides());
             len += usize::from(node.fan());
         }
-        self.len = top.block_len();
+        self.len = top.double_fan();
     }
 }

@@ -57,7 +57,8 @@ unsafe fn fill(kernel: Avx2, start: u64, out: &mut [u64]) {
 
 impl Kernel for Avx2 {
     #[inline(always)]
-    fn write(&self, Block { bases, codes, is_long }: Block, room: &mut Room) {
+    fn write(&self, block: Block, room: &mut Room) {
+        let (bases, codes) = (block.bases, block.stored_codes());
         // A store across two cache lines costs double, so only the first may be unaligned.
         let aligned = (room.as_ptr().addr() / 8).wrapping_neg() % 4;
         // SAFETY: `self` exists, so AVX2 is supported.
@@ -65,7 +66,7 @@ impl Kernel for Avx2 {
             expand(bases, &codes[..4], &mut room[..4]);
             let (codes, room) = (&codes[aligned..], &mut room[aligned..]);
             expand(bases, &codes[..36], &mut room[..36]);
-            if is_long {
+            if block.is_long() {
                 expand(bases, &codes[36..56], &mut room[36..56]);
             }
         }

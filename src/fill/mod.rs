@@ -1,16 +1,17 @@
 //! Rows in bulk, a block at a time.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx"), not(miri)))]
 mod avx2;
-mod blocks;
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod kernel;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(miri)))]
 mod simd128;
 #[cfg(test)]
 mod tests;
 
-use blocks::{Block, Kernel, Room, expand, fill_by};
+use kernel::{Kernel, Room, expand, fill_by};
 
-use crate::columns_from;
+use crate::automaton::Block;
+use crate::columns::columns_from;
 
 /// Writes the rows of the columns from `start` on to `out`, and returns how many.
 ///
@@ -27,28 +28,34 @@ use crate::columns_from;
 pub fn fill(start: u64, out: &mut [u64]) -> usize {
     let len = columns_from(start).min(out.len() as u64) as usize;
     let out = out.get_mut(..len).unwrap_or_default();
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx")))]
+    #[cfg(all(
+        target_arch = "x86_64",
+        target_feature = "sse2",
+        not(target_env = "sgx"),
+        not(miri)
+    ))]
     if let Some(kernel) = avx2::Avx2::detect() {
         kernel.fill(start, out);
         return len;
     }
-    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(miri)))]
     let kernel = simd128::Simd128;
-    #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+    #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128", not(miri))))]
     let kernel = Portable;
     fill_by(kernel, start, out);
     len
 }
 
 /// The kernel for every target. The compiler vectorises it where it can.
-#[cfg_attr(target_feature = "simd128", expect(dead_code))]
+#[cfg_attr(all(target_feature = "simd128", not(miri)), expect(dead_code))]
 struct Portable;
 
 impl Kernel for Portable {
     #[inline(always)]
-    fn write(&self, Block { bases, codes, is_long }: Block, room: &mut Room) {
+    fn write(&self, block: Block, room: &mut Room) {
+        let (bases, codes) = (block.bases, block.stored_codes());
         expand(bases, &codes[..36], room);
-        if is_long {
+        if block.is_long() {
             expand(bases, &codes[36..56], &mut room[36..]);
         }
     }

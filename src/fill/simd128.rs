@@ -9,9 +9,10 @@ pub struct Simd128;
 
 impl Kernel for Simd128 {
     #[inline(always)]
-    fn write(&self, Block { bases, codes, is_long }: Block, room: &mut Room) {
+    fn write(&self, block: Block, room: &mut Room) {
+        let (bases, codes) = (block.bases, block.stored_codes());
         expand(bases, &codes[..40], room);
-        if is_long {
+        if block.is_long() {
             expand(bases, &codes[40..56], &mut room[40..]);
         }
     }

@@ -33,7 +33,7 @@ fn the_portable_kernel() {
 }
 
 #[test]
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", not(miri)))]
 fn the_avx2_kernel() {
     let detected = avx2::Avx2::detect();
     assert_eq!(detected.is_some(), std::is_x86_feature_detected!("avx2"));

@@ -4,13 +4,15 @@
 //! below, which is about φ times less far along. A refill walks down and up the chain in a loop:
 //! the copies hold all the state, so there is no recursion.
 
-use super::ROOMY;
 use super::entry::Entry;
+use super::outermost::CAPACITY;
+use crate::buffer::put;
+use crate::columns::LAST_COLUMN;
 use crate::generated::table::{SEED_SYMBOL_BITS, SEED_SYMBOLS, START_BASE};
-use crate::{LAST_COLUMN, put};
+use crate::target::WIDE;
 
 /// How many bytes the top copy makes in one refill. Each copy below makes half as many.
-const TOP_BUDGET: usize = if ROOMY { 1024 } else { 256 };
+const TOP_BUDGET: usize = if WIDE { 1024 } else { 256 };
 
 /// How many copies there are.
 const DEPTH: usize = depth_for(LAST_COLUMN);
@@ -21,8 +23,8 @@ const DEPTH: usize = depth_for(LAST_COLUMN);
 /// (Proposition 21). The copy below has made at most its buffer more. The last one is never asked
 /// for more than its seed.
 const fn depth_for(last: u64) -> usize {
-    // The outermost copy is at most a batch, 48 bytes, ahead of its column.
-    let (mut depth, mut made) = (0, last / 4 + 48);
+    // The outermost copy is at most a run, of four rows to a byte, ahead of its column.
+    let (mut depth, mut made) = (0, last / 4 + CAPACITY as u64 / 4);
     while made > SEED_BYTES as u64 {
         let read = if made < 16 { made - 3 } else { made - made / 8 * 3 };
         // A refill is made for a byte that is then read, and stops by its budget plus two.
@@ -102,7 +104,8 @@ impl Chain {
                 link.read = buffer_start(level) as u16;
                 link.end = link.read;
             }
-            if !link.run(input, &mut self.buffers, buffer_start(level) + budget(level)) {
+            let goal = buffer_start(level) + budget(level);
+            if link.run(input, &mut self.buffers, goal) != Some(true) {
                 level += 1;
             } else if level > 0 {
                 level -= 1;
@@ -115,25 +118,56 @@ impl Chain {
 
 impl Link {
     /// Makes bytes until its buffer reaches `goal`, or `input` has none. Tells if it reached it.
+    ///
+    /// The true word always finds an entry, so this is never `None`.
     #[inline]
-    fn run(&mut self, input: &mut Link, buffers: &mut Buffers, goal: usize) -> bool {
+    fn run(&mut self, input: &mut Link, buffers: &mut Buffers, goal: usize) -> Option<bool> {
+        let mut carry = Carry { symbols: self.carry.into(), bits: self.carried.into() };
         let (mut base, mut end) = (u32::from(self.base), usize::from(self.end));
-        let (mut carry, mut carried) = (u32::from(self.carry), u32::from(self.carried));
         let mut read = usize::from(input.read);
-        // The limits are within the buffers anyway; saying so lifts two checks out of the loop.
+        // The limits are within the buffers anyway; saying so lifts checks out of the loops.
         let (goal, ready) =
             (goal.min(buffers.len() - 4), usize::from(input.end).min(buffers.len()));
+        // Two lookups share a store, as long as the first cannot reach the goal.
+        while WIDE && end + 4 <= goal && read + 1 < ready {
+            let first = Entry::find(base, buffers[read])?;
+            let second = Entry::find(first.next(), buffers[read + 1])?;
+            carry = carry.then(first).then(second);
+            put(buffers, end, carry.symbols.rotate_right(carry.bits).to_be_bytes());
+            (base, read, end) = (second.next(), read + 2, end + carry.take_bytes());
+        }
         while end < goal && read < ready {
-            let Some(entry) = Entry::find(base, buffers[read]) else { break };
-            let (symbols, bits) = entry.symbols();
-            (carry, carried) = (carry << bits | symbols, carried + bits);
-            put(buffers, end, carry.rotate_right(carried).to_be_bytes());
-            (end, carried) = (end + carried as usize / 8, carried % 8);
-            (base, read) = (entry.next(), read + 1);
+            let entry = Entry::find(base, buffers[read])?;
+            carry = carry.then(entry);
+            put(buffers, end, (carry.symbols as u32).rotate_right(carry.bits).to_be_bytes());
+            (base, read, end) = (entry.next(), read + 1, end + carry.take_bytes());
         }
         (self.base, self.end, input.read) = (base as u16, end as u16, read as u16);
-        (self.carry, self.carried) = (carry as u8, carried as u8);
-        end >= goal
+        (self.carry, self.carried) = (carry.symbols as u8, carry.bits as u8);
+        Some(end >= goal)
+    }
+}
+
+/// The low `bits` of `symbols` are those that have yet to be counted as bytes.
+#[derive(Clone, Copy)]
+struct Carry {
+    symbols: usize,
+    bits: u32,
+}
+
+impl Carry {
+    #[inline]
+    fn then(self, entry: Entry) -> Carry {
+        let (symbols, bits) = entry.symbols();
+        Carry { symbols: self.symbols << bits | symbols as usize, bits: self.bits + bits }
+    }
+
+    /// Drops the whole bytes, and returns how many they were.
+    #[inline]
+    fn take_bytes(&mut self) -> usize {
+        let bytes = self.bits / 8;
+        self.bits %= 8;
+        bytes as usize
     }
 }
 

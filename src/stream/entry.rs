@@ -17,7 +17,8 @@ impl Entry {
     /// The compiler has shown that the true word always finds one.
     #[inline]
     pub fn find(base: u32, input: u8) -> Option<Entry> {
-        ENTRIES.get(base as usize + usize::from(input)).copied().map(Entry)
+        // The input is known early. Taking it first leaves only a load to wait for the base.
+        ENTRIES.get(usize::from(input)..)?.get(base as usize).copied().map(Entry)
     }
 
     /// The base of the class that follows.
@@ -47,7 +48,7 @@ impl Entry {
 
     /// How far those two bases move.
     #[inline]
-    pub fn advances(self) -> (u64, u64) {
-        (LOWER_ADVANCE.of(self.0).into(), UPPER_ADVANCE.of(self.0).into())
+    pub fn advances(self) -> (i16, i16) {
+        (LOWER_ADVANCE.of(self.0) as i16, UPPER_ADVANCE.of(self.0) as i16)
     }
 }

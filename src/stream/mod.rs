@@ -1,27 +1,15 @@
 //! `rows()`: the paper's generator (Section 7), on the table that `build.rs` compiled.
 
-mod batch;
 mod chain;
 mod entry;
+mod outermost;
 #[cfg(test)]
 mod tests;
 
-use core::fmt;
-use core::iter::FusedIterator;
+use outermost::{CAPACITY, Outermost};
 
-use batch::{Batch, LOOKUPS};
-use chain::Chain;
-use entry::Entry;
-
-use crate::code::Bases;
-use crate::generated::table::{SEED_ROWS, START_BASE, START_LOWER, START_UPPER};
-use crate::{RowsFrom, columns_from, last_row_from, rows_from, size_hint_from};
-
-/// Whether to spend memory on speed. Firmware and wasm do not.
-const ROOMY: bool = usize::BITS >= 64;
-
-/// The shortest jump for which `nth` changes to the automaton.
-const LONG_JUMP: usize = 512;
+use crate::automaton::BlockEngine;
+use crate::cursor::{Cursor, Engine, Run, iterator};
 
 /// The rows q_0, q_1, … of the columns from 0 through [`LAST_COLUMN`](crate::LAST_COLUMN).
 ///
@@ -31,9 +19,7 @@ const LONG_JUMP: usize = 512;
 /// ```
 #[inline]
 pub fn rows() -> Rows {
-    let bases = Bases::new(START_LOWER, START_UPPER);
-    let source = Source::Table { base: START_BASE.into(), bases, chain: Chain::new() };
-    Rows { batch: Batch::seed(), read: 0, end: SEED_ROWS.len() as u64, source }
+    Rows(Cursor::new(Source::Table(Outermost::new()), 0))
 }
 
 /// The iterator that [`rows`] returns. It takes at most 4 KiB and allocates nothing.
@@ -48,116 +34,36 @@ pub fn rows() -> Rows {
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Rows {
-    batch: Batch,
-    /// How many rows of the batch were returned.
-    read: usize,
-    /// The column after the batch.
-    end: u64,
-    source: Source,
-}
+pub struct Rows(Cursor<Source, CAPACITY>);
 
-/// Where the next batch comes from.
+iterator!(Rows);
+
+/// Where the next run comes from.
 #[derive(Clone)]
 #[expect(clippy::large_enum_variant, reason = "there is no heap, and the large one is the usual")]
 enum Source {
-    /// The outermost copy of the calculation, which makes rows where the others make symbols.
-    Table { base: u32, bases: Bases, chain: Chain },
-    /// After a long jump. Only `nth` names the function, so a program that never jumps does not
+    Table(Outermost),
+    /// After a long jump. Only `jump` names the function, so a program that never jumps does not
     /// link the automaton.
-    Automaton { rows: RowsFrom, next: fn(&mut RowsFrom) -> Option<u64> },
+    Automaton(BlockEngine, fn(&mut BlockEngine, &mut [i16; CAPACITY]) -> Run),
 }
 
-impl Rows {
-    /// The column of the next row.
-    #[inline]
-    fn column(&self) -> u64 {
-        self.end - (self.batch.len - self.read) as u64
-    }
-
-    /// Replaces the batch, which is used up. The new one is empty only after the last column.
-    #[inline(never)]
-    fn refill(&mut self) {
-        match &mut self.source {
-            Source::Table { base, bases, chain } => {
-                let entries = chain.next_bytes(LOOKUPS).iter().map_while(|&input| {
-                    Entry::find(*base, input).inspect(|entry| *base = entry.next())
-                });
-                *bases = self.batch.decode(entries, *bases);
-            }
-            Source::Automaton { rows, next } => self.batch.hold(next(rows)),
-        }
-        self.batch.len = columns_from(self.end).min(self.batch.len as u64) as usize;
-        self.end += self.batch.len as u64;
-    }
-}
-
-impl Iterator for Rows {
-    type Item = u64;
+impl Engine<CAPACITY> for Source {
+    const LONG_JUMP: usize = 512;
 
     #[inline]
-    fn next(&mut self) -> Option<u64> {
-        if self.read == self.batch.len {
-            self.refill();
-            self.read = 0;
-            if self.batch.len == 0 {
-                return None;
-            }
-        }
-        self.read += 1;
-        Some(self.batch.row(self.read - 1))
-    }
-
-    #[inline]
-    fn fold<B, F: FnMut(B, u64) -> B>(mut self, mut folded: B, mut f: F) -> B {
-        loop {
-            for index in self.read..self.batch.len {
-                folded = f(folded, self.batch.row(index));
-            }
-            self.refill();
-            self.read = 0;
-            if self.batch.len == 0 {
-                return folded;
-            }
+    fn next_run(&mut self, codes: &mut [i16; CAPACITY]) -> Run {
+        match self {
+            Source::Table(outermost) => outermost.next_run(codes),
+            Source::Automaton(blocks, next_run) => next_run(blocks, codes),
         }
     }
 
     #[inline]
-    fn nth(&mut self, mut n: usize) -> Option<u64> {
-        if n >= LONG_JUMP {
-            let rows = rows_from(self.column().saturating_add(n as u64));
-            (self.read, self.end, n) = (self.batch.len, rows.column(), 0);
-            self.source = Source::Automaton { rows, next: RowsFrom::next };
-        }
-        while n > self.batch.len - self.read {
-            n -= self.batch.len - self.read + 1;
-            self.read = self.batch.len;
-            self.next()?;
-        }
-        self.read += n;
-        self.next()
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        size_hint_from(self.column())
-    }
-
-    #[inline]
-    fn count(self) -> usize {
-        self.size_hint().0
-    }
-
-    #[inline]
-    fn last(self) -> Option<u64> {
-        last_row_from(self.column())
-    }
-}
-
-impl FusedIterator for Rows {}
-
-impl fmt::Debug for Rows {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Rows").field("column", &self.column()).finish_non_exhaustive()
+    fn jump(&mut self, column: u64) -> u64 {
+        let mut blocks = BlockEngine::new();
+        let first = blocks.start(column);
+        *self = Source::Automaton(blocks, BlockEngine::next_run);
+        first
     }
 }

@@ -8,9 +8,13 @@ use queens_generator_compiler::{checked_transducer, word::Word};
 use queens_theorems::claims::finite::plain_state;
 use queens_theorems::plain::State;
 
+use super::chain::Chain;
+use super::entry::Entry;
+use super::outermost::decode;
 use super::*;
 use crate::LAST_COLUMN;
-use crate::generated::table::{CODES, ENTRIES};
+use crate::code::Bases;
+use crate::generated::table::{CODES, ENTRIES, SEED_ROWS, START_BASE, START_LOWER, START_UPPER};
 
 /// Any bases will do, as long as they are far apart.
 const M: u64 = 1_000;
@@ -55,12 +59,14 @@ fn every_path_of_four_symbols_matches_the_plain_calculation() {
         let (expected, end) = replay(states[path.source].clone(), input);
 
         let entry = Entry::find(bases[path.source] as u32, input).unwrap();
-        let mut batch = Batch::seed();
-        batch.decode([entry].into_iter(), Bases::new(M, N_PLUS_U));
-        let rows = (0..batch.len).map(|index| batch.row(index)).collect();
-        assert_eq!(Effect { rows, symbols: entry.symbols(), advances: entry.advances() }, expected);
+        let (mut moved, mut codes) = (Bases::new(M, N_PLUS_U), [0; CAPACITY]);
+        let run = decode([entry].into_iter(), &mut moved, &mut codes);
+        let rows = codes[..run.len].iter().map(|&code| run.bases.row(code)).collect();
+        let start = Bases::new(M, N_PLUS_U);
+        let advances = (moved.lower - start.lower, moved.upper - start.upper);
+        assert_eq!(Effect { rows, symbols: entry.symbols(), advances }, expected);
         assert_eq!(entry.next() as usize, bases[states.iter().position(|it| *it == end).unwrap()]);
-        (paths, steps) = (paths + 1, steps + batch.len);
+        (paths, steps) = (paths + 1, steps + run.len);
     }
     assert_eq!((paths, steps), (3483, 24811));
 }
@@ -76,7 +82,7 @@ fn the_lookup_worked_in_the_docs_is_the_first() {
     let input = Chain::new().next_bytes(1)[0];
     let entry = Entry::find(START_BASE.into(), input).unwrap();
     assert_eq!((input, START_BASE, START_LOWER, START_UPPER), (104, 315, 29, 78));
-    assert_eq!((ENTRIES[419], entry.next()), (0x6000_0760_9220_2475, 1141));
+    assert_eq!((ENTRIES[419], entry.next()), (0x4754_0494_0000_ec0c, 1141));
     assert_eq!(entry.codes().map(|code| code as i8)[..6], [-124, -122, 4, 6, 8, -121]);
     assert!(rows().skip(48).take(6).eq([29, 31, 81, 83, 85, 32]));
 }
@@ -84,8 +90,9 @@ fn the_lookup_worked_in_the_docs_is_the_first() {
 #[test]
 fn the_table_engine_stops_after_the_last_column() {
     // No one can wait for that column, so the count of columns is moved forward.
-    for left in [48, 49, 150, 1000] {
-        let mut near_end = Rows { end: LAST_COLUMN + 1 - left + 48, ..rows() };
+    for left in [0, 47, 48, 49, 150, 1000] {
+        let mut near_end =
+            Rows(Cursor::new(Source::Table(Outermost::new()), LAST_COLUMN + 1 - left));
         assert_eq!(near_end.clone().fold(0, |count, _| count + 1), left);
         assert!(near_end.by_ref().eq(rows().take(left as usize)));
         assert_eq!((near_end.next(), near_end.size_hint()), (None, (0, Some(0))));

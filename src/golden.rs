@@ -1,0 +1,36 @@
+//! Exact division by the golden ratio.
+
+/// ⌊2^128/φ⌋ in two halves. It is short of the true value by less than 1/15.
+const HIGH: u128 = 0x9e37_79b9_7f4a_7c15;
+const LOW: u128 = 0xf39c_c060_5ced_c834;
+
+/// ⌊`x`/φ⌋.
+///
+/// The product is short of x/φ by less than x/(15·2^128), and x/φ is further than 1/(3x) from any
+/// integer. So for x below 2^64 no integer lies between them.
+#[inline]
+pub const fn over_phi(x: u64) -> u64 {
+    ((x as u128 * HIGH + ((x as u128 * LOW) >> 64)) >> 64) as u64
+}
+
+/// ⌊`x`·φ⌋, or `u64::MAX`.
+#[inline]
+pub const fn times_phi(x: u64) -> u64 {
+    x.saturating_add(over_phi(x))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_is_exact_where_the_quotient_is_nearest_to_an_integer() {
+        // F(k + 1)/φ is just above F(k) for even k, and just below it for odd k.
+        let (mut k, mut low, mut high) = (1, 1u64, 1u64);
+        while let Some(next) = low.checked_add(high) {
+            (k, low, high) = (k + 1, high, next);
+            assert_eq!(over_phi(high), low - k % 2, "F({k})");
+        }
+        assert_eq!(k, 92);
+    }
+}
