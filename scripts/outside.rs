@@ -9,7 +9,5 @@ fn main() {
     queens::fill(0, &mut filled);
     assert_eq!(checksum(queens::rows().take(filled.len())), 0xa1ea_cbe1_584d_cd3c);
     assert_eq!(checksum(filled.into_iter()), 0xa1ea_cbe1_584d_cd3c);
-    if !cfg!(debug_assertions) {
-        assert_eq!(checksum(queens::rows().take(1_000_000_000)), 0x264e_17a4_d3b5_354d);
-    }
+    assert_eq!(checksum(queens::rows().take(1_000_000_000)), 0x264e_17a4_d3b5_354d);
 }

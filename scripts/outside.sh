@@ -11,5 +11,5 @@ use_from_outside() {
   printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\nqueens.path = "%s"\n' "$1" \
     >"$scratch/user/Cargo.toml"
   cp "$root/scripts/outside.rs" "$scratch/user/src/main.rs"
-  (cd "$scratch/user" && "${@:2}" run --quiet)
+  (cd "$scratch/user" && "${@:2}" run --quiet --release)
 }

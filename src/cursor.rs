@@ -38,7 +38,7 @@ pub struct Cursor<E, const N: usize> {
 
 impl<E: Engine<N>, const N: usize> Cursor<E, N> {
     /// The cursor whose engine's next run starts in `column`.
-    #[inline]
+    #[inline(always)]
     pub fn new(engine: E, column: u64) -> Self {
         let run = Run { bases: Bases { lower: 0, upper: 0 }, len: 0 };
         Cursor { engine, codes: [0; N], run, read: 0, end: column }

@@ -13,7 +13,7 @@
 //! | the rows from any column on | [`rows_from`] |
 //! | many rows in a buffer | [`fill`] |
 //! | one row, or one column | [`row`], [`column()`] |
-//! | a row past [`LAST_COLUMN`] | [`placement`] |
+//! | a row past [`LAST_COLUMN`] | [`placement`], or digit by digit with [`State`] |
 //! | how many queens are above the diagonal | [`upper_count`] |
 //! | a move in the queen game | [`winning_move`] |
 //!
@@ -47,7 +47,7 @@ mod search;
 mod stream;
 mod target;
 
-pub use automaton::{NotZeckendorf, Placement, RowsFrom, placement, row, rows_from};
+pub use automaton::{NotZeckendorf, Placement, RowsFrom, State, placement, row, rows_from};
 pub use columns::LAST_COLUMN;
 pub use fill::fill;
 pub use search::{OutOfRange, column, upper_count, winning_move};

@@ -1,7 +1,7 @@
 //! `rows()` against calculations that share nothing with it, and against published values.
 
 use queens::{LAST_COLUMN, Rows, RowsFrom, rows, rows_from};
-use queens_theorems::plain;
+use queens_reference::{by_definition, by_occupancy};
 
 fn checksum(rows: impl Iterator<Item = u64>) -> (u64, u64) {
     rows.fold((0, 14_695_981_039_346_656_037), |(_, hash), row| {
@@ -11,12 +11,12 @@ fn checksum(rows: impl Iterator<Item = u64>) -> (u64, u64) {
 
 #[test]
 fn the_first_3000_rows_follow_the_defining_rule() {
-    assert!(rows().take(3000).eq(plain::by_definition(3000).into_iter().map(|row| row as u64)));
+    assert!(rows().take(3000).eq(by_definition(3000).into_iter().map(|row| row as u64)));
 }
 
 #[test]
 fn the_first_million_rows_match_occupancy_arrays() {
-    let expected = plain::by_occupancy(1_000_000).into_iter().map(|row| row as u64);
+    let expected = by_occupancy(1_000_000).into_iter().map(|row| row as u64);
     assert!(rows().take(1_000_000).eq(expected));
 }
 

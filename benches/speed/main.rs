@@ -24,12 +24,7 @@ fn main() {
     }
     let parts: [(&str, fn()); 5] =
         [("stream", stream), ("row", row), ("fill", fill), ("memory", memory), ("flat", flat)];
-    let chosen: Vec<String> = env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
-    for (name, part) in parts {
-        if chosen.is_empty() || chosen.iter().any(|arg| arg == name) {
-            part();
-        }
-    }
+    race::run_chosen(parts);
 }
 
 const CHECKSUM_START: u64 = 14_695_981_039_346_656_037;

@@ -58,3 +58,13 @@ fn median(values: impl Iterator<Item = f64>) -> f64 {
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
 }
+
+/// Runs the `parts` that the command line names, or all of them.
+pub fn run_chosen<const N: usize>(parts: [(&str, fn()); N]) {
+    let chosen: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
+    for (name, part) in parts {
+        if chosen.is_empty() || chosen.iter().any(|it| it == name) {
+            part();
+        }
+    }
+}

@@ -16,7 +16,21 @@ pub struct Board {
     lower_diagonals: Lines,
     antidiagonals: Lines,
     /// The lower queens that still show in R, D or A.
-    recent_lower: Vec<(usize, usize)>,
+    recent_lower: Vec<Square>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Square {
+    column: usize,
+    row: usize,
+}
+
+/// The lines of a lower queen, from m, d and n + m; `None` for one that lies before its reference.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct LineOffsets {
+    row: Option<usize>,
+    diagonal: Option<usize>,
+    antidiagonal: Option<usize>,
 }
 
 impl Board {
@@ -24,11 +38,10 @@ impl Board {
     pub fn greedy(columns: usize) -> Board {
         let mut board = Board::default();
         for _ in 0..columns {
-            let mut row = board.least_row();
-            while board.is_attacked(row) {
-                row += 1;
-            }
-            board.place(row);
+            // Each earlier queen attacks at most three squares of a column.
+            let mut rows = board.least_row()..3 * columns;
+            let row = rows.find(|&row| !board.is_attacked(row));
+            board.place(row.expect("some square is free"));
         }
         board
     }
@@ -38,18 +51,20 @@ impl Board {
         let column = self.rows.len();
         let uppers = self.upper_counts.last().copied().unwrap_or(0);
         self.rows.push(row);
-        self.upper_counts.push(uppers + usize::from(row > column));
+        let is_upper = is_upper(column, row);
+        self.upper_counts.push(uppers + usize::from(is_upper));
         self.used_rows.take(row);
         self.antidiagonals.take(column + row);
-        if row > column {
+        if is_upper {
             self.upper_rows.take(row);
             self.upper_diagonals.take(row - column);
         } else {
             self.lower_diagonals.take(column - row);
-            self.recent_lower.push((column, row));
+            self.recent_lower.push(Square { column, row });
         }
-        let (n, m, d) = (column + 1, self.least_row(), self.least_diagonal());
-        self.recent_lower.retain(|&(x, y)| y >= m || x - y >= d || x + y >= n + m);
+        let mut recent = std::mem::take(&mut self.recent_lower);
+        recent.retain(|&queen| self.offsets(queen) != LineOffsets::default());
+        self.recent_lower = recent;
     }
 
     /// q_0, …, q_(n−1).
@@ -72,9 +87,14 @@ impl Board {
         self.upper_counts[column]
     }
 
+    /// κ = U(m − 1).
+    pub fn uppers_before_least_row(&self) -> usize {
+        self.upper_count(self.least_row() - 1)
+    }
+
     /// σ_`index`, for a column that is filled.
     pub fn symbol(&self, index: usize) -> Symbol {
-        Symbol::new(self.rows[index] > index, self.upper_rows.is_taken(index))
+        Symbol::new(is_upper(index, self.rows[index]), self.upper_rows.is_taken(index))
     }
 
     /// The symbols at `indices`.
@@ -91,29 +111,43 @@ impl Board {
     /// The record before column n, with `memory` symbols of history and `queued` in the queue.
     pub fn record(&self, memory: usize, queued: usize) -> Record {
         let (n, m, d) = (self.rows.len(), self.least_row(), self.least_diagonal());
-        let offsets = |line: fn(usize, usize) -> usize, reference: usize| {
-            let lines = self.recent_lower.iter().map(|&(x, y)| line(x, y));
-            lines.filter_map(|line| line.checked_sub(reference)).map(|at| at as i32).collect()
+        let offsets = |line: fn(LineOffsets) -> Option<usize>| {
+            let offsets = self.recent_lower.iter().filter_map(|&queen| line(self.offsets(queen)));
+            offsets.map(|offset| offset as i32).collect()
         };
         Record {
             width: (n as i64 - (m + d) as i64) as i32,
-            lead: (n as i64 - (m + self.upper_count(m - 1)) as i64) as i32,
-            rows: offsets(|_, y| y, m),
-            diagonals: offsets(|x, y| x - y, d),
-            antidiagonals: offsets(|x, y| x + y, n + m),
+            lead: (n as i64 - (m + self.uppers_before_least_row()) as i64) as i32,
+            rows: offsets(|it| it.row),
+            diagonals: offsets(|it| it.diagonal),
+            antidiagonals: offsets(|it| it.antidiagonal),
             history: self.word(m - memory..m),
             queue: self.word(m..m + queued),
+        }
+    }
+
+    fn offsets(&self, Square { column, row }: Square) -> LineOffsets {
+        LineOffsets {
+            row: row.checked_sub(self.least_row()),
+            diagonal: (column - row).checked_sub(self.least_diagonal()),
+            antidiagonal: (column + row).checked_sub(self.rows.len() + self.least_row()),
         }
     }
 
     /// Whether an earlier queen attacks `row` in column n.
     fn is_attacked(&self, row: usize) -> bool {
         let column = self.rows.len();
-        let diagonals = if row > column { &self.upper_diagonals } else { &self.lower_diagonals };
+        let diagonals =
+            if is_upper(column, row) { &self.upper_diagonals } else { &self.lower_diagonals };
         self.used_rows.is_taken(row)
             || diagonals.is_taken(row.abs_diff(column))
             || self.antidiagonals.is_taken(column + row)
     }
+}
+
+/// Whether the square is above the main diagonal.
+pub fn is_upper(column: usize, row: usize) -> bool {
+    row > column
 }
 
 /// Which of a family of parallel lines hold a queen.
@@ -125,14 +159,36 @@ struct Lines {
 
 impl Lines {
     fn is_taken(&self, line: usize) -> bool {
-        line < self.taken.len() && self.taken[line]
+        self.taken.get(line) == Some(&true)
     }
 
     fn take(&mut self, line: usize) {
         self.taken.resize(self.taken.len().max(line + 1), false);
         self.taken[line] = true;
-        while self.is_taken(self.least_free) {
-            self.least_free += 1;
-        }
+        self.least_free += self.taken[self.least_free..].iter().take_while(|&&it| it).count();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_board_is_that_of_section_6_1() {
+        let board = Board::greedy(30);
+        assert_eq!(board.rows()[20..], [13, 34, 36, 38, 40, 15, 17, 44, 16, 47]);
+        assert_eq!((board.least_row(), board.least_diagonal()), (19, 11));
+        assert_eq!((board.uppers_before_least_row(), board.word(0..4).code()), (12, 0b00_10_11_00));
+        assert!(board.discrepancies().take(3).eq([(3, 1), (4, -1), (9, 1)]));
+        let record = "w=0 z=-1 R={} D={1} A={} H_in=230121212223 Q=00322301212";
+        assert_eq!(board.record(12, 11).to_string(), record);
+    }
+
+    #[test]
+    fn the_records_are_those_of_section_4_6() {
+        let record = |columns| Board::greedy(columns).record(4, 5).to_string();
+        assert_eq!(record(41), "w=2 z=0 R={} D={1,2} A={} H_in=3223 Q=01212");
+        assert_eq!(record(42), "w=0 z=1 R={2} D={} A={1} H_in=3223 Q=01212");
+        assert_eq!(Board::greedy(48).uppers_before_least_row(), 17);
     }
 }

@@ -158,12 +158,7 @@ impl Record {
             antidiagonals = antidiagonals.with(offset);
         }
         let diagonal_advance = diagonals.least_missing();
-        let mut row_advance = 0;
-        while row_advance < FATAL_ADVANCE
-            && (self.symbol(row_advance)?.upper_row() || rows.contains(row_advance))
-        {
-            row_advance += 1;
-        }
+        let row_advance = self.least_free_row(rows)?;
         let (passed, queue) = self.queue.split_at(row_advance as usize);
         let passed_uppers = passed.symbols().filter(|symbol| symbol.upper_column()).count();
         let record = Record {
@@ -176,6 +171,16 @@ impl Record {
             queue,
         };
         Ok(Update { row_advance, record })
+    }
+
+    /// μ: the least offset from m that holds neither an upper queen nor one of the lower `rows`.
+    fn least_free_row(&self, rows: Offsets) -> Result<i32, Request> {
+        for offset in 0..FATAL_ADVANCE {
+            if !(self.symbol(offset)?.upper_row() || rows.contains(offset)) {
+                return Ok(offset);
+            }
+        }
+        Ok(FATAL_ADVANCE)
     }
 
     /// The paper's Extend(`len`).
@@ -209,5 +214,46 @@ impl fmt::Display for Record {
         let Record { width, lead, rows, diagonals, antidiagonals, history, queue } = self;
         write!(f, "w={width} z={lead} R={rows} D={diagonals} A={antidiagonals} ")?;
         write!(f, "H_in={history} Q={queue}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::board::Board;
+
+    #[test]
+    fn each_clause_of_condition_15_refuses_alone() {
+        let record = Board::greedy(30).record(12, 0);
+        let passing = |with: &dyn Fn(i32) -> Record, tried: std::ops::Range<i32>| {
+            tried.filter(|&value| with(value).is_bounded()).collect::<Vec<_>>()
+        };
+        let only = |offset| Offsets::from_iter([offset]);
+        assert_eq!(passing(&|width| Record { width, ..record }, 3..9), [3, 4]);
+        assert_eq!(passing(&|lead| Record { lead, ..record }, -9..9), Vec::from_iter(-4..=5));
+        assert_eq!(passing(&|it| Record { rows: only(it), ..record }, 0..9), [1, 2, 3, 4]);
+        assert_eq!(passing(&|it| Record { diagonals: only(it), ..record }, 0..9), [1, 2, 3, 4]);
+    }
+
+    #[test]
+    fn each_step_gives_the_next_queen_and_record_of_the_board() {
+        let (rows, mut board) = (Board::greedy(1500).rows().to_vec(), Board::greedy(30));
+        for (column, &row) in rows.iter().enumerate().skip(30) {
+            let (record, m) = (board.record(12, 9), board.least_row());
+            let choice = record.choose(Lookahead::Branching).unwrap();
+            let update = record.update(choice.queen).unwrap();
+            board.place(row);
+            let queen = if row > column { Queen::Upper } else { Queen::Lower((row - m) as i32) };
+            assert_eq!(choice, Choice { queen, symbol: board.symbol(column) });
+            assert_eq!(update.record, board.record(12, 9 - update.row_advance as usize));
+        }
+    }
+
+    #[test]
+    fn a_row_search_that_finds_no_free_row_ends_in_a_refusal() {
+        let queue = std::iter::repeat_n(Symbol::new(false, true), 20).collect();
+        let record = Record { lead: 5, queue, ..Board::greedy(30).record(12, 0) };
+        let update = record.update(Queen::Upper).unwrap();
+        assert_eq!((update.row_advance, update.record.lead), (11, -5));
     }
 }

@@ -3,10 +3,11 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::automaton::Packed;
+use crate::automaton::{Automaton, Packed, Proved};
 use crate::layout::{Field, code, entry, node};
-use crate::table::{MOST_STEPS, Table};
-use crate::{AUTOMATON_FILE, HISTORY_FILE};
+use crate::table::{Classes, MOST_STEPS, Table};
+use crate::transducer::Transducer;
+use crate::{AUTOMATON_FILE, HISTORY_FILE, Refusal, StageError, checked_transducer};
 
 /// A generated file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,15 +18,34 @@ pub struct Source {
     pub text: String,
 }
 
+/// Checks the texts of both certificates, and only then compiles them into Rust source.
+pub fn compile(history_text: &str, automaton_text: &str) -> Result<[Source; 4], Refusal> {
+    let (transducer, overlapped) =
+        compile_history(history_text).map_err(|cause| Refusal { file: HISTORY_FILE, cause })?;
+    let packed = compile_automaton(automaton_text, &transducer)
+        .map_err(|cause| Refusal { file: AUTOMATON_FILE, cause })?;
+    Ok([code(), table(&overlapped), automaton(&packed), blocks(&packed)])
+}
+
+fn compile_history(text: &str) -> Result<(Transducer, Table), StageError> {
+    let transducer = checked_transducer(text)?;
+    let table = Table::pack(&transducer, &Classes::merge(&transducer))?;
+    Ok((transducer, table))
+}
+
+fn compile_automaton(text: &str, transducer: &Transducer) -> Result<Packed, StageError> {
+    Ok(Packed::new(&Proved::check(Automaton::from_json(text)?, transducer)?)?)
+}
+
 /// The biases of a row's code.
-pub(crate) fn code() -> Source {
+fn code() -> Source {
     let lower = constant("LOWER_BIAS", "i64", code::LOWER_BIAS);
     let upper = constant("UPPER_BIAS", "i64", code::UPPER_BIAS);
     source("code.rs", "its layout", [lower, upper])
 }
 
 /// The overlapped table and its seeds.
-pub(crate) fn table(table: &Table) -> Source {
+fn table(table: &Table) -> Source {
     let items = [
         fields(&entry::FIELDS),
         constant("MOST_STEPS", "usize", MOST_STEPS as i64),
@@ -42,7 +62,7 @@ pub(crate) fn table(table: &Table) -> Source {
 }
 
 /// The automaton, one digit and four digits to a lookup.
-pub(crate) fn automaton(packed: &Packed) -> Source {
+fn automaton(packed: &Packed) -> Source {
     let items = [
         fields(&node::FIELDS),
         constant("OFFSET_BIAS", "i8", node::OFFSET_BIAS),
@@ -54,7 +74,7 @@ pub(crate) fn automaton(packed: &Packed) -> Source {
 }
 
 /// The blocks of rows under its states.
-pub(crate) fn blocks(packed: &Packed) -> Source {
+fn blocks(packed: &Packed) -> Source {
     let len = Literal::usize_unsuffixed(packed.blocks.len());
     let lines = packed.blocks.iter().map(|codes| Literal::byte_string(codes));
     let item = quote! { pub static BLOCKS: [CacheLine; #len] = [#(CacheLine(*#lines)),*]; };

@@ -114,3 +114,23 @@ impl fmt::Display for DoesNotFit {
 }
 
 impl std::error::Error for DoesNotFit {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_field_takes_just_the_values_of_its_width() {
+        let field = Field::first("A", 2).then("B", 3).then("C", 4);
+        assert_eq!([field.put(0), field.put(15)], [Ok(0), Ok(15 << 5)]);
+        assert_eq!(field.put(16).unwrap_err().to_string(), "C is 16, outside 0..=15");
+        assert_eq!(field.put(-1).unwrap_err().to_string(), "C is -1, outside 0..=15");
+    }
+
+    #[test]
+    fn a_code_keeps_the_sign_of_its_side() {
+        let codes = |upper, offsets: [i64; 4]| offsets.map(|it| code::of(upper, it).ok());
+        assert_eq!(codes(true, [-2, -1, 126, 127]), [None, Some(0), Some(127), None]);
+        assert_eq!(codes(false, [-5, -4, 123, 124]), [None, Some(128), Some(255), None]);
+    }
+}

@@ -4,24 +4,27 @@
 //! makes no promise of a stable interface. Sections, lemmas and algorithms are those of Boon Suan
 //! Ho, *Greedy queens and the golden ratio* (arXiv:2609.31336).
 //!
-//! Data flows one way, and [`compile`] runs all of it:
+//! Data flows one way, and `compile` runs all of it. That function needs the feature `emit`.
 //!
 //! | Stage | Result |
 //! |---|---|
 //! | read `history.json` | [`HistoryGraph`] |
 //! | check every branch (Algorithm 3) | [`StateGraph`] |
 //! | explore the paused records | [`Transducer`] |
-//! | merge them | [`Classes`] |
-//! | pack the paths of four symbols | [`Table`] |
-//! | read `automaton.json` | [`Automaton`] |
+//! | merge them | [`table::Classes`] |
+//! | pack the paths of four symbols | [`table::Table`] |
+//! | read `automaton.json` | [`automaton::Automaton`] |
 //! | prove it against the paused records | [`Proved`] |
-//! | pack its states and blocks | [`Packed`] |
-//! | emit | [`Source`] |
+//! | pack its states and blocks | [`automaton::Packed`] |
+//! | emit | `Source` |
 
 pub mod automaton;
 pub mod board;
 pub mod calculation;
+#[cfg(feature = "emit")]
 mod emit;
+#[cfg(test)]
+mod evidence;
 pub mod history;
 mod json;
 pub mod layout;
@@ -34,11 +37,11 @@ pub mod word;
 use std::error::Error;
 use std::fmt;
 
-use automaton::{Automaton, Packed, Proved};
-pub use emit::Source;
+use automaton::Proved;
+#[cfg(feature = "emit")]
+pub use emit::{Source, compile};
 use history::{HistoryGraph, START_COLUMN, StateGraph};
 pub use json::FormatError;
-use table::{Classes, Table};
 use transducer::Transducer;
 
 /// Where the `queens` package keeps its history graph.
@@ -59,15 +62,6 @@ pub struct Refusal {
     pub cause: StageError,
 }
 
-/// Checks the texts of both certificates, and only then compiles them into Rust source.
-pub fn compile(history: &str, automaton: &str) -> Result<[Source; 4], Refusal> {
-    let (transducer, table) =
-        compile_history(history).map_err(|cause| Refusal { file: HISTORY_FILE, cause })?;
-    let packed = compile_automaton(automaton, &transducer)
-        .map_err(|cause| Refusal { file: AUTOMATON_FILE, cause })?;
-    Ok([emit::code(), emit::table(&table), emit::automaton(&packed), emit::blocks(&packed)])
-}
-
 /// The paused records of the history graph in `text`, once it has passed its check.
 pub fn checked_transducer(text: &str) -> Result<Transducer, StageError> {
     let proof = StateGraph::explore(&HistoryGraph::from_json(text)?, START_COLUMN)?;
@@ -85,16 +79,6 @@ pub fn construct_history(memory: usize) -> Result<String, StageError> {
 pub fn construct_automaton() -> Result<String, StageError> {
     let transducer = checked_transducer(&construct_history(history::MEMORY)?)?;
     Ok(Proved::check(automaton::construct(&transducer)?, &transducer)?.automaton().to_json())
-}
-
-fn compile_history(text: &str) -> Result<(Transducer, Table), StageError> {
-    let transducer = checked_transducer(text)?;
-    let table = Table::pack(&transducer, &Classes::merge(&transducer)?)?;
-    Ok((transducer, table))
-}
-
-fn compile_automaton(text: &str, transducer: &Transducer) -> Result<Packed, StageError> {
-    Ok(Packed::new(&Proved::check(Automaton::from_json(text)?, transducer)?)?)
 }
 
 impl fmt::Display for Refusal {

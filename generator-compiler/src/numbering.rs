@@ -60,3 +60,20 @@ impl<T: Clone + Eq + Hash> FromIterator<T> for Numbering<T> {
         numbering
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_value_is_numbered_and_examined_once() {
+        let mut numbering = Numbering::from_iter(['a', 'b', 'a']);
+        assert_eq!(['c', 'b'].map(|it| numbering.number(it)), [2, 1]);
+        assert_eq!(['c', 'd'].map(|it| numbering.get(&it)), [Some(2), None]);
+        assert_eq!(numbering.values(), ['a', 'b', 'c']);
+        let examined = [(); 4].map(|()| numbering.next_unexamined());
+        assert_eq!(examined, [Some('a'), Some('b'), Some('c'), None]);
+        numbering.rewind();
+        assert_eq!(numbering.next_unexamined(), Some('a'));
+    }
+}

@@ -58,18 +58,25 @@ impl Counters {
 }
 
 /// A record whose next step needs one more symbol. Of its input history it keeps the last
-/// [`REACH`] column bits.
+/// [`REACH`] column bits. It has z − |Q| ≥ −4, so a copy stays ahead of its input (Section 7.4).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PausedRecord(Record);
 
 impl PausedRecord {
+    fn new(mut record: Record) -> Result<PausedRecord, TransducerError> {
+        record.history = record.history.last(REACH).column_bits();
+        if record.lead - (record.queue.len() as i32) < -4 {
+            return Err(TransducerError::ShortLead(record.into()));
+        }
+        Ok(PausedRecord(record))
+    }
+
     /// Carries out steps from `record` until one makes a request.
     pub fn run(mut record: Record) -> Result<(Vec<Step>, PausedRecord), TransducerError> {
         let mut steps = Vec::new();
         while record.is_bounded() {
             let Ok((step, next)) = step(&record) else {
-                record.history = record.history.last(REACH).column_bits();
-                return Ok((steps, PausedRecord(record)));
+                return Ok((steps, PausedRecord::new(record)?));
             };
             steps.push(step);
             record = next;
@@ -154,9 +161,6 @@ impl Transducer {
             }
         }
         let records = records.values().to_vec();
-        if let Some(short) = records.iter().find(|it| it.0.lead - (it.0.queue.len() as i32) < -4) {
-            return Err(TransducerError::ShortLead(short.0.into()));
-        }
         let (pairs, board) = (pairs.values().len(), proof.board().clone());
         Ok(Transducer { records, edges, pairs, board, opening })
     }
@@ -192,3 +196,44 @@ impl fmt::Display for TransducerError {
 }
 
 impl std::error::Error for TransducerError {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::evidence::TRANSDUCER;
+
+    #[test]
+    fn the_counters_turn_steps_into_rows() {
+        let mut counters = Counters::of(&Board::greedy(48));
+        assert_eq!(counters, Counters { column: 48, least_row: 29, uppers: 30 });
+        let step = |queen, row_advance| Step { queen, symbol: Symbol::ALL[0], row_advance };
+        assert_eq!(counters.place(step(Queen::Lower(2), 3)), 31);
+        assert_eq!(counters.place(step(Queen::Upper, 0)), 80);
+        assert_eq!(counters, Counters { column: 50, least_row: 32, uppers: 31 });
+        assert_eq!(Counters::of(&Board::greedy(3)).uppers, 2);
+    }
+
+    #[test]
+    fn a_record_that_violates_condition_15_is_refused() {
+        let wide = Record { width: 5, ..Board::greedy(30).record(12, 1) };
+        assert_eq!(PausedRecord::run(wide), Err(TransducerError::Unbounded(wide.into())));
+    }
+
+    #[test]
+    fn a_pause_with_too_short_a_lead_is_refused() {
+        // With w = 4 it pauses at once, for want of five symbols.
+        let pause =
+            |lead| PausedRecord::run(Record { width: 4, lead, ..Board::greedy(30).record(12, 2) });
+        assert_eq!(pause(-2).unwrap().0, []);
+        assert!(matches!(pause(-3), Err(TransducerError::ShortLead(record)) if record.lead == -3));
+    }
+
+    #[test]
+    fn the_transducer_has_the_papers_counts() {
+        let counts = (TRANSDUCER.pairs, TRANSDUCER.records.len(), TRANSDUCER.edge_count());
+        assert_eq!(counts, (2489, 300, 476));
+        assert_eq!(TRANSDUCER.paused_board().rows(), Board::greedy(48).rows());
+        let edges = Symbol::ALL.map(|symbol| TRANSDUCER.edge(0, symbol).cloned());
+        assert_eq!(edges, TRANSDUCER.edges[0]);
+    }
+}

@@ -81,7 +81,7 @@ impl Word {
     /// This word followed by `symbol`.
     pub fn then(self, symbol: Symbol) -> Word {
         assert!(self.len < Word::MAX_LEN, "the word is full");
-        Word { code: self.code << 2 | symbol.0 as u128, len: self.len + 1 }
+        Word { code: 4 * self.code + symbol.0 as u128, len: self.len + 1 }
     }
 
     /// The last `len` symbols.
@@ -98,7 +98,7 @@ impl Word {
 
     /// A window moved along `more`: the paper's last(W·more), as long as W.
     pub fn slide(self, more: Word) -> Word {
-        let code = self.code << (2 * more.len) | more.code;
+        let code = (self.code << (2 * more.len)) + more.code;
         Word { code: code & ((1 << (2 * self.len)) - 1), len: self.len }
     }
 
@@ -123,5 +123,39 @@ impl FromIterator<Symbol> for Word {
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.symbols().try_for_each(|symbol| write!(f, "{symbol}"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn word(digits: &str) -> Word {
+        digits.bytes().map(|digit| Symbol::ALL[usize::from(digit - b'0')]).collect()
+    }
+
+    #[test]
+    fn a_symbol_is_its_two_bits() {
+        let bits = [(false, false), (false, true), (true, false), (true, true)];
+        assert_eq!(bits.map(|(column, row)| Symbol::new(column, row)), Symbol::ALL);
+        assert_eq!(Symbol::ALL.map(|it| (it.upper_column(), it.upper_row())), bits);
+        assert_eq!(Symbol::ALL.map(Symbol::digit), [0, 1, 2, 3]);
+    }
+
+    #[test]
+    fn a_word_is_its_symbols_in_base_four() {
+        let five = word("30213");
+        assert_eq!((five.code(), five.len(), five.to_string()), (0x327, 5, "30213".to_owned()));
+        assert_eq!((five.is_empty(), word("").is_empty(), five.get(5)), (false, true, None));
+        assert_eq!(five.split_at(2), (word("30"), word("213")));
+        assert_eq!(five.last(1), Symbol::ALL[3].into());
+        assert_eq!(five.slide(word("102")), word("13102"));
+        assert_eq!(five.column_bits(), word("20202"));
+    }
+
+    #[test]
+    fn a_code_must_fit_its_length() {
+        assert_eq!([63, 64].map(|code| Word::from_code(code, 3)), [Some(word("333")), None]);
+        assert_eq!([63, 64].map(|len| Word::from_code(0, len).is_some()), [true, false]);
     }
 }

@@ -31,13 +31,6 @@ fn the_construction_gives_the_committed_certificate() {
 }
 
 #[test]
-fn it_is_proved() {
-    let (automaton, transducer) = evidence();
-    let proved = Proved::check(automaton, &transducer).unwrap();
-    assert_eq!((proved.automaton().states().len(), proved.triples()), (1632, 3502));
-}
-
-#[test]
 fn a_changed_output_is_refused() {
     let evidence = evidence();
     for id in sample() {

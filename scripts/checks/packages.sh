@@ -32,13 +32,13 @@ chmod -R u+w "$clone"
 
 echo "a second build compiles nothing"
 cd "$scratch/user"
-[[ $(cargo build 2>&1) != *Compiling* ]] || fail "the second build compiled something"
+[[ $(cargo build --release 2>&1) != *Compiling* ]] || fail "the second build compiled something"
 
 echo "a damaged or missing certificate fails the build, and can be made anew"
 sed -i 's/\[445326, 8\]/[445326, 0]/' "$clone/certificate/history.json"
-fails_with "certificate/history.json: the edge 001230232032 -3-> is missing" cargo build
+fails_with "certificate/history.json: the edge 001230232032 -3-> is missing" cargo build --release
 rm -r "$clone/certificate"
-fails_with "certificate/history.json: No such file" cargo build
+fails_with "certificate/history.json: No such file" cargo build --release
 cd "$clone"
 cargo run --quiet --release -p queens-generator-compiler --example regenerate
 git diff --exit-code --stat certificate

@@ -29,7 +29,7 @@ pub struct Block<const DEPTH: usize = 2> {
 impl<const DEPTH: usize> Blocks<DEPTH> {
     /// Blocks that have yet to [`start`](Blocks::start). They are started where they will stay,
     /// because every move would take as much stack again.
-    #[inline]
+    #[inline(always)]
     pub fn new() -> Self {
         Blocks { walk: Walk::new(), bases: Bases::new(0, 0) }
     }
@@ -109,8 +109,9 @@ impl<const DEPTH: usize> Block<DEPTH> {
     /// The code of column `j` in a block of one stride.
     #[inline]
     pub fn computed_code(self, j: u8) -> i16 {
-        // S(j) − j is 0, 1, 1, 2, 3, 3, 4, 4.
-        let (node, lower) = (self.node.stride(j), (j * 19 + 19) / 32);
+        /// S(j) − j.
+        const LOWER_BASES: [u8; 8] = [0, 1, 1, 2, 3, 3, 4, 4];
+        let (node, lower) = (self.node.stride(j), LOWER_BASES[usize::from(j) % 8]);
         let above_base = if node.is_upper() { lower + j } else { lower };
         code(node.is_upper(), i16::from(above_base) + i16::from(node.offset()))
     }

@@ -9,6 +9,7 @@ mod digits;
 mod node;
 mod placement;
 mod rows_from;
+mod state;
 mod walk;
 
 pub(crate) use blocks::{Block, StoredBlocks};
@@ -17,6 +18,7 @@ use node::Node;
 pub use placement::{NotZeckendorf, Placement, placement};
 pub(crate) use rows_from::BlockEngine;
 pub use rows_from::{RowsFrom, rows_from};
+pub use state::State;
 
 use crate::code::{Bases, code};
 use crate::columns::LAST_COLUMN;

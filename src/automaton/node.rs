@@ -9,7 +9,7 @@ use crate::target::WIDE;
 const STRIDE_WEIGHTS: [u8; 4] = [5, 3, 2, 1];
 
 /// A state, with all that is known of the columns that end in it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Node(u16);
 
 impl Node {

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::Node;
+use super::State;
 
 /// Where the queen of a column n stands, in terms of S(n): the number whose Zeckendorf digits
 /// are those of n and then a 0. It is also ⌊(n + 1)φ⌋ − 1.
@@ -60,15 +60,11 @@ pub struct NotZeckendorf;
 /// # Ok::<(), queens::NotZeckendorf>(())
 /// ```
 pub fn placement(digits: impl IntoIterator<Item = bool>) -> Result<Placement, NotZeckendorf> {
-    let mut node = Node::START;
-    for one in digits {
-        if one && node.ends_in_one() {
-            return Err(NotZeckendorf);
-        }
-        node = node.step(one);
-    }
-    let offset = node.offset();
-    Ok(if node.is_upper() { Placement::Upper { offset } } else { Placement::Lower { offset } })
+    digits
+        .into_iter()
+        .try_fold(State::START, State::step)
+        .map(State::placement)
+        .ok_or(NotZeckendorf)
 }
 
 impl fmt::Display for NotZeckendorf {

@@ -7,8 +7,14 @@ use super::digits::STRIDES;
 use super::{Digits, Node};
 use crate::buffer::put;
 
-/// Room for 55 states, listed eight at a time.
-const CAPACITY: usize = 64;
+/// How far ahead of a state its guess is.
+const GUESS_AHEAD: usize = 3;
+
+/// Room for 55 states and their guesses.
+const CAPACITY: usize = 55 + GUESS_AHEAD;
+
+/// Two strides are listed, and a block is at least one deep.
+const MOST_WHEELS: usize = STRIDES - 3;
 
 /// A state, and the value of the stride that leaves it.
 #[derive(Clone, Copy)]
@@ -31,8 +37,8 @@ impl Wheel {
 /// Visits the states of consecutive numbers: columns without their last `DEPTH` strides.
 #[derive(Clone)]
 pub struct Walk<const DEPTH: usize> {
-    /// The last `DEPTH` are not used.
-    wheels: [Wheel; STRIDES - 2],
+    /// Only the first `WHEELS` are used.
+    wheels: [Wheel; MOST_WHEELS],
     /// Those that are left are `listed[read..len]`.
     listed: [Node; CAPACITY],
     read: usize,
@@ -43,9 +49,9 @@ impl<const DEPTH: usize> Walk<DEPTH> {
     const WHEELS: usize = STRIDES - 2 - DEPTH;
 
     /// A walk that has yet to [`start`](Walk::start).
-    #[inline]
+    #[inline(always)]
     pub fn new() -> Self {
-        let wheels = [Wheel::ZERO; STRIDES - 2];
+        let wheels = [Wheel::ZERO; MOST_WHEELS];
         Walk { wheels, listed: [Node::START; CAPACITY], read: 0, len: 0 }
     }
 
@@ -73,15 +79,15 @@ impl<const DEPTH: usize> Walk<DEPTH> {
     pub fn advance(&mut self) -> Node {
         self.ensure_listed();
         self.read += 1;
-        self.listed[(self.read - 1) % CAPACITY]
+        self.listed.get(self.read - 1).copied().unwrap_or(Node::START)
     }
 
-    /// The states of the next several numbers, each with a guess at the state three further on.
+    /// The states of the next several numbers, each with a guess at a state further on.
     #[inline]
     pub fn upcoming(&mut self) -> impl Iterator<Item = (Node, Node)> {
         self.ensure_listed();
         let ahead = |by| self.listed.get(self.read + by..self.len + by).unwrap_or_default();
-        ahead(0).iter().copied().zip(ahead(3).iter().copied())
+        ahead(0).iter().copied().zip(ahead(GUESS_AHEAD).iter().copied())
     }
 
     /// Moves past `count` of the [`upcoming`](Walk::upcoming) numbers.

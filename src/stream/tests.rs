@@ -1,12 +1,12 @@
 //! The emitted table, read as the runtime reads it, against the plain calculation.
 
+use std::string::ToString;
 use std::vec::Vec;
 
+use queens_generator_compiler::checked_transducer;
 use queens_generator_compiler::table::{Classes, Path, Table};
 use queens_generator_compiler::transducer::PausedRecord;
-use queens_generator_compiler::{checked_transducer, word::Word};
-use queens_theorems::claims::finite::plain_state;
-use queens_theorems::plain::State;
+use queens_reference::State;
 
 use super::chain::Chain;
 use super::entry::Entry;
@@ -49,8 +49,8 @@ fn replay(mut state: State, input: u8) -> (Effect, State) {
 fn every_path_of_four_symbols_matches_the_plain_calculation() {
     // The compiler only says which paths there are, and where each record's class lies.
     let transducer = checked_transducer(crate::certificate::HISTORY).unwrap();
-    let bases = Table::pack(&transducer, &Classes::merge(&transducer).unwrap()).unwrap().bases;
-    let plain = |record: &PausedRecord| plain_state(record.record(), Word::default());
+    let bases = Table::pack(&transducer, &Classes::merge(&transducer)).unwrap().bases;
+    let plain = |record: &PausedRecord| record.record().to_string().parse().unwrap();
     let states: Vec<State> = transducer.records.iter().map(plain).collect();
 
     let (mut paths, mut steps) = (0, 0);

@@ -71,8 +71,7 @@ struct Facts(u8);
 
 impl Facts {
     fn new(symbol: Symbol, column: i64, row: i64, uppers_before: i64) -> Facts {
-        // ⌊2^64/φ⌋ gives S(n) = n + ⌊(n + 1)/φ⌋ exactly for n below 2^31, and quickly.
-        let shifted = column + (((column as u128 + 1) * 0x9e37_79b9_7f4a_7c15) >> 64) as i64;
+        let shifted = shift(column as u64) as i64;
         let offset = row - Output { upper: symbol.upper_column(), offset: 0 }.row(column, shifted);
         let [offset, excess] = [offset, uppers_before + column - shifted].map(|it| (it + 3) & 7);
         Facts(symbol.digit() | (offset << 2 | excess << 5) as u8)

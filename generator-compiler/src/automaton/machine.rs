@@ -1,5 +1,7 @@
 //! The automaton as data, and `automaton.json`.
 
+use std::ops::RangeInclusive;
+
 use serde_json::Value;
 
 use crate::json::{self, Document, FormatError};
@@ -8,6 +10,10 @@ use crate::numbering::Numbering;
 
 /// The index of a state. The start is 0.
 pub type StateId = usize;
+
+/// The values of δ that an upper queen may have, and those of a lower one.
+pub(super) const UPPER_OFFSETS: RangeInclusive<i8> = -1..=1;
+const LOWER_OFFSETS: RangeInclusive<i8> = -3..=4;
 
 /// Where the queen of a column n stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -71,7 +77,7 @@ impl Automaton {
     /// What is wrong with the shape of one state.
     fn fault(&self, id: StateId) -> Option<&'static str> {
         let State { on_zero, on_one, output } = self.states[id];
-        let offsets = if output.upper { -1..=1 } else { -3..=4 };
+        let offsets = if output.upper { UPPER_OFFSETS } else { LOWER_OFFSETS };
         if id == 0 && on_zero != 0 {
             Some("is the start, and does not loop on 0")
         } else if self.children(id).any(|child| child >= self.states.len()) {
@@ -101,7 +107,7 @@ impl Automaton {
     pub fn descendants(&self, ids: &[StateId], levels: usize) -> Vec<StateId> {
         let mut level = ids.to_vec();
         for _ in 0..levels {
-            let mut below = Vec::with_capacity(2 * level.len());
+            let mut below = Vec::with_capacity(level.len());
             for &id in &level {
                 let state = &self.states[id];
                 below.push(state.on_zero);
@@ -116,9 +122,12 @@ impl Automaton {
 
     /// The states of the first `count` columns.
     pub fn first_columns(&self, count: usize) -> Vec<StateId> {
+        // The start loops on 0, so each level under it begins with column 0.
         let mut level = vec![0];
-        while level.len() < count {
-            level = self.descendants(&level, 1);
+        for column in 0..count {
+            if level.get(column).is_none() {
+                level = self.descendants(&level, 1);
+            }
         }
         level.truncate(count);
         level
@@ -156,5 +165,72 @@ impl Automaton {
             format!("[{on_zero}, {on_one}, \"{side}\", {}]", output.offset)
         };
         json::write(("version", VERSION as usize), "states", self.states.iter().map(row))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(states: &str) -> Result<Automaton, FormatError> {
+        Automaton::from_json(&format!(
+            r#"{{"version": 1, "states": [{}]}}"#,
+            states.replace('\'', "\"")
+        ))
+    }
+
+    #[test]
+    fn the_levels_of_the_least_automaton_are_the_last_digits() {
+        let automaton = read("[0, 1, 'lower', -3], [0, null, 'upper', 1]").unwrap();
+        assert_eq!(automaton.first_columns(7), [0, 1, 0, 0, 1, 0, 1]);
+        assert_eq!(automaton.descendants(&[1, 0], 2), [0, 1, 0, 1, 0]);
+        assert!(automaton.states().iter().map(|it| it.output.row(100, 162)).eq([59, 163]));
+        assert_eq!(Automaton::from_json(&automaton.to_json()), Ok(automaton));
+    }
+
+    #[test]
+    fn each_fault_of_form_or_shape_is_refused_with_the_cause() {
+        let (start, end) = ("[0, 1, 'lower', 0]", "[0, null, 'upper', 0]");
+        let malformed = "entry 0 of \"states\" is not";
+        for (first, rest, cause) in [
+            ("[0, 1, 'lower']", end, malformed),
+            ("[null, 1, 'lower', 0]", end, malformed),
+            ("[0, -1, 'lower', 0]", end, malformed),
+            ("[0, 1, 'left', 0]", end, malformed),
+            ("[0, 1, true, 0]", end, malformed),
+            ("[0, 1, 'lower', 0.5]", end, malformed),
+            ("[0, 1, 'lower', 256]", end, malformed),
+            (
+                "[2, 1, 'lower', 0]",
+                &format!("{end}, {start}"),
+                "state 0 is the start, and does not",
+            ),
+            ("[0, 2, 'lower', 0]", end, "state 0 has an edge to no listed state"),
+            (start, "[2, null, 'upper', 0]", "state 1 has an edge to no listed state"),
+            (start, "[1, null, 'upper', 0]", "state 1 leads by 0 to a state without an edge for 1"),
+            (start, start, "state 0 leads by 1 to a state with an edge for 1"),
+            (start, &format!("{end}, {end}"), "state 2 cannot be reached"),
+            (start, &[end; 2047].join(","), "state 2 cannot be reached"),
+            (start, &[end; 2048].join(","), "there are 2049 states, not 1 to 2048"),
+            ("", "", "there are 0 states"),
+        ] {
+            let message =
+                read(format!("{first},{rest}").trim_matches(',')).unwrap_err().to_string();
+            assert!(message.starts_with(cause), "{message}");
+        }
+        let newer = Automaton::from_json(r#"{"version": 2, "states": []}"#);
+        assert_eq!(newer.unwrap_err().to_string(), "\"version\" is 2; only 1 is known");
+    }
+
+    #[test]
+    fn each_side_has_its_range_of_offsets() {
+        for (side, allowed) in [("upper", -1..=1), ("lower", -3..=4)] {
+            for offset in -9..9 {
+                let error =
+                    read(&format!("[0, 1, 'lower', 0], [0, null, '{side}', {offset}]")).err();
+                let outside = "state 1 has an offset outside the range of its side".to_owned();
+                assert_eq!(error, (!allowed.contains(&offset)).then_some(FormatError(outside)));
+            }
+        }
     }
 }

@@ -5,30 +5,18 @@
 //! `docs/automaton.md` in the repository gives the proof that [`Proved::check`] carries out.
 
 mod construct;
+mod levels;
 mod machine;
 mod pack;
 mod proof;
+mod shift;
+mod step;
 mod window;
 
 pub use construct::construct;
+pub use levels::Triple;
 pub use machine::{Automaton, Output, State, StateId};
 pub use pack::Packed;
 pub use proof::{ProofError, Proved};
+pub use shift::{shift, shift_by};
 pub use window::WindowError;
-
-/// S(`column`), for a column below 2^63.
-pub fn shift(column: u64) -> u64 {
-    let (mut weight, mut shifted_weight) = (1, 2);
-    while shifted_weight <= column {
-        (weight, shifted_weight) = (shifted_weight, weight + shifted_weight);
-    }
-    let (mut rest, mut shifted) = (column, 0);
-    while rest > 0 {
-        if rest >= weight {
-            rest -= weight;
-            shifted += shifted_weight;
-        }
-        (weight, shifted_weight) = (shifted_weight - weight, weight);
-    }
-    shifted
-}

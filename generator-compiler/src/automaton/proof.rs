@@ -6,17 +6,15 @@
 
 use std::fmt;
 
-use super::window::{Expansions, WindowError};
-use super::{Automaton, StateId, shift};
-use crate::board::Board;
+use super::levels::{Levels, Triple};
+use super::step::InductiveStep;
+use super::{Automaton, StateId, WindowError, shift, shift_by};
+use crate::board::{Board, is_upper};
 use crate::numbering::Numbering;
 use crate::transducer::Transducer;
 
-/// The least n for which the step is made, as S^9(n + 3) ≤ S^10(n + 1) from there on.
-const FIRST_TRIPLE: usize = 4;
-
-/// S^10(5): the first column that a step proves.
-const BASE_COLUMNS: usize = 610;
+/// The least n for which the step is made.
+const FIRST_TRIPLE: u64 = 4;
 
 /// An automaton that is right for every column.
 #[derive(Clone, Debug)]
@@ -28,34 +26,36 @@ pub struct Proved {
 /// Why an automaton is refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ProofError {
-    /// For this column, this state differs from the greedy rule.
-    Base(usize, StateId),
-    /// The step fails under three adjacent columns in these states.
-    Step([StateId; 3], WindowError),
+    /// The first step would assume columns that it has yet to prove.
+    Circular,
+    /// The first window lies before the column where the paused records take over.
+    EarlyWindow,
+    /// A state differs from the greedy rule in one of the first columns.
+    Base {
+        /// The column.
+        column: usize,
+        /// Its state.
+        state: StateId,
+    },
+    /// The step fails under three adjacent columns.
+    Step {
+        /// Their states.
+        triple: Triple,
+        /// How it fails.
+        cause: WindowError,
+    },
 }
 
 impl Proved {
     /// Proves `automaton` against the paused records of a checked history graph.
     pub fn check(automaton: Automaton, transducer: &Transducer) -> Result<Proved, ProofError> {
-        let first = automaton.first_columns(BASE_COLUMNS);
-        let board = Board::greedy(BASE_COLUMNS);
-        for (column, (&id, &row)) in first.iter().zip(board.rows()).enumerate() {
-            let output = automaton.states()[id].output;
-            let claimed = output.row(column as i64, shift(column as u64) as i64);
-            if (output.upper, claimed) != (row > column, row as i64) {
-                return Err(ProofError::Base(column, id));
-            }
-        }
-
-        // A triple that starts at S(4) or later lies among the children of an earlier one.
-        let roots = &first[FIRST_TRIPLE..shift(FIRST_TRIPLE as u64) as usize + 2];
-        let mut triples: Numbering<[StateId; 3]> = triples_in(roots).collect();
-        let expansions = Expansions::new(&automaton);
-        while let Some(triple) = triples.next_unexamined() {
-            expansions.check(triple, transducer).map_err(|why| ProofError::Step(triple, why))?;
-            for child in triples_in(&automaton.descendants(&triple, 1)) {
-                triples.number(child);
-            }
+        check_start(FIRST_TRIPLE, transducer.board.rows().len() as u64)?;
+        check_base(&automaton, shift_by(FIRST_TRIPLE + 1, 10) as usize)?;
+        let (triples, levels) =
+            (triples_from(FIRST_TRIPLE, &automaton), Levels::of_each_state(&automaton));
+        for &triple in triples.values() {
+            let step = InductiveStep::new(triple, &levels).and_then(|it| it.check(transducer));
+            step.map_err(|cause| ProofError::Step { triple, cause })?;
         }
         Ok(Proved { triples: triples.values().len(), automaton })
     }
@@ -71,19 +71,121 @@ impl Proved {
     }
 }
 
-fn triples_in(level: &[StateId]) -> impl Iterator<Item = [StateId; 3]> {
-    level.windows(3).map(|ids| [ids[0], ids[1], ids[2]])
+/// The step can be made for `n`, and so for every later column, if the paused records read the
+/// word from index `first_input` on.
+fn check_start(n: u64, first_input: u64) -> Result<(), ProofError> {
+    // The step assumes the columns before S^9(n + 3), and has those before S^10(n + 1). S grows by
+    // at least 1 a column, so once n + 3 ≤ S(n + 1) holds, it holds for good.
+    if n + 3 > shift(n + 1) {
+        return Err(ProofError::Circular);
+    }
+    if shift_by(n, 9) < first_input {
+        return Err(ProofError::EarlyWindow);
+    }
+    Ok(())
+}
+
+/// The first `columns` have the sides and rows of the greedy rule.
+fn check_base(automaton: &Automaton, columns: usize) -> Result<(), ProofError> {
+    let (states, board) = (automaton.first_columns(columns), Board::greedy(columns));
+    for (column, (&state, &row)) in states.iter().zip(board.rows()).enumerate() {
+        let output = automaton.states()[state].output;
+        let claimed = output.row(column as i64, shift(column as u64) as i64);
+        if output.upper != is_upper(column, row) || claimed != row as i64 {
+            return Err(ProofError::Base { column, state });
+        }
+    }
+    Ok(())
+}
+
+/// The triples of all columns from `first` on.
+fn triples_from(first: u64, automaton: &Automaton) -> Numbering<Triple> {
+    // A triple that starts at S(first) or later lies among the children of an earlier one.
+    let roots = automaton.first_columns(shift(first) as usize + 2);
+    let mut triples: Numbering<Triple> = Triple::all_in(&roots[first as usize..]).collect();
+    while let Some(triple) = triples.next_unexamined() {
+        for child in Triple::all_in(&automaton.descendants(&triple.states(), 1)) {
+            triples.number(child);
+        }
+    }
+    triples
 }
 
 impl fmt::Display for ProofError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Base(column, id) => {
-                write!(f, "state {id} differs from the greedy rule in column {column}")
+            Self::Circular => write!(f, "the first step assumes what it is to prove"),
+            Self::EarlyWindow => write!(f, "the first window lies before the starting board ends"),
+            Self::Base { column, state } => {
+                write!(f, "state {state} differs from the greedy rule in column {column}")
             }
-            Self::Step([a, b, c], why) => write!(f, "under the states {a}, {b}, {c}: {why}"),
+            Self::Step { triple: Triple { left, middle, right }, cause } => {
+                write!(f, "under the states {left}, {middle}, {right}: {cause}")
+            }
         }
     }
 }
 
 impl std::error::Error for ProofError {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automaton::Output;
+    use crate::evidence::{TRANSDUCER, automaton};
+
+    fn with_output(id: StateId, change: impl Fn(&mut Output)) -> Automaton {
+        let mut states = automaton().states().to_vec();
+        change(&mut states[id].output);
+        Automaton::new(states).unwrap()
+    }
+
+    fn nudge(output: &mut Output) {
+        output.offset += if output.offset > 0 { -1 } else { 1 };
+    }
+
+    #[test]
+    fn the_induction_cannot_start_too_early() {
+        assert_eq!([1, 2].map(|n| check_start(n, 30)), [Err(ProofError::Circular), Ok(())]);
+        assert_eq!([144, 145].map(|at| check_start(2, at)), [Ok(()), Err(ProofError::EarlyWindow)]);
+    }
+
+    #[test]
+    fn the_base_must_agree_in_side_and_in_row() {
+        let refusal = Err(ProofError::Base { column: 0, state: 0 });
+        assert_eq!(check_base(&automaton(), 100), Ok(()));
+        // The origin has row 0 on either side.
+        assert_eq!(check_base(&with_output(0, |it| it.upper = true), 1), refusal);
+        assert_eq!(check_base(&with_output(0, nudge), 1), refusal);
+    }
+
+    #[test]
+    fn the_triples_are_those_of_all_later_columns() {
+        let automaton = automaton();
+        let triples = triples_from(4, &automaton);
+        let columns = automaton.first_columns(1000);
+        assert!(Triple::all_in(&columns[4..]).all(|triple| triples.get(&triple).is_some()));
+        assert_eq!(triples.values().len(), 3502);
+    }
+
+    #[test]
+    fn the_steps_take_over_where_the_base_ends() {
+        // The states that first occur nearest to column 610, on either side of it.
+        let states = automaton().first_columns(700);
+        let is_new = |&column: &usize| !states[..column].contains(&states[column]);
+        let (before, after) = ((0..610).rfind(is_new).unwrap(), (610..700).find(is_new).unwrap());
+        let refusal = |column: usize| {
+            Proved::check(with_output(states[column], nudge), &TRANSDUCER).unwrap_err()
+        };
+        assert_eq!(refusal(before), ProofError::Base { column: before, state: states[before] });
+        let triple = Triple::all_in(&states[4..]).next().unwrap();
+        let cause = WindowError::WrongQueen(states[after]);
+        assert_eq!(refusal(after), ProofError::Step { triple, cause });
+    }
+
+    #[test]
+    fn the_committed_automaton_is_proved() {
+        let proved = Proved::check(automaton(), &TRANSDUCER).unwrap();
+        assert_eq!((proved.automaton().states().len(), proved.triples()), (1632, 3502));
+    }
+}

@@ -87,7 +87,7 @@ impl StateGraph {
 
 /// The state of `board`, after those starting checks of Section 6.1 that need no graph.
 pub(super) fn starting_state(board: &Board, memory: usize) -> Result<State, CheckError> {
-    if board.least_row() <= memory || board.upper_count(board.least_row() - 1) < 12 {
+    if board.least_row() <= memory || board.uppers_before_least_row() < 12 {
         return Err(CheckError::EarlyStart);
     }
     match board.discrepancies().find(|(_, discrepancy)| discrepancy.abs() > 4) {

@@ -24,7 +24,7 @@ impl HistoryGraph {
     pub(super) fn add_edge(&mut self, vertex: Word, symbol: Symbol) -> bool {
         let is_new = !self.has_edge(vertex, symbol);
         if is_new {
-            *self.masks.entry(vertex).or_default() |= 1 << symbol.digit();
+            *self.masks.entry(vertex).or_default() += 1 << symbol.digit();
             self.masks.entry(vertex.slide(symbol.into())).or_default();
         }
         is_new

@@ -4,6 +4,8 @@ mod branches;
 mod check;
 mod construct;
 mod graph;
+#[cfg(test)]
+mod tests;
 
 pub use branches::{Branch, Branches, Ending, State};
 pub use check::{CheckError, StateGraph};

@@ -1,14 +1,17 @@
 //! From the transducer to the overlapped table (Section 7.3, Algorithm 5).
 
 mod classes;
+mod encode;
 mod pack;
 mod paths;
 mod pool;
+mod responses;
 
 use std::fmt;
 
 pub use classes::Classes;
-pub use pack::{MOST_STEPS, Table};
+pub use encode::MOST_STEPS;
+pub use pack::Table;
 pub use paths::Path;
 
 use crate::layout::DoesNotFit;
@@ -17,10 +20,13 @@ use crate::word::Word;
 /// Why no table could be built.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TableError {
-    /// Two records of this class respond differently to this input.
-    Conflict(usize, Word),
-    /// Two entries claim this slot.
-    Collision(usize),
+    /// Two records of one class respond differently to one input.
+    Conflict {
+        /// The class.
+        class: usize,
+        /// The input.
+        input: Word,
+    },
     /// A value is outside its field.
     DoesNotFit(DoesNotFit),
 }
@@ -34,10 +40,9 @@ impl From<DoesNotFit> for TableError {
 impl fmt::Display for TableError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Conflict(class, input) => {
+            Self::Conflict { class, input } => {
                 write!(f, "the records of class {class} disagree on the input {input}")
             }
-            Self::Collision(slot) => write!(f, "two entries claim slot {slot} of the table"),
             Self::DoesNotFit(error) => write!(f, "the table does not fit its layout: {error}"),
         }
     }

@@ -2,26 +2,20 @@
 
 use std::cmp::Reverse;
 
-use super::classes::Responses;
+use super::encode::{Encoded, MOST_STEPS, encode, seed_rows};
 use super::pool::Pool;
+use super::responses::{Response, Responses, responses};
 use super::{Classes, Path, TableError};
-use crate::calculation::Queen;
-use crate::layout::{DoesNotFit, code, entry, within};
-use crate::transducer::{Counters, Step, Transducer};
+use crate::layout::entry;
+use crate::transducer::{Counters, Transducer};
 use crate::word::Word;
-
-/// The most queens that one entry places.
-pub const MOST_STEPS: usize = 12;
-
-/// The fewest queens in an entry: with three, two lookups complete a byte (Section 7.4).
-const FEWEST_STEPS: usize = 3;
 
 /// The table, and all else that a chain of copies starts from.
 #[derive(Clone, Debug)]
 pub struct Table {
     /// The entry of a class for an input byte is at its base plus that byte; unused slots are 0.
     pub entries: Vec<u64>,
-    /// The rows that the entries place, as [codes](code).
+    /// The rows that the entries place, as [codes](crate::layout::code).
     pub codes: Vec<u8>,
     /// For each paused record, the base of its class.
     pub bases: Vec<usize>,
@@ -37,14 +31,15 @@ impl Table {
     /// Builds the table with an entry for each path of four edges.
     pub fn pack(transducer: &Transducer, classes: &Classes) -> Result<Table, TableError> {
         let paths = Path::all(transducer, 4);
-        let responses = classes.responses(&paths)?;
+        let responses = responses(classes, &paths)?;
         let bases = overlap(&responses);
 
         let (mut drafts, mut strings) = (Vec::new(), Vec::new());
         for (row, base) in responses.iter().zip(&bases) {
-            for (&input, &(steps, target)) in row {
-                let (bits, codes) = encode(steps)?;
-                drafts.push((base + byte(input), bits | entry::NEXT.put(bases[target] as i64)?));
+            for (&input, &Response { steps, next_class }) in row {
+                let Encoded { fields, codes } = encode(steps)?;
+                let next = entry::NEXT.put(bases[next_class] as i64)?;
+                drafts.push((base + byte(input), fields | next));
                 strings.push(codes);
             }
         }
@@ -54,25 +49,15 @@ impl Table {
         let mut entries = Vec::new();
         for ((slot, bits), start) in drafts.into_iter().zip(pool.starts) {
             entries.resize(entries.len().max(slot + 1), 0);
-            if entries[slot] != 0 {
-                return Err(TableError::Collision(slot));
-            }
             entries[slot] = bits | entry::CODES_AT.put(start as i64)?;
         }
 
         let board = transducer.paused_board();
-        // Section 7.4 takes the lead of a copy over its input from this count.
-        within(
-            "U(m - 1) at the first pause",
-            board.upper_count(board.least_row() - 1) as i64,
-            17..=17,
-        )?;
-        let seed_row = |&row: &usize| within("a seed row", row as i64, 0..=127).map(|it| it as u8);
         Ok(Table {
             entries,
             codes: pool.bytes,
             bases: (0..transducer.records.len()).map(|record| bases[classes.of(record)]).collect(),
-            seed_rows: board.rows().iter().map(seed_row).collect::<Result<_, _>>()?,
+            seed_rows: seed_rows(&board)?,
             seed_symbols: transducer.opening.iter().map(|step| step.symbol).collect(),
             start: Counters::of(&board),
         })
@@ -102,26 +87,27 @@ fn overlap(responses: &[Responses]) -> Vec<usize> {
     bases
 }
 
-/// The fields that `steps` determine, and the codes of their rows (equation 30).
-fn encode(steps: &[Step]) -> Result<(u64, Vec<u8>), DoesNotFit> {
-    let allowed = FEWEST_STEPS as i64..=MOST_STEPS as i64;
-    let count = within("the number of queens in an entry", steps.len() as i64, allowed)?;
-    let mut moved = Counters::default();
-    let codes = steps.iter().map(|&step| code::of(step.queen == Queen::Upper, moved.place(step)));
-    let codes = codes.collect::<Result<_, _>>()?;
-    let bits = entry::SYMBOL_BITS.put(2 * count)?
-        | entry::LOWER_ADVANCE.put(moved.least_row)?
-        | entry::UPPER_ADVANCE.put(moved.column + moved.uppers)?
-        | entry::SYMBOLS.put(symbols(steps))?;
-    Ok((bits, codes))
-}
-
 /// Four symbols as the byte that copies pass.
 fn byte(input: Word) -> usize {
     input.code() as usize
 }
 
-/// The symbols of `steps` in base four, the newest least significant.
-fn symbols(steps: &[Step]) -> u32 {
-    steps.iter().map(|step| step.symbol).collect::<Word>().code() as u32
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::evidence::TRANSDUCER;
+
+    #[test]
+    fn the_table_is_smaller_than_the_papers() {
+        let classes = Classes::merge(&TRANSDUCER);
+        assert!(classes.count() <= 82);
+        assert!(Table::pack(&TRANSDUCER, &classes).unwrap().size() < 34_925);
+    }
+
+    #[test]
+    fn classes_that_join_unlike_records_are_refused() {
+        let one_class = Classes { of_record: vec![0; TRANSDUCER.records.len()], count: 1 };
+        let error = Table::pack(&TRANSDUCER, &one_class).unwrap_err();
+        assert!(matches!(error, TableError::Conflict { class: 0, .. }), "{error}");
+    }
 }

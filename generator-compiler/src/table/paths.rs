@@ -42,3 +42,15 @@ impl Path {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::evidence::TRANSDUCER;
+
+    #[test]
+    fn the_paths_of_four_edges_have_the_papers_counts() {
+        let paths = Path::all(&TRANSDUCER, 4);
+        assert_eq!((paths.len(), paths.iter().map(|path| path.steps.len()).sum()), (3483, 24811));
+    }
+}

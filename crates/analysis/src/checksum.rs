@@ -1,0 +1,74 @@
+//! The checksum poly63, of the program Spire by the paper's author.
+
+use std::num::Wrapping;
+
+use num_bigint::BigUint;
+use queens::State;
+
+use crate::fold::{Question, Span, fold};
+use crate::numeral::Numeral;
+use crate::tree::side_and_offset;
+use crate::{BySide, Side, Stretch};
+
+/// A number modulo 2^64.
+type Residue = Wrapping<u64>;
+
+const P: Residue = Wrapping(1_099_511_628_211);
+
+/// Σ q_n · P^(last − n) mod 2^63 over `stretch`, with P = 1099511628211.
+///
+/// ```
+/// use queens_analysis::{Stretch, poly63};
+///
+/// let stretch = Stretch::new(0u8.into(), 10u64.pow(10).into()).unwrap();
+/// assert_eq!(poly63(&stretch, |_| ()), 0x2681_75a7_0feb_c7ec);
+/// ```
+pub fn poly63(stretch: &Stretch, progress: impl FnMut(f64)) -> u64 {
+    let Numeral { value, shifted, .. } = Numeral::of(stretch.first.clone());
+    let bases = Poly63.prepare(&Span { columns: value, shifted });
+    fold(&Poly63, stretch, progress).map_or(0, |sums| sums.on(&bases).0 % (1 << 63))
+}
+
+struct Poly63;
+
+#[derive(Clone)]
+struct Sums {
+    /// The checksum, with both bases 0.
+    rows: Residue,
+    /// The same sum of 1 over the columns of each side.
+    weights: BySide<Residue>,
+    /// P to the number of columns.
+    power: Residue,
+}
+
+impl Sums {
+    fn on(&self, bases: &BySide<Residue>) -> Residue {
+        self.rows + self.weights.upper * bases.upper + self.weights.lower * bases.lower
+    }
+}
+
+impl Question for Poly63 {
+    type Summary = Sums;
+    /// How far each base moves.
+    type Move = BySide<Residue>;
+
+    fn column(&self, state: State) -> Sums {
+        let (side, offset) = side_and_offset(state);
+        let weights = BySide::from_fn(|it: Side| Wrapping((it == side).into()));
+        Sums { rows: Wrapping(offset as u64), weights, power: P }
+    }
+
+    fn prepare(&self, span: &Span) -> BySide<Residue> {
+        let residue = |it: &BigUint| Wrapping(it.iter_u64_digits().next().unwrap_or(0));
+        let upper = residue(&span.shifted);
+        BySide { upper, lower: upper - residue(&span.columns) }
+    }
+
+    fn join(&self, left: &Sums, by: &BySide<Residue>, right: &Sums) -> Sums {
+        Sums {
+            rows: left.rows * right.power + right.on(by),
+            weights: BySide::from_fn(|side| left.weights[side] * right.power + right.weights[side]),
+            power: left.power * right.power,
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! The one fold behind every question about a stretch. `docs/stretches.md` explains it.
+//!
+//! A summary measures columns from the first column n of its stretch, and rows from the bases S(n)
+//! and S(n) − n. That of a subtree then depends only on its state and its level, and follows from
+//! those of its one or two children.
+
+use std::ops::AddAssign;
+
+use num_bigint::BigUint;
+use queens::State;
+
+use crate::Stretch;
+use crate::fibonacci::Adjacent;
+use crate::tree::{STATES, child};
+
+/// Something to know of a stretch, which follows from the same for its two parts.
+pub(crate) trait Question {
+    type Summary: Clone;
+
+    /// A [`Span`] in the form that [`join`](Question::join) needs. A whole level shares one.
+    type Move;
+
+    /// The summary of one column in `state`.
+    fn column(&self, state: State) -> Self::Summary;
+
+    fn prepare(&self, span: &Span) -> Self::Move;
+
+    /// The summary of two adjacent stretches, of which the left one spans `by`.
+    fn join(&self, left: &Self::Summary, by: &Self::Move, right: &Self::Summary) -> Self::Summary;
+}
+
+/// How far n and S(n) grow over a stretch.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Span {
+    pub columns: BigUint,
+    pub shifted: BigUint,
+}
+
+impl Span {
+    /// That of `level` under a column that ends in 1, or in 0.
+    pub fn of_subtree(ends_in_one: bool, level: usize) -> Span {
+        let Adjacent { this, next } = Adjacent::at(level + 2 - usize::from(ends_in_one));
+        Span { columns: this, shifted: next }
+    }
+}
+
+impl AddAssign for Span {
+    fn add_assign(&mut self, other: Span) {
+        self.columns += other.columns;
+        self.shifted += other.shifted;
+    }
+}
+
+/// The summaries of all subtrees of one level.
+pub(crate) struct Level<S> {
+    pub number: usize,
+    /// By the index of the state.
+    pub summaries: Vec<S>,
+}
+
+impl<S: Clone> Level<S> {
+    pub fn zero(question: &impl Question<Summary = S>) -> Level<S> {
+        Level { number: 0, summaries: STATES.iter().map(|&it| question.column(it)).collect() }
+    }
+
+    pub fn above(&self, question: &impl Question<Summary = S>) -> Level<S> {
+        let by = question.prepare(&Span::of_subtree(false, self.number));
+        let summary = |&state: &State| {
+            let left = self.under(child(state, false));
+            state
+                .step(true)
+                .map_or_else(|| left.clone(), |it| question.join(left, &by, self.under(it)))
+        };
+        Level { number: self.number + 1, summaries: STATES.iter().map(summary).collect() }
+    }
+
+    pub fn under(&self, state: State) -> &S {
+        &self.summaries[state.index()]
+    }
+}
+
+/// The summary of `stretch`, unless that is empty. Two levels are kept at a time.
+pub(crate) fn fold<Q: Question>(
+    question: &Q,
+    stretch: &Stretch,
+    mut progress: impl FnMut(f64),
+) -> Option<Q::Summary> {
+    let subtrees = stretch.subtrees();
+    let top = subtrees.iter().map(|subtree| subtree.level).max()?;
+    let (mut level, mut summaries) = (Level::zero(question), vec![None; subtrees.len()]);
+    loop {
+        for (subtree, summary) in subtrees.iter().zip(&mut summaries) {
+            if subtree.level == level.number {
+                *summary = Some(level.under(subtree.state).clone());
+            }
+        }
+        if level.number == top {
+            break;
+        }
+        level = level.above(question);
+        progress(level.number as f64 / top as f64);
+    }
+
+    let (mut whole, mut span) = (None, Span::default());
+    for (subtree, summary) in subtrees.iter().zip(summaries.into_iter().flatten()) {
+        whole = Some(match whole {
+            Some(left) => question.join(&left, &question.prepare(&span), &summary),
+            None => summary,
+        });
+        span += Span::of_subtree(subtree.state.step(true).is_none(), subtree.level);
+    }
+    whole
+}

@@ -1,0 +1,157 @@
+//! Exact arithmetic with the golden ratio.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Neg, Sub};
+
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+
+use crate::Side;
+
+/// The real number a + bφ, for integers a and b.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Golden {
+    a: BigInt,
+    b: BigInt,
+}
+
+/// Which way a number is rounded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    /// Towards −∞.
+    Down,
+    /// To the nearest.
+    Nearest,
+    /// Towards +∞.
+    Up,
+}
+
+impl Golden {
+    /// `a` + `b`·φ.
+    pub fn new(a: impl Into<BigInt>, b: impl Into<BigInt>) -> Golden {
+        Golden { a: a.into(), b: b.into() }
+    }
+
+    /// q − nφ for an upper queen (n, q), and q − n/φ for any other.
+    pub fn deviation(column: impl Into<BigInt>, row: impl Into<BigInt>) -> Golden {
+        let (column, row) = (column.into(), row.into());
+        let line = Side::of(&column, &row).slope().times(column);
+        Golden::new(row, 0) - line
+    }
+
+    /// This number times a whole one.
+    pub fn times(&self, factor: impl Into<BigInt>) -> Golden {
+        let factor = factor.into();
+        Golden { a: &self.a * &factor, b: &self.b * &factor }
+    }
+
+    /// This number divided by φ, which is to multiply it by φ − 1.
+    pub fn over_phi(&self) -> Golden {
+        Golden { a: &self.b - &self.a, b: self.a.clone() }
+    }
+
+    /// The greatest integer that is not above this number, which is (2a + b + b√5)/2.
+    pub fn floor(&self) -> BigInt {
+        let root = (&self.b * &self.b * 5u8).sqrt();
+        let b_root_five = if self.b.sign() == Sign::Minus { -root - 1u8 } else { root };
+        (&self.a * 2u8 + &self.b + b_root_five) >> 1
+    }
+
+    /// This number with `places` decimals.
+    pub fn decimal(&self, places: u32, rounding: Rounding) -> String {
+        let unit = BigInt::from(10).pow(places);
+        let scaled = match rounding {
+            Rounding::Down => self.times(unit.clone()).floor(),
+            Rounding::Nearest => (self.times(&unit * 2u8).floor() + 1u8) >> 1,
+            Rounding::Up => -self.times(-&unit).floor(),
+        };
+        let sign = if scaled.sign() == Sign::Minus { "-" } else { "" };
+        let (whole, fraction) = scaled.magnitude().div_rem(unit.magnitude());
+        format!("{sign}{whole}.{fraction:0width$}", width = places as usize)
+    }
+}
+
+impl Ord for Golden {
+    /// Twice the difference is x + y√5, and has the sign of the term with the greater square.
+    fn cmp(&self, other: &Golden) -> Ordering {
+        let y = &self.b - &other.b;
+        let x = (&self.a - &other.a) * 2u8 + &y;
+        let leading = if (&x * &x).cmp(&(&y * &y * 5u8)).is_gt() { x } else { y };
+        leading.sign().cmp(&Sign::NoSign)
+    }
+}
+
+impl PartialOrd for Golden {
+    fn partial_cmp(&self, other: &Golden) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Add for Golden {
+    type Output = Golden;
+
+    fn add(self, other: Golden) -> Golden {
+        Golden { a: self.a + other.a, b: self.b + other.b }
+    }
+}
+
+impl Neg for Golden {
+    type Output = Golden;
+
+    fn neg(self) -> Golden {
+        Golden { a: -self.a, b: -self.b }
+    }
+}
+
+impl Sub for Golden {
+    type Output = Golden;
+
+    fn sub(self, other: Golden) -> Golden {
+        self + -other
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn decimals_round_each_way() {
+        let ways = [Rounding::Down, Rounding::Nearest, Rounding::Up];
+        let decimals = |a, b| ways.map(|rounding| Golden::new(a, b).decimal(4, rounding));
+        assert_eq!(decimals(0, 1), ["1.6180", "1.6180", "1.6181"]);
+        assert_eq!(decimals(1, -1), ["-0.6181", "-0.6180", "-0.6180"]);
+        assert_eq!(decimals(-8, 5), ["0.0901", "0.0902", "0.0902"]);
+        assert_eq!(decimals(-3, 0), ["-3.0000"; 3]);
+    }
+
+    #[test]
+    fn a_deviation_is_measured_from_the_line_of_its_side() {
+        assert_eq!(Golden::deviation(5, 8), Golden::new(8, -5));
+        assert_eq!(Golden::deviation(4, 3), Golden::new(7, -4));
+        assert_eq!(Golden::new(1, 2) + Golden::new(3, 5), Golden::new(4, 7));
+        assert_eq!(Golden::new(1, 2).times(3).over_phi(), Golden::new(3, 3));
+    }
+
+    #[test]
+    fn the_order_is_that_of_the_real_numbers() {
+        let pairs = || (-6..7).flat_map(|a| (-6..7).map(move |b| (a, b)));
+        let real = |(a, b)| f64::from(a) + f64::from(b) * 1.618_033_988_749_895;
+        for (x, y) in pairs().flat_map(|x| [(x, (0, 0)), (x, (2, -3))]) {
+            let order = Golden::new(x.0, x.1).partial_cmp(&Golden::new(y.0, y.1));
+            assert_eq!(order, real(x).partial_cmp(&real(y)));
+            assert_eq!(Golden::new(x.0, x.1).floor(), (real(x).floor() as i32).into());
+        }
+    }
+
+    #[test]
+    fn powers_of_one_over_phi_stay_in_order_far_past_any_float() {
+        let mut power = Golden::new(1, 0);
+        for _ in 0..2000 {
+            let next = power.over_phi();
+            assert!(Golden::default() < next && next < power);
+            assert_eq!([next.floor(), (-next.clone()).floor()], [0.into(), (-1).into()]);
+            power = next;
+        }
+    }
+}

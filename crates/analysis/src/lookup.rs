@@ -1,0 +1,108 @@
+//! Single queens of any size.
+
+use num_bigint::{BigInt, BigUint};
+use queens::State;
+
+use crate::fibonacci::near_over_phi;
+use crate::numeral::Numeral;
+use crate::tree::{child, side_and_offset};
+use crate::{Queen, Side};
+
+/// How far a queen can be from the estimate of where her line crosses a golden one. The worst case
+/// is a lower diagonal, at 4.62·φ² < 13 columns; an estimate is off by less than 5.
+const RADIUS: u8 = 18;
+
+/// The queens of the columns from `column` on, without end.
+///
+/// ```
+/// let rows = queens_analysis::queens_from(5u8.into()).map(|queen| queen.row);
+/// assert!(rows.take(3).eq([8u8, 10, 12].map(Into::into)));
+/// ```
+pub fn queens_from(column: BigUint) -> Queens {
+    Queens { numeral: Numeral::of(column), path: vec![State::START] }
+}
+
+/// The iterator that [`queens_from`] returns.
+#[derive(Clone, Debug)]
+pub struct Queens {
+    numeral: Numeral,
+    /// The states before its first few digits.
+    path: Vec<State>,
+}
+
+impl Iterator for Queens {
+    type Item = Queen;
+
+    fn next(&mut self) -> Option<Queen> {
+        let Numeral { digits, value, shifted } = &self.numeral;
+        let mut state = *self.path.last()?;
+        for &one in &digits[self.path.len() - 1..] {
+            state = child(state, one);
+            self.path.push(state);
+        }
+        let (side, offset) = side_and_offset(state);
+        let base = if side == Side::Upper { shifted.clone() } else { shifted - value };
+        let queen =
+            Queen { column: value.clone(), row: (BigInt::from(base) + offset).into_parts().1 };
+        self.path.truncate(self.numeral.increment() + 1);
+        Some(queen)
+    }
+}
+
+/// The row of the queen in `column`.
+///
+/// ```
+/// let far = queens_analysis::BigUint::from(10u8).pow(25);
+/// assert!(queens_analysis::row(&far).to_string().contains("6180339887498948482045"));
+/// ```
+pub fn row(column: &BigUint) -> BigUint {
+    match u64::try_from(column).ok().and_then(queens::row) {
+        Some(row) => row.into(),
+        None => queens_from(column.clone()).next().expect("the queens never end").row,
+    }
+}
+
+/// The column of the queen in `row`.
+pub fn column(row: &BigUint) -> BigUint {
+    if let Some(column) = u64::try_from(row).ok().and_then(queens::column) {
+        return column.into();
+    }
+    let over_phi = near_over_phi(row);
+    let mut candidates = [row + &over_phi, over_phi].into_iter().flat_map(queens_near);
+    candidates.find(|queen| queen.row == *row).expect("every row holds a queen").column
+}
+
+/// U(n): how many queens of the columns through `column` stand above the main diagonal.
+pub fn upper_count(column: &BigUint) -> BigUint {
+    if let Some(count) = u64::try_from(column).ok().and_then(queens::upper_count) {
+        return count.into();
+    }
+    // The k-th upper queen is on the k-th diagonal (Lemma 2), and at most three columns back.
+    let recent = queens_from(column - 3u8).take(4).filter(|queen| queen.side() == Side::Upper);
+    recent
+        .last()
+        .map(|queen| queen.row - queen.column)
+        .expect("at most three lower queens are adjacent")
+}
+
+/// The square of a winning move from column `x` and row `y`, or `None` if the position is lost.
+/// The game and the choice among several moves are those of [`queens::winning_move`].
+pub fn winning_move(x: &BigUint, y: &BigUint) -> Option<Queen> {
+    let own = row(x);
+    if own <= *y {
+        return (own < *y).then(|| Queen { column: x.clone(), row: own });
+    }
+    let distance = |a: &BigUint, b: &BigUint| a.max(b) - a.min(b);
+    let (apart, sum) = (distance(x, y), x + y);
+    let [y_over_phi, apart_over_phi, sum_over_phi] = [y, &apart, &sum].map(near_over_phi);
+    let diagonal = apart_over_phi + if y >= x { apart } else { apart * 2u8 };
+    let crossings = [y + &y_over_phi, y_over_phi, diagonal, sum - &sum_over_phi, sum_over_phi];
+    let attacks =
+        |it: &Queen| it.column < *x && (it.row == *y || distance(&it.row, y) == x - &it.column);
+    crossings.into_iter().flat_map(queens_near).filter(attacks).max()
+}
+
+/// The queens within [`RADIUS`] of `column`.
+fn queens_near(column: BigUint) -> impl Iterator<Item = Queen> {
+    queens_from(column.max(RADIUS.into()) - RADIUS).take(2 * usize::from(RADIUS) + 1)
+}

@@ -1,0 +1,142 @@
+//! Where some adjacent columns have sides that pass a test.
+//!
+//! An occurrence that crosses a joint lies within the last few columns before it and the first few
+//! after it. So a summary keeps those, beside its count.
+
+use std::collections::HashMap;
+
+use num_bigint::BigUint;
+use queens::State;
+
+use crate::Stretch;
+use crate::fibonacci::fibonacci;
+use crate::fold::{Level, Question, Span, fold};
+use crate::numeral::Numeral;
+use crate::tree::{child, is_up};
+
+/// The occurrences that lie wholly in a stretch. They may overlap.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Occurrences {
+    /// The first column of the first one.
+    pub first: Option<BigUint>,
+    /// How many there are.
+    pub count: BigUint,
+}
+
+/// A test of the sides of `len` adjacent columns, from 1 to 64. It gets them as bits: the first
+/// column is the lowest, and 1 is upper.
+pub(crate) struct Pattern<F> {
+    pub len: u32,
+    pub test: F,
+}
+
+/// The sides at the two ends of a stretch: `len` of each, which is less than the pattern's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Ends {
+    head: u64,
+    tail: u64,
+    len: u32,
+}
+
+/// What a stretch holds of a pattern.
+#[derive(Clone, Default)]
+pub(crate) struct Found {
+    ends: Ends,
+    occurrences: Occurrences,
+}
+
+fn low_bits(bits: u128, count: u32) -> u64 {
+    (bits & ((1 << count) - 1)) as u64
+}
+
+impl<F: Fn(u64) -> bool> Pattern<F> {
+    pub fn occurrences(&self, stretch: &Stretch, progress: impl FnMut(f64)) -> Occurrences {
+        let Occurrences { first, count } =
+            fold(self, stretch, progress).unwrap_or_default().occurrences;
+        Occurrences { first: first.map(|place| place + &stretch.first), count }
+    }
+
+    /// The first occurrence from `column` on, if there ever is one.
+    ///
+    /// Past a weight, the columns are the subtrees under the digit 1, one of each level. Whether
+    /// they hold an occurrence, and their ends, can take finitely many forms, so the levels come
+    /// to repeat. One whole period of them, with the joint after it, then stands for all.
+    pub fn first_from(&self, column: &BigUint, progress: impl FnMut(f64)) -> Option<BigUint> {
+        let (mut level, mut seen) = (Level::zero(self), HashMap::new());
+        let period = loop {
+            let outline = |it: &Found| (it.ends, it.occurrences.first.is_some());
+            let outlines: Vec<_> = level.summaries.iter().map(outline).collect();
+            if let Some(earlier) = seen.insert(outlines, level.number) {
+                break level.number - earlier;
+            }
+            level = level.above(self);
+        };
+        // The subtree of level k under the digit 1 starts in column F(k + 2).
+        let settled = Numeral::room_for(column).max(level.number - period);
+        let stretch = Stretch { first: column.clone(), end: fibonacci(settled + period + 3) };
+        self.occurrences(&stretch, progress).first
+    }
+
+    /// The first column of the occurrence that has `earlier` ones before it. There must be one.
+    pub fn nth(&self, earlier: &BigUint) -> BigUint {
+        let is_past = |found: &Found| found.occurrences.count > *earlier;
+        let (mut top, mut levels) = (Level::zero(self), Vec::new());
+        while !is_past(top.under(State::START)) {
+            let above = top.above(self);
+            levels.push(std::mem::replace(&mut top, above));
+        }
+        // Descend to the column that completes it, with a summary of all columns to the left.
+        let (mut state, mut before, mut column) = (State::START, Found::default(), BigUint::ZERO);
+        for level in levels.iter().rev() {
+            let through_left = self.join(&before, &column, level.under(child(state, false)));
+            let goes_right = !is_past(&through_left);
+            if goes_right {
+                before = through_left;
+                column += Span::of_subtree(false, level.number).columns;
+            }
+            state = child(state, goes_right);
+        }
+        column + 1u8 - self.len
+    }
+}
+
+impl<F: Fn(u64) -> bool> Question for Pattern<F> {
+    type Summary = Found;
+    /// The number of columns.
+    type Move = BigUint;
+
+    fn column(&self, state: State) -> Found {
+        let side = u64::from(is_up(state));
+        if self.len > 1 {
+            return Found { ends: Ends { head: side, tail: side, len: 1 }, ..Found::default() };
+        }
+        let first = (self.test)(side).then_some(BigUint::ZERO);
+        let occurrences = Occurrences { count: first.is_some().into(), first };
+        Found { occurrences, ..Found::default() }
+    }
+
+    fn prepare(&self, span: &Span) -> BigUint {
+        span.columns.clone()
+    }
+
+    fn join(&self, left: &Found, by: &BigUint, right: &Found) -> Found {
+        let joined =
+            |earlier: u64, later: u64| u128::from(earlier) | u128::from(later) << left.ends.len;
+        let (joint, joint_len) =
+            (joined(left.ends.tail, right.ends.head), left.ends.len + right.ends.len);
+        let places = 0..(joint_len + 1).saturating_sub(self.len);
+        let mut crossing = places.filter(|at| (self.test)(low_bits(joint >> at, self.len)));
+
+        let first_crossing = crossing.next();
+        let crossings = crossing.count() + usize::from(first_crossing.is_some());
+        let first = (left.occurrences.first.clone())
+            .or_else(|| first_crossing.map(|at| by - (left.ends.len - at)))
+            .or_else(|| right.occurrences.first.as_ref().map(|place| place + by));
+        let count = &left.occurrences.count + &right.occurrences.count + crossings;
+
+        let len = joint_len.min(self.len - 1);
+        let head = low_bits(joined(left.ends.head, right.ends.head), len);
+        let tail = (joined(left.ends.tail, right.ends.tail) >> (joint_len - len)) as u64;
+        Found { ends: Ends { head, tail, len }, occurrences: Occurrences { first, count } }
+    }
+}

@@ -1,0 +1,27 @@
+//! A queen on her square.
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::Side;
+use crate::golden::Golden;
+
+/// The queen of one column. Both numbers count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Queen<T = BigUint> {
+    /// n.
+    pub column: T,
+    /// q_n.
+    pub row: T,
+}
+
+impl<T: Ord + Clone + Into<BigInt>> Queen<T> {
+    /// Her side of the main diagonal.
+    pub fn side(&self) -> Side {
+        Side::of(&self.column, &self.row)
+    }
+
+    /// How far she stands above the golden line of that side.
+    pub fn deviation(&self) -> Golden {
+        Golden::deviation(self.column.clone(), self.row.clone())
+    }
+}

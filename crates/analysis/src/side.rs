@@ -1,0 +1,74 @@
+//! The two sides of the main diagonal, and their golden lines.
+
+use std::ops::{Index, IndexMut, RangeInclusive};
+
+use crate::golden::Golden;
+
+/// Where a queen stands: above the main diagonal, near y = φx, or below it, near y = x/φ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// q_n > n.
+    Upper,
+    /// q_n < n, or the origin.
+    Lower,
+}
+
+impl Side {
+    /// Both, the upper first.
+    pub const BOTH: [Side; 2] = [Side::Upper, Side::Lower];
+
+    /// The side of the square in `column` and `row`.
+    pub fn of<T: Ord>(column: T, row: T) -> Side {
+        if row > column { Side::Upper } else { Side::Lower }
+    }
+
+    /// `upper` or `lower`.
+    pub fn name(self) -> &'static str {
+        if self == Side::Upper { "upper" } else { "lower" }
+    }
+
+    /// The slope of its line: φ or 1/φ.
+    pub fn slope(self) -> Golden {
+        Golden::new(if self == Side::Upper { 0 } else { -1 }, 1)
+    }
+
+    /// What a deviation gains when columns and rows are counted from 1: −1/φ or 1/φ².
+    pub fn one_based_shift(self) -> Golden {
+        Golden::new(1, 0) - self.slope()
+    }
+
+    /// Knuth's range for the deviations, when columns and rows are counted from 1.
+    pub fn knuth_range(self) -> RangeInclusive<i8> {
+        if self == Side::Upper { -2..=1 } else { -3..=5 }
+    }
+}
+
+/// One value for each side.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct BySide<T> {
+    /// That of [`Side::Upper`].
+    pub upper: T,
+    /// That of [`Side::Lower`].
+    pub lower: T,
+}
+
+impl<T> BySide<T> {
+    /// The `value` of each side.
+    pub fn from_fn(mut value: impl FnMut(Side) -> T) -> BySide<T> {
+        BySide { upper: value(Side::Upper), lower: value(Side::Lower) }
+    }
+}
+
+impl<T> Index<Side> for BySide<T> {
+    type Output = T;
+
+    fn index(&self, side: Side) -> &T {
+        if side == Side::Upper { &self.upper } else { &self.lower }
+    }
+}
+
+impl<T> IndexMut<Side> for BySide<T> {
+    fn index_mut(&mut self, side: Side) -> &mut T {
+        if side == Side::Upper { &mut self.upper } else { &mut self.lower }
+    }
+}

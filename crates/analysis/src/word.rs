@@ -1,0 +1,89 @@
+//! Words of sides, such as `lll`.
+
+use std::fmt;
+use std::str::FromStr;
+
+use num_bigint::BigUint;
+
+use crate::pattern::Pattern;
+use crate::{Occurrences, Stretch, TooFar};
+
+/// The sides of 1 to 64 adjacent columns. It is parsed from the letters `u` and `l`, in either
+/// case. The origin counts as `u`, as in the OEIS.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Word {
+    /// The first letter is the lowest bit, and 1 is `u`.
+    bits: u64,
+    len: u32,
+}
+
+/// Why a text is no [`Word`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BadWord {
+    /// It has no letter.
+    Empty,
+    /// It has this character.
+    Letter(char),
+    /// It has more than 64 letters.
+    TooLong,
+}
+
+impl Word {
+    /// How often it occurs in `stretch`, and where first.
+    pub fn occurrences(self, stretch: &Stretch, progress: impl FnMut(f64)) -> Occurrences {
+        self.pattern().occurrences(stretch, progress)
+    }
+
+    /// Where it first occurs from `column` on. `None` is proved for all later columns.
+    ///
+    /// # Errors
+    ///
+    /// [`TooFar`] if `column` is past the limit of a [`Stretch`].
+    pub fn first_from(
+        self,
+        column: &BigUint,
+        progress: impl FnMut(f64),
+    ) -> Result<Option<BigUint>, TooFar> {
+        // Most words that occur at all occur soon.
+        let start = Stretch::new(column.clone(), 1u8.into())?;
+        let soon = self.occurrences(&Stretch { end: column + (1u32 << 20), ..start }, |_| ()).first;
+        Ok(soon.or_else(|| self.pattern().first_from(column, progress)))
+    }
+
+    pub(crate) fn pattern(self) -> Pattern<impl Fn(u64) -> bool> {
+        Pattern { len: self.len, test: move |sides| sides == self.bits }
+    }
+}
+
+impl FromStr for Word {
+    type Err = BadWord;
+
+    fn from_str(text: &str) -> Result<Word, BadWord> {
+        let mut word = Word { bits: 0, len: 0 };
+        for letter in text.chars() {
+            let bit: u64 = match letter {
+                'u' | 'U' => 1,
+                'l' | 'L' => 0,
+                _ => return Err(BadWord::Letter(letter)),
+            };
+            word.bits |= bit.checked_shl(word.len).ok_or(BadWord::TooLong)?;
+            word.len += 1;
+        }
+        if word.len == 0 { Err(BadWord::Empty) } else { Ok(word) }
+    }
+}
+
+impl fmt::Display for BadWord {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            BadWord::Empty => write!(f, "the word is empty"),
+            BadWord::Letter(letter) => {
+                write!(f, "the word has {letter:?}, but only u and l are sides")
+            }
+            BadWord::TooLong => write!(f, "the word is past the limit of 64 letters"),
+        }
+    }
+}
+
+impl std::error::Error for BadWord {}

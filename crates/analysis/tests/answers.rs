@@ -1,0 +1,206 @@
+//! Every answer against rows taken one by one, and against published values.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use queens_analysis::golden::Golden;
+use queens_analysis::oeis::{Batch, ENTRIES, Entry, LAST_START};
+use queens_analysis::*;
+
+fn ten_to(power: u32) -> BigUint {
+    BigUint::from(10u8).pow(power)
+}
+
+fn stretch(first: &BigUint, count: impl Into<BigUint>) -> Stretch {
+    Stretch::new(first.clone(), count.into()).unwrap()
+}
+
+/// Columns near the origin, near Fibonacci numbers, near the end of `u64`, and of 200 digits.
+fn columns() -> impl Strategy<Value = BigUint> {
+    let landmarks = prop_oneof![
+        Just(BigUint::from(200u8)),
+        (14..1000usize).prop_map(fibonacci),
+        Just(BigUint::from(1u8) << 64u8),
+        Just(BigUint::from(queens::LAST_COLUMN)),
+        any::<u64>().prop_map(|it| ten_to(199) + BigUint::from(it).pow(10)),
+    ];
+    (landmarks, prop_oneof![Just(200), 0..200u8]).prop_map(|(landmark, before)| landmark - before)
+}
+
+/// Each row from its own digits.
+fn one_by_one(first: &BigUint, count: usize) -> Vec<Queen> {
+    (0..count).map(|j| first + j).map(|column| Queen { row: row(&column), column }).collect()
+}
+
+fn letters(queens: &[Queen]) -> String {
+    queens.iter().map(|it| if it.row >= it.column { 'u' } else { 'l' }).collect()
+}
+
+fn extremes_of(queens: &[Queen]) -> BySide<Option<Extremes>> {
+    BySide::from_fn(|side| {
+        let own =
+            || queens.iter().filter(move |it| it.side() == side && it.column != BigUint::ZERO);
+        let least = own().min_by_key(|it| it.deviation())?.clone();
+        Some(Extremes { least, greatest: own().max_by_key(|it| it.deviation())?.clone() })
+    })
+}
+
+fn terms(entry: &Entry, index: u128, count: usize) -> Vec<BigInt> {
+    let widen = |batch| match batch {
+        Batch::Small(terms) => terms.into_iter().map(BigInt::from).collect(),
+        Batch::Large(terms) => terms,
+    };
+    entry.terms(index).unwrap().flat_map(widen).take(count).collect()
+}
+
+const P: u64 = 1_099_511_628_211;
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(275_895),
+        failure_persistence: None,
+        ..ProptestConfig::with_cases(40)
+    })]
+
+    #[test]
+    fn short_stretches_agree_with_their_rows(first in columns(), count in 0..400usize, len in 1..=64usize) {
+        let (stretch, queens) = (stretch(&first, count), one_by_one(&first, count + 64));
+        let (text, queens) = (letters(&queens), &queens[..count]);
+        prop_assert!(queens_from(first.clone()).take(count).eq(queens.iter().cloned()));
+
+        let sum = queens.iter().fold(BigUint::ZERO, |sum, it| (sum * P + &it.row) % (1u64 << 63));
+        prop_assert_eq!(BigUint::from(poly63(&stretch, |_| ())), sum);
+        let survey = Survey::of(&stretch, |_| ());
+        prop_assert_eq!((survey.extremes, survey.breaches), (extremes_of(queens), BigUint::ZERO));
+
+        for word in [&text[..1], &text[..len], &text[count / 2..][..len], &text[count..][..1 + len / 9]] {
+            let places: Vec<usize> = (0..count).filter(|&at| text[at..count].starts_with(word)).collect();
+            let expected = Occurrences { first: places.first().map(|&at| &first + at), count: places.len().into() };
+            let parsed: Word = word.parse().unwrap();
+            prop_assert_eq!(parsed.occurrences(&stretch, |_| ()), expected);
+            prop_assert_eq!(parsed.first_from(&first, |_| ()), Ok(text.find(word).map(|at| &first + at)));
+        }
+    }
+
+    #[test]
+    fn adjacent_stretches_combine_to_their_union(first in columns(), counts in [0..1u64 << 40, 2..1u64 << 40]) {
+        let middle = &first + counts[0];
+        let parts = [stretch(&first, counts[0]), stretch(&middle, counts[1]), stretch(&first, counts[0] + counts[1])];
+
+        let [left, right, whole] = parts.each_ref().map(|it| BigUint::from(poly63(it, |_| ())));
+        let modulus = BigUint::from(1u64 << 63);
+        prop_assert_eq!((left * BigUint::from(P).modpow(&counts[1].into(), &modulus) + right) % modulus, whole);
+
+        let [left, right, whole] = parts.each_ref().map(|it| Survey::of(it, |_| ()).extremes);
+        let both = [left.upper, left.lower, right.upper, right.lower].into_iter().flatten();
+        prop_assert_eq!(extremes_of(&both.flat_map(|it| [it.least, it.greatest]).collect::<Vec<_>>()), whole);
+
+        let word: Word = "ul".parse().unwrap();
+        let [left, right, whole] = parts.each_ref().map(|it| word.occurrences(it, |_| ()).count);
+        let is_crossed = counts[0] > 0 && letters(&one_by_one(&(middle - 1u8), 2)) == "ul";
+        prop_assert_eq!(left + right + u8::from(is_crossed), whole);
+    }
+
+    #[test]
+    fn single_answers_fit_the_rows(first in columns(), distance in columns()) {
+        let mut uppers = upper_count(&first);
+        for queen in one_by_one(&(&first + 1u8), 12) {
+            uppers += u8::from(queen.side() == Side::Upper);
+            prop_assert_eq!((column(&queen.row), upper_count(&queen.column)), (queen.column.clone(), uppers.clone()));
+            prop_assert!((Golden::new(-3, 0)..Golden::new(4, 0)).contains(&queen.deviation()));
+            prop_assert_eq!(winning_move(&queen.column, &queen.row), None);
+            // A square on her row or diagonal is won by a move to her, or to a nearer queen.
+            let x = &queen.column + &distance + 1u8;
+            let down = (queen.row > distance).then(|| &queen.row - &distance - 1u8);
+            for y in [Some(queen.row.clone()), Some(&queen.row + &distance + 1u8), down].into_iter().flatten() {
+                let to = winning_move(&x, &y).unwrap();
+                prop_assert!(to.column >= queen.column && to.row == row(&to.column));
+                if let (Ok(x), Ok(y)) = (u64::try_from(&x), u64::try_from(&y)) && let Ok(Some((column, _))) = queens::winning_move(x, y) {
+                    prop_assert_eq!(to.column, column.into());
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_rows_are_those_of_the_greedy_rule() {
+    let expected = queens_reference::by_occupancy(20_000).into_iter().map(BigUint::from);
+    assert!(queens_from(BigUint::ZERO).take(20_000).map(|queen| queen.row).eq(expected));
+}
+
+#[test]
+fn the_known_values_hold() {
+    let first = |power| stretch(&BigUint::ZERO, ten_to(power));
+    let sums = [6, 10, 100].map(|power| poly63(&first(power), |_| ()));
+    assert_eq!(sums, [0x4d7b_9020_2023_81ef, 0x2681_75a7_0feb_c7ec, 0x6ab8_9e46_a46d_9fe8]);
+    for (power, count) in [(6, 186u64), (9, 185_758), (18, 185_422_884_576_451)] {
+        let found = "LLl".parse::<Word>().unwrap().occurrences(&first(power), |_| ());
+        assert_eq!(found, Occurrences { first: Some(4970u16.into()), count: count.into() });
+    }
+    let BySide { upper, lower } = Survey::of(&first(18), |_| ()).extremes;
+    let columns =
+        [upper, lower].into_iter().flatten().flat_map(|it| [it.least.column, it.greatest.column]);
+    let known = [
+        88_177_599_612_199_658u64,
+        373_526_306_050_036_708,
+        74_346_131_904_764_758,
+        70_904_534_136_408_639,
+    ];
+    assert!(columns.eq(known.map(BigUint::from)));
+}
+
+#[test]
+fn a_word_may_occur_never_or_only_at_first() {
+    let first = |word: &str, from: u8| {
+        word.parse::<Word>().unwrap().first_from(&from.into(), |_| ()).unwrap()
+    };
+    assert_eq!(
+        [first("llll", 0), first("uuuuuu", 0), first(&"ul".repeat(32), 0)],
+        [None, None, None]
+    );
+    let opening = letters(&one_by_one(&BigUint::ZERO, 64));
+    assert_eq!([first(&opening, 0), first(&opening, 1)], [Some(BigUint::ZERO), None]);
+}
+
+#[test]
+fn bad_words_and_far_stretches_are_refused() {
+    let refusals = ["", "lx", &"u".repeat(65)].map(|text| text.parse::<Word>().unwrap_err());
+    assert_eq!(refusals, [BadWord::Empty, BadWord::Letter('x'), BadWord::TooLong]);
+    let last = ten_to(Stretch::MOST_DIGITS) - 1u8;
+    assert!(
+        Stretch::new(last.clone(), 1u8.into()).is_ok()
+            && Stretch::new(last.clone(), 2u8.into()).is_err()
+    );
+    assert!("u".parse::<Word>().unwrap().first_from(&(last + 1u8), |_| ()).is_err());
+}
+
+#[test]
+fn an_entry_started_anywhere_goes_on_as_if_it_had_walked_there() {
+    for entry in &ENTRIES {
+        let first = entry.first_index;
+        let walked = terms(entry, first, 5100);
+        for skipped in (0..8).chain([127, 128, 129, 130, 131, 987, 3072, 5000]) {
+            assert_eq!(
+                terms(entry, first + skipped as u128, 50),
+                walked[skipped..][..50],
+                "{entry:?} {skipped}"
+            );
+        }
+        for far in [queens::LAST_COLUMN.into(), LAST_START] {
+            assert_eq!(terms(entry, far - 300, 330)[300..], terms(entry, far, 30), "{entry:?}");
+        }
+        assert!(entry.terms(LAST_START + 1).is_err());
+        assert_eq!(entry.terms(0).is_ok(), first == 0);
+    }
+}
+
+#[test]
+fn far_terms_fit_their_definitions() {
+    let index = 10u128.pow(30);
+    let term = |name, index| terms(Entry::find(name).unwrap(), index, 1)[0].to_biguint().unwrap();
+    assert_eq!(row(&term("A275896", index)), index.into());
+    assert_eq!(upper_count(&term("A275894", index)), index.into());
+    let (x, y) = (term("A275901", index), term("A275902", index));
+    assert_eq!(row(&x), y);
+    assert_eq!(term("A275897", index + 1), (&x + &y) * (&x + &y + 1u8) / 2u8 + x);
+}

@@ -1,0 +1,84 @@
+//! The figures of `docs/performance.md` that concern the command line.
+//!
+//! Each is the time of a whole process, from its start to its exit, with the null device as its
+//! standard output. It needs `seq`, and GNU time for memory. `-- stretches` runs one part.
+
+#[path = "../../../benches/speed/race.rs"]
+mod race;
+
+use std::process::{Command, Stdio};
+
+use queens_analysis::oeis::{ENTRIES, Entry};
+use race::{Contender, contender, race};
+
+/// A command line that does `units` of work.
+fn process(line: &'static str, units: u64) -> Contender<'static> {
+    contender(line, units, move || {
+        let mut words = line.split(' ');
+        let program =
+            words.next().map(|it| if it == "queens" { env!("CARGO_BIN_EXE_queens") } else { it });
+        let status = Command::new(program.unwrap()).args(words).stdout(Stdio::null()).status();
+        assert!(status.unwrap().success(), "{line}");
+        0
+    })
+}
+
+/// Prints the peak resident memory of a command line, by GNU time.
+fn print_peak(line: &str) {
+    let mut time = Command::new("time");
+    time.args(["-f", "%M KiB", env!("CARGO_BIN_EXE_queens")]).args(line.split(' ').skip(1));
+    let report = time.output().map_or("needs GNU time\n".into(), |output| output.stderr);
+    print!("  {line:<50}{:>15}", String::from_utf8_lossy(&report));
+}
+
+fn main() {
+    let parts: [(&str, fn()); 4] =
+        [("text", text), ("stretches", stretches), ("oeis", oeis), ("long", long)];
+    race::run_chosen(parts);
+}
+
+/// The walk that the other answers are measured by.
+fn walk() -> Contender<'static> {
+    process("queens checksum --count 1e8", 1)
+}
+
+fn text() {
+    const ROWS: u64 = 100_000_000;
+    let lines = [
+        "seq 1000000000 1099999999",
+        "queens rows --from 2e9 --count 1e8 --threads 1",
+        "queens rows --from 2e9 --count 1e8 --threads 2",
+    ];
+    race("10^8 numbers of ten digits", lines.map(|line| process(line, ROWS)));
+    let lines = [
+        "queens rows --count 3e7 --format bfile",
+        "queens oeis A275895 --count 3e7",
+        "queens oeis A065185 --count 3e7",
+        "queens oeis A275892 --count 3e7",
+    ];
+    race("B-files of one row a term", lines.map(|line| process(line, 30_000_000)));
+}
+
+fn stretches() {
+    for count in ["1e18", "1e100", "1e320"] {
+        let lines = ["checksum --method poly63", "scan", "find lll"];
+        let lines = lines.map(|command| &*format!("queens {command} --count {count}").leak());
+        let [checksum, scan, find] = lines.map(|line| process(line, 1));
+        race(&format!("{count} columns at once"), [walk(), checksum, scan, find]);
+        lines.into_iter().for_each(print_peak);
+    }
+}
+
+fn oeis() {
+    let far = |entry: &Entry| {
+        process(format!("queens oeis A{:06} --from 1e18 --count 10", entry.number).leak(), 1)
+    };
+    let all: [_; 27] =
+        std::array::from_fn(|at| at.checked_sub(1).map_or_else(walk, |at| far(&ENTRIES[at])));
+    race("Far terms", all);
+}
+
+fn long() {
+    let lines = ["queens at 10^9999", "queens at 10^99999", "queens at 0"];
+    race("One far row", lines.map(|line| process(line, 1)));
+}

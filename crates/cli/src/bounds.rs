@@ -1,0 +1,92 @@
+//! Consecutive columns, as the options `--from`, `--count` and `--to` give them.
+
+use clap::Args;
+use num_bigint::BigUint;
+use queens::LAST_COLUMN;
+use queens_analysis::Stretch;
+
+use crate::columns::{Columns, Origin};
+use crate::error::{Error, Result, refuse};
+use crate::number::natural;
+
+#[derive(Args)]
+#[group(skip)]
+pub struct Bounds {
+    /// Start at column N [default: the first]
+    #[arg(long, value_name = "N", value_parser = natural)]
+    from: Option<BigUint>,
+    /// Take K columns
+    #[arg(long, value_name = "K", value_parser = natural, group = "end")]
+    count: Option<BigUint>,
+    /// End with column N
+    #[arg(long, value_name = "N", value_parser = natural, group = "end")]
+    to: Option<BigUint>,
+}
+
+impl Bounds {
+    /// The first column, counted from 0.
+    pub fn first(&self, origin: Origin) -> Result<BigUint> {
+        self.from.as_ref().map_or(Ok(BigUint::ZERO), |given| column("--from", given, origin))
+    }
+
+    /// The number of columns, if an end was given.
+    pub fn count(&self, origin: Origin) -> Result<Option<BigUint>> {
+        let Some(given) = &self.to else { return Ok(self.count.clone()) };
+        let (first, last) = (self.first(origin)?, column("--to", given, origin)?);
+        if last < first {
+            refuse!("--to is before --from");
+        }
+        Ok(Some(last - first + 1u8))
+    }
+
+    /// The same, or else `usual`. Columns that start within the library's then stay within them.
+    pub fn count_or(&self, usual: u64, origin: Origin) -> Result<BigUint> {
+        let left = columns_left(&self.first(origin)?).filter(|&left| left > 0);
+        Ok(self.count(origin)?.unwrap_or(usual.min(left.unwrap_or(usual)).into()))
+    }
+
+    /// The same, which must be given and not be 0.
+    pub fn required_count(&self, origin: Origin) -> Result<BigUint> {
+        match self.count(origin)? {
+            Some(count) => not_zero(count),
+            None => refuse!("say where to end, with --count or --to"),
+        }
+    }
+
+    /// So many columns, for a question that does not walk them.
+    pub fn stretch(&self, count: BigUint, origin: Origin) -> Result<Stretch> {
+        Stretch::new(self.first(origin)?, count).map_err(Error::refused)
+    }
+
+    /// So many columns, which the library must reach.
+    pub fn walked(&self, count: BigUint, origin: Origin) -> Result<Columns> {
+        let (first, last) = (self.first(origin)?, origin.shown(LAST_COLUMN));
+        let Some(left @ 1..) = columns_left(&first) else {
+            refuse!("--from is past the last column, {last}; `queens rows` goes further");
+        };
+        match u64::try_from(count) {
+            Ok(count) if count <= left => Ok(Columns { first: LAST_COLUMN + 1 - left, count }),
+            _ if self.to.is_some() => refuse!("--to is past the last column, {last}"),
+            _ => refuse!("the stretch ends past the last column, {last}"),
+        }
+    }
+}
+
+/// How many of the library's columns there are from `first` on.
+pub fn columns_left(first: &BigUint) -> Option<u64> {
+    (LAST_COLUMN + 1).checked_sub(first.try_into().ok()?)
+}
+
+pub fn not_zero(count: BigUint) -> Result<BigUint> {
+    if count == BigUint::ZERO {
+        refuse!("--count is 0, so there is no column to work on");
+    }
+    Ok(count)
+}
+
+fn column(option: &str, given: &BigUint, origin: Origin) -> Result<BigUint> {
+    if origin == Origin::One && *given == BigUint::ZERO {
+        refuse!("{option} is 0, but one-based columns start at 1");
+    }
+    Ok(given - origin as u8)
+}

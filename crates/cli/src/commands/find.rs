@@ -1,0 +1,48 @@
+//! `queens find`.
+
+use clap::Args;
+use queens_analysis::{Occurrences, Word};
+
+use crate::bounds::Bounds;
+use crate::columns::Origin;
+use crate::error::{Error, Result};
+use crate::output::Output;
+use crate::progress::Progress;
+
+/// Find and count a word of sides, in columns of up to 320 digits
+///
+/// An occurrence lies wholly in the stretch, is named by its first column, and may overlap others.
+/// With no end given, it prints the first occurrence or "never", which is proved for all columns.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  queens find lll --count 10^18
+  queens find lll --from 10^100
+  queens find llll    prints never")]
+pub struct Arguments {
+    /// Up to 64 letters: u for an upper queen or the origin, l for a lower queen
+    word: Word,
+    #[command(flatten)]
+    bounds: Bounds,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result {
+        let text = match self.bounds.count(Origin::Zero)? {
+            Some(count) => {
+                let stretch = self.bounds.stretch(count, Origin::Zero)?;
+                let Occurrences { first, count } =
+                    self.word.occurrences(&stretch, Progress::of_shares());
+                let first = first.map_or("none".to_owned(), |column| column.to_string());
+                format!("first {first}\ncount {count}\n")
+            }
+            None => {
+                let first =
+                    self.word.first_from(&self.bounds.first(Origin::Zero)?, Progress::of_shares());
+                first
+                    .map_err(Error::refused)?
+                    .map_or("never\n".to_owned(), |it| format!("first {it}\n"))
+            }
+        };
+        Output::standard().finish_with(&text)
+    }
+}

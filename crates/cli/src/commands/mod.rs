@@ -1,0 +1,57 @@
+//! A module for each command. The comments on its `Arguments` are its `--help`.
+
+mod checksum;
+mod construct;
+mod export;
+mod find;
+mod game;
+mod lookup;
+mod oeis;
+mod plot;
+mod rows;
+mod scan;
+mod trace;
+mod verify;
+
+use clap::Subcommand;
+
+use crate::error::Result;
+
+#[derive(Subcommand)]
+pub enum Command {
+    Rows(rows::Arguments),
+    At(lookup::At),
+    Column(lookup::Column),
+    Move(game::Arguments),
+    Oeis(oeis::Arguments),
+    Checksum(checksum::Arguments),
+    Scan(scan::Arguments),
+    Find(find::Arguments),
+    Plot(plot::Arguments),
+    Verify(verify::Arguments),
+    Trace(trace::Arguments),
+    #[command(subcommand)]
+    Construct(construct::Arguments),
+    #[command(subcommand)]
+    Export(export::Arguments),
+}
+
+impl Command {
+    pub fn run(self) -> Result {
+        match self {
+            Command::Rows(arguments) => arguments.run(),
+            Command::At(arguments) => arguments.run(),
+            Command::Column(arguments) => arguments.run(),
+            Command::Move(arguments) => arguments.run(),
+            Command::Oeis(arguments) => arguments.run(),
+            Command::Checksum(arguments) => arguments.run(),
+            Command::Scan(arguments) => arguments.run(),
+            Command::Find(arguments) => arguments.run(),
+            Command::Plot(arguments) => arguments.run(),
+            Command::Verify(arguments) => arguments.run(),
+            Command::Trace(arguments) => arguments.run(),
+            Command::Construct(arguments) => arguments.run(),
+            Command::Export(arguments) => arguments.run(),
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! An SVG document with two axes, a title and a legend.
+
+use super::axis::Axis;
+use super::scene::Coordinate;
+use queens_analysis::Side;
+
+/// The pixels that a digit of a label may take.
+const DIGIT: f64 = 7.8;
+
+/// The pixels above and below the axes.
+const HEAD: f64 = 64.0;
+const FOOT: f64 = 54.0;
+
+const STYLE: &str = "text{font:12px sans-serif;fill:#333}.title{font-size:15px;font-weight:bold}\
+    .upper{fill:#1b5fa8}.lower{fill:#b5361c}.rule{fill:none;stroke:#777}\
+    .golden{stroke:#c9971c;stroke-width:1.5}";
+
+/// The words around a figure. They are the program's own, and hold no markup.
+pub struct Captions {
+    pub title: String,
+    pub vertical: &'static str,
+    /// What the golden strokes are.
+    pub lines: &'static str,
+}
+
+pub struct Figure {
+    pub x: Axis,
+    pub y: Axis,
+    elements: Vec<String>,
+}
+
+impl Figure {
+    pub fn new(x: Axis, y: Axis) -> Figure {
+        Figure { x, y, elements: Vec::new() }
+    }
+
+    /// The pixel of a point, from the top left corner of the axes.
+    pub fn pixel(&self, x: Coordinate, y: Coordinate) -> (f64, f64) {
+        (self.x.position(x), self.y.length() - self.y.position(y))
+    }
+
+    /// For each band of rows, its top and its height.
+    pub fn panels(&self) -> Vec<(f64, f64)> {
+        let panel = |(before, height)| (self.y.length() - before - height, height);
+        self.y.extents().map(panel).collect()
+    }
+
+    pub fn add(&mut self, element: String) {
+        self.elements.push(element);
+    }
+
+    pub fn line(&mut self, class: &str, (x1, y1): (f64, f64), (x2, y2): (f64, f64)) {
+        let ends = format!(r#"x1="{x1:.1}" y1="{y1:.1}" x2="{x2:.1}" y2="{y2:.1}""#);
+        self.add(format!(r#"<line class="{class}" {ends}/>"#));
+    }
+
+    pub fn dot(&mut self, side: Side, (x, y): (f64, f64), radius: f64) {
+        let class = side.name();
+        self.add(format!(r#"<circle class="{class}" cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"/>"#));
+    }
+
+    fn text(&mut self, (x, y): (f64, f64), attributes: &str, text: impl std::fmt::Display) {
+        self.add(format!(r#"<text x="{x:.1}" y="{y:.1}" {attributes}>{text}</text>"#));
+    }
+
+    /// The whole document.
+    pub fn finish(mut self, captions: Captions) -> String {
+        let half_label = self.x.label_len() as f64 * DIGIT / 2.0;
+        let left = (self.y.label_len() as f64 * DIGIT + 44.0).max(half_label + 8.0).ceil();
+        self.add_axes();
+        self.add_captions(&captions, 16.0 - left);
+        let heading = (captions.title.chars().count() as f64 * 10.0 + 32.0).max(480.0);
+        let width = (left + self.x.length() + half_label + 16.0).max(heading).ceil();
+        let height = (HEAD + self.y.length() + FOOT).ceil();
+        let (title, elements) = (captions.title, self.elements.join("\n"));
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
+<title>{title}</title>
+<style>{STYLE}</style>
+<rect width="100%" height="100%" fill="white"/>
+<g transform="translate({left} {HEAD})">
+{elements}
+</g>
+</svg>
+"#
+        )
+    }
+
+    fn add_axes(&mut self) {
+        let (width, bottom) = (self.x.length(), self.y.length());
+        for (top, height) in self.panels() {
+            let size = format!(r#"width="{width:.1}" height="{height:.1}""#);
+            self.add(format!(r#"<rect class="rule" y="{top:.1}" {size}/>"#));
+        }
+        for tick in self.x.ticks(self.x.label_len() as f64 * DIGIT + 24.0) {
+            let x = self.x.position(Coordinate(tick, 0.0));
+            self.line("rule", (x, bottom), (x, bottom + 5.0));
+            self.text((x, bottom + 19.0), r#"text-anchor="middle""#, tick);
+        }
+        for tick in self.y.ticks(40.0) {
+            let y = bottom - self.y.position(Coordinate(tick, 0.0));
+            self.line("rule", (-5.0, y), (0.0, y));
+            self.text((-9.0, y + 4.0), r#"text-anchor="end""#, tick);
+        }
+    }
+
+    fn add_captions(&mut self, captions: &Captions, left: f64) {
+        let (width, bottom) = (self.x.length(), self.y.length());
+        self.text((width / 2.0, bottom + 40.0), r#"text-anchor="middle""#, "column n");
+        let upright = r#"text-anchor="middle" transform="rotate(-90)""#;
+        self.text((-bottom / 2.0, left + 6.0), upright, captions.vertical);
+        self.text((left, -40.0), r#"class="title""#, &captions.title);
+        for (side, x) in [(Side::Upper, left), (Side::Lower, left + 110.0)] {
+            self.dot(side, (x + 4.0, -22.0), 4.0);
+            self.text((x + 13.0, -18.0), "", format!("{} queen", side.name()));
+        }
+        self.line("golden", (left + 220.0, -22.0), (left + 238.0, -22.0));
+        self.text((left + 244.0, -18.0), "", captions.lines);
+    }
+}

@@ -1,0 +1,68 @@
+//! `queens plot`.
+
+mod axis;
+mod figure;
+mod scene;
+mod text;
+mod views;
+
+use clap::{Args, ValueEnum};
+
+use crate::bounds::{Bounds, not_zero};
+use crate::columns::Origin;
+use crate::error::{Result, refuse};
+use crate::output::Destination;
+use scene::Scene;
+
+/// The most columns of a board in a picture, and of one in text.
+const WIDEST_BOARD: u64 = 500;
+const WIDEST_TEXT: u64 = 100;
+
+/// Draw a stretch of columns as SVG, or as text (34 columns, if no end is given)
+///
+/// Far from the origin, the empty rows between the lower and the upper queens are cut out. Of more
+/// than 20,000 columns, so many are drawn, spread over the whole stretch.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  queens plot --view text --count 13
+  queens plot --from 10^18 --count 40 -o far.svg
+  queens plot --view deviations --count 10000 -o deviations.svg")]
+pub struct Arguments {
+    #[command(flatten)]
+    bounds: Bounds,
+    /// What is drawn [default: board, or lines if that is too wide]
+    #[arg(long, value_enum)]
+    view: Option<View>,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum View {
+    /// The squares and their queens, for at most 500 columns
+    Board,
+    /// The queens as points along the two golden lines
+    Lines,
+    /// How far each queen is from her line
+    Deviations,
+    /// The board as text, for at most 100 columns
+    Text,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result {
+        let stretch =
+            self.bounds.walked(not_zero(self.bounds.count_or(34, Origin::Zero)?)?, Origin::Zero)?;
+        let usual = if stretch.count <= WIDEST_BOARD { View::Board } else { View::Lines };
+        let (draw, widest): (fn(&Scene) -> String, _) = match self.view.unwrap_or(usual) {
+            View::Board => (views::board, WIDEST_BOARD),
+            View::Lines => (views::lines, u64::MAX),
+            View::Deviations => (views::deviations, u64::MAX),
+            View::Text => (text::board, WIDEST_TEXT),
+        };
+        if stretch.count > widest {
+            refuse!("this view shows at most {widest} columns; --view lines shows any number");
+        }
+        self.destination.open()?.finish_with(&draw(&Scene::of(stretch)))
+    }
+}

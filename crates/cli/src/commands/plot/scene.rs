@@ -1,0 +1,71 @@
+//! What there is to draw: queens, the golden lines, and the rows that they reach.
+
+use std::ops::RangeInclusive;
+
+use crate::columns::Columns;
+use queens_analysis::{Queen, Side};
+
+/// The most queens in a picture.
+const MOST_QUEENS: u64 = 20_000;
+
+/// A whole number and a small real one. Their sum would not fit a float.
+#[derive(Clone, Copy)]
+pub struct Coordinate(pub i128, pub f64);
+
+/// The height of the golden line of `side` in `column`.
+pub fn golden_line(side: Side, column: u64) -> Coordinate {
+    const UNIT: i128 = 1 << 32;
+    let units = i128::try_from(side.slope().times(column).times(UNIT).floor());
+    let units = units.expect("a row has at most 65 bits");
+    Coordinate(units / UNIT, (units % UNIT) as f64 / UNIT as f64)
+}
+
+/// How far `queen` stands above her line.
+pub fn above_line(queen: Queen<u64>) -> Coordinate {
+    let Coordinate(whole, fraction) = golden_line(queen.side(), queen.column);
+    Coordinate(0, (i128::from(queen.row) - whole) as f64 - fraction)
+}
+
+pub struct Scene {
+    pub stretch: Columns,
+    pub queens: Vec<Queen<u64>>,
+}
+
+impl Scene {
+    /// All queens of the stretch, or one from each of [`MOST_QUEENS`] equal shares of it.
+    pub fn of(stretch: Columns) -> Scene {
+        let shares = stretch.count.min(MOST_QUEENS);
+        let start = |share: u64| u128::from(stretch.count) * u128::from(share) / u128::from(shares);
+        let pick = |share: u64| {
+            // Evenly spaced columns could keep step with φ, and show a pattern that is not there.
+            let scatter = u128::from(share).pow(3) * 0x2545_f491 % 1_000_003;
+            let column = start(share) + scatter % (start(share + 1) - start(share));
+            let column = stretch.first + column as u64;
+            Some(Queen { column, row: queens::row(column)? })
+        };
+        Scene { stretch, queens: (0..shares).filter_map(pick).collect() }
+    }
+
+    pub fn columns(&self) -> RangeInclusive<i128> {
+        self.stretch.first.into()..=self.stretch.last().into()
+    }
+
+    /// The rows that hold the queens and the lines, from the lowest up: two bands, or one if
+    /// there is little between them.
+    pub fn bands(&self) -> Vec<RangeInclusive<i128>> {
+        let [lower, upper] = [Side::Lower, Side::Upper].map(|side| {
+            let ends =
+                [self.stretch.first, self.stretch.last()].map(|column| golden_line(side, column));
+            let (low, high) = (ends[0].0, ends[1].0 + ends[1].1.round() as i128);
+            let queens = self.queens.iter().filter(|queen| queen.side() == side);
+            queens.fold((low, high), |(low, high), queen| {
+                (low.min(queen.row.into()), high.max(queen.row.into()))
+            })
+        });
+        if upper.0 - lower.1 <= (i128::from(self.stretch.count) / 2).max(8) {
+            Vec::from([lower.0.min(upper.0)..=lower.1.max(upper.1)])
+        } else {
+            vec![lower.0..=lower.1, upper.0..=upper.1]
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! `queens rows`.
+
+use clap::Args;
+use num_bigint::BigUint;
+use queens::LAST_COLUMN;
+use queens_analysis::queens_from;
+
+use crate::bounds::{Bounds, columns_left};
+use crate::columns::{Columns, Origin};
+use crate::error::{Result, refuse};
+use crate::output::Destination;
+use crate::page::{Format, LINES, Page};
+use crate::parallel::Threads;
+use crate::progress::Progress;
+
+/// Print the rows of a stretch of columns (20, if no end is given)
+#[derive(Args)]
+#[command(after_help = "Examples:
+  queens rows --count 100
+  queens rows --from 10^18 --count 5 --format csv
+  queens rows --one-based --to 10000 --format bfile -o b065188.txt")]
+pub struct Arguments {
+    #[command(flatten)]
+    bounds: Bounds,
+    /// How the rows are written
+    #[arg(long, value_enum, default_value_t = Format::Lines)]
+    format: Format,
+    /// Count the columns given and the rows written from 1 (OEIS A065188)
+    #[arg(long)]
+    one_based: bool,
+    #[command(flatten)]
+    threads: Threads,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result {
+        let (format, origin) = (self.format, Origin::one_if(self.one_based));
+        let first = self.bounds.first(origin)?;
+        let Ok(count) = u64::try_from(self.bounds.count_or(20, origin)?) else {
+            refuse!("the stretch is past the limit of {} columns", u64::MAX);
+        };
+        // The library writes as many as it reaches. The rest are numbers of any size.
+        let left = columns_left(&first).unwrap_or(0);
+        let near = Columns { first: LAST_COLUMN + 1 - left, count: count.min(left) };
+        if format == Format::Binary {
+            check_binary(near, count, origin)?;
+        }
+
+        let mut output = self.destination.open()?;
+        let mut progress = Progress::beside(&output, count);
+        output.write(format.header())?;
+        self.threads.in_order(
+            near.parts(LINES),
+            |part, page: &mut Page| page.set_rows(part, format, origin),
+            |part, page| {
+                progress.advance(part.count);
+                output.write(page.bytes())
+            },
+        )?;
+        for (_, queen) in (near.count..count).zip(queens_from(first + near.count)) {
+            let shown = |index: &BigUint| origin.shown_big(index);
+            if let Some(separator) = format.separator() {
+                write!(output, "{}{}", shown(&queen.column), char::from(separator))?;
+            }
+            writeln!(output, "{}", shown(&queen.row))?;
+            progress.advance(1);
+        }
+        output.finish()
+    }
+}
+
+/// Each of `count` rows must fit in 8 bytes; `near` are the columns that the library reaches.
+fn check_binary(near: Columns, count: u64, origin: Origin) -> Result {
+    if near.count < count {
+        let last = origin.shown(LAST_COLUMN);
+        refuse!("past the last column, {last}, rows are too large for binary; use a text format");
+    }
+    let too_large = queens::column(u64::MAX).filter(|it| near.columns().contains(it));
+    if let (Some(column), Origin::One) = (too_large, origin) {
+        let column = origin.shown(column);
+        refuse!("the row of column {column} is 2^64, too large for binary; use a text format");
+    }
+    Ok(())
+}

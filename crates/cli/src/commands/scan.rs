@@ -1,0 +1,89 @@
+//! `queens scan`.
+
+use clap::Args;
+use queens_analysis::golden::{Golden, Rounding};
+use queens_analysis::{Extremes, Queen, Side, Survey};
+
+use crate::bounds::Bounds;
+use crate::columns::Origin;
+use crate::error::{Error, Result};
+use crate::number::within;
+use crate::output::Output;
+use crate::parallel::MOST_THREADS;
+use crate::progress::Progress;
+
+/// Find the extreme deviations from the golden lines, and check Knuth's ranges, at once for
+/// columns of up to 320 digits
+///
+/// An upper queen (n, q) deviates by q - n*phi, and a lower one by q - n/phi; the origin is left
+/// out. Counted from 1, Knuth's ranges are [-2, 1] for upper and [-3, 5] for lower queens. Every
+/// comparison is exact. The status is 1 if a queen is outside the range of her side.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  queens scan --count 1e9
+  queens scan --from 10^18 --count 10^100 --one-based")]
+pub struct Arguments {
+    #[command(flatten)]
+    bounds: Bounds,
+    /// Count columns and rows from 1, in the deviations too
+    #[arg(long)]
+    one_based: bool,
+    /// Has no effect: the columns are not walked
+    #[arg(long = "threads", value_name = "T", value_parser = within(1..=MOST_THREADS))]
+    _threads: Option<u64>,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result {
+        let origin = Origin::one_if(self.one_based);
+        let stretch = self.bounds.stretch(self.bounds.required_count(origin)?, origin)?;
+        let survey = Survey::of(&stretch, Progress::of_shares());
+        let [first, last] =
+            [stretch.first(), &(stretch.end() - 1u8)].map(|it| origin.shown_big(it));
+        Output::standard()
+            .finish_with(&format!("columns {first} to {last}\n{}", report(&survey, origin)))?;
+        match survey.first_breach {
+            None => Ok(()),
+            Some(_) => Err(Error::failed("Knuth's ranges are breached")),
+        }
+    }
+}
+
+fn report(survey: &Survey, origin: Origin) -> String {
+    let square = |queen: &Queen| {
+        format!("column {} row {}", origin.shown_big(&queen.column), origin.shown_big(&queen.row))
+    };
+    let mut text = String::new();
+    for side in Side::BOTH {
+        let name = side.name();
+        let Some(Extremes { least, greatest }) = &survey.extremes[side] else {
+            text += &format!("{name} none\n");
+            continue;
+        };
+        let shift = if origin == Origin::One { side.one_based_shift() } else { Golden::default() };
+        for (end, queen) in [("least", least), ("greatest", greatest)] {
+            let deviation = (queen.deviation() + shift.clone()).decimal(12, Rounding::Nearest);
+            text += &format!("{name} {end:<8} {deviation:>15} at {}\n", square(queen));
+        }
+    }
+    let [upper, lower] =
+        Side::BOTH.map(Side::knuth_range).map(|it| format!("[{}, {}]", it.start(), it.end()));
+    let first =
+        survey.first_breach.as_ref().map(|queen| format!(", the first at {}", square(queen)));
+    let (count, first) = (&survey.breaches, first.unwrap_or_default());
+    text + &format!("breaches of Knuth's one-based ranges {upper} and {lower}: {count}{first}\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_breach_is_reported_with_its_queen() {
+        let first_breach = Some(Queen { column: 100u8.into(), row: 170u8.into() });
+        let survey = Survey { extremes: Default::default(), breaches: 1u8.into(), first_breach };
+        let text = report(&survey, Origin::One);
+        assert!(text.ends_with(": 1, the first at column 101 row 171\n"), "{text}");
+        assert!(text.contains("lower none\n"), "{text}");
+    }
+}

@@ -1,0 +1,49 @@
+//! The `queens` command line. `docs/cli.md` is its reference.
+
+mod bounds;
+mod columns;
+mod commands;
+mod decimal;
+mod error;
+mod input;
+mod number;
+mod output;
+mod page;
+mod parallel;
+mod progress;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use commands::Command;
+use error::Error;
+
+/// The greedy queens sequence (OEIS A275895).
+///
+/// Put a queen in each column of an infinite board, in the lowest row that no earlier queen
+/// attacks. The rows are 0, 2, 4, 1, 3, 8, ...; columns and rows count from 0.
+#[derive(Parser)]
+#[command(name = "queens", version, max_term_width = 100, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXAMPLES: &str = "\
+Numbers are read exactly: 1000000, 1_000_000, 1,000,000, 1e6, 2.5e9, 10^100, 10**9, 10^18-1.
+
+Examples:
+  queens rows --count 100
+  queens at 10^100
+  queens find lll --count 10^100
+  queens oeis A065188 --count 10000 > b065188.txt
+  queens plot --count 55 -o board.svg";
+
+fn main() -> ExitCode {
+    let outcome = Arguments::try_parse().map_err(Error::of_arguments);
+    match outcome.and_then(|arguments| arguments.command.run()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => ExitCode::from(error.report()),
+    }
+}

@@ -1,0 +1,122 @@
+//! Work on the parts of a stretch in several threads, with the results taken in order.
+
+use std::collections::BTreeMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Condvar, Mutex};
+use std::thread;
+
+use clap::Args;
+
+use crate::columns::Columns;
+use crate::error::{Error, Result};
+use crate::number::within;
+
+pub const MOST_THREADS: u64 = 256;
+
+/// How many results there are for each thread, so that it can run ahead of a slower one.
+const RESULTS_EACH: usize = 4;
+
+/// The option `--threads`.
+#[derive(Args)]
+pub struct Threads {
+    /// Work in T threads; the output is the same [default: one for each core]
+    #[arg(long, value_name = "T", value_parser = within(1..=MOST_THREADS))]
+    threads: Option<u64>,
+}
+
+impl Threads {
+    /// Lets `make` turn each part into a result, and passes the results to `take` in order.
+    ///
+    /// Results are used again, so memory does not grow. An error of `take` ends all threads.
+    pub fn in_order<T: Default + Send>(
+        &self,
+        parts: impl Iterator<Item = Columns> + Clone + Send,
+        make: impl Fn(Columns, &mut T) + Sync,
+        take: impl FnMut(Columns, &T) -> Result + Send,
+    ) -> Result {
+        let cores = || thread::available_parallelism().map_or(1, usize::from);
+        let asked = self.threads.map_or_else(cores, |it| it as usize);
+        let count = parts.clone().take(asked).count().max(1);
+        let spare = std::iter::repeat_with(T::default).take(count * RESULTS_EACH).collect();
+        let queue = Queue { spare, waiting: BTreeMap::new(), taken: 0, take, outcome: Ok(()) };
+        let (shared, changed) = (Mutex::new(((0..).zip(parts), queue)), Condvar::new());
+
+        // `None` when there is no more to do. That includes a lock that a panic has poisoned.
+        let do_one_part = || {
+            let mut guard = changed.wait_while(shared.lock().ok()?, |it| it.1.is_full()).ok()?;
+            let (parts, queue) = &mut *guard;
+            queue.outcome.as_ref().ok()?;
+            let ((index, part), mut result) = (parts.next()?, queue.spare.pop()?);
+            drop(guard);
+            let made = catch_unwind(AssertUnwindSafe(|| make(part, &mut result)));
+            shared.lock().ok()?.1.accept(index, part, made.ok().map(|()| result));
+            changed.notify_all();
+            Some(())
+        };
+        let work = || while do_one_part().is_some() {};
+        thread::scope(|scope| {
+            // The work is done all the same if the system grants fewer threads.
+            (1..count).for_each(|_| drop(thread::Builder::new().spawn_scoped(scope, work)));
+            work();
+        });
+        shared.into_inner().map_err(Error::failed)?.1.outcome
+    }
+}
+
+/// Results on their way to `take`. The thread that completes the next one passes it on, so no
+/// thread has to wake another.
+struct Queue<T, F> {
+    spare: Vec<T>,
+    /// Those that were made before their turn, by the index of their part.
+    waiting: BTreeMap<u64, (Columns, T)>,
+    taken: u64,
+    take: F,
+    outcome: Result,
+}
+
+impl<T, F: FnMut(Columns, &T) -> Result> Queue<T, F> {
+    fn is_full(&self) -> bool {
+        self.spare.is_empty() && self.outcome.is_ok()
+    }
+
+    fn accept(&mut self, index: u64, part: Columns, result: Option<T>) {
+        match result {
+            Some(result) => drop(self.waiting.insert(index, (part, result))),
+            None => self.outcome = Err(Error::failed("a thread panicked")),
+        }
+        while self.outcome.is_ok()
+            && let Some((part, result)) = self.waiting.remove(&self.taken)
+        {
+            self.outcome = (self.take)(part, &result);
+            self.spare.push(result);
+            self.taken += 1;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn results_come_in_order_until_an_error_or_a_panic() {
+        for (fatal, taken_at_most) in [(u64::MAX, 500), (300, 300)] {
+            let mut taken = Vec::new();
+            let outcome = Threads { threads: Some(7) }.in_order(
+                Columns { first: 0, count: u64::MAX }.parts(1),
+                |part, result: &mut u64| {
+                    assert_ne!(part.first, fatal);
+                    *result = part.first;
+                },
+                |_, &result| {
+                    taken.push(result);
+                    if taken.len() < 500 { Ok(()) } else { Err(Error::ClosedPipe) }
+                },
+            );
+            assert_eq!(matches!(outcome.unwrap_err(), Error::ClosedPipe), fatal == u64::MAX);
+            assert!(
+                taken.len() <= taken_at_most && taken.iter().copied().eq(0..taken.len() as u64)
+            );
+        }
+    }
+}

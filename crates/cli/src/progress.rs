@@ -1,0 +1,53 @@
+//! A progress bar on standard error, if that is a terminal and the work turns out to be long.
+
+use std::io::{self, IsTerminal};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::output::Output;
+
+const PATIENCE: Duration = Duration::from_millis(500);
+
+pub struct Progress {
+    total: u64,
+    done: u64,
+    /// When the bar appears, if it ever does.
+    due: Option<Instant>,
+    bar: Option<ProgressBar>,
+}
+
+impl Progress {
+    /// For work of `total` steps that writes nothing until it is done.
+    pub fn new(total: u64) -> Progress {
+        let due = io::stderr().is_terminal().then(|| Instant::now() + PATIENCE);
+        Progress { total, done: 0, due, bar: None }
+    }
+
+    /// For work that writes as it goes. Data on the terminal shows its own progress.
+    pub fn beside(output: &Output, total: u64) -> Progress {
+        let progress = Progress::new(total);
+        Progress { due: progress.due.filter(|_| !output.is_terminal()), ..progress }
+    }
+
+    /// A listener for work that tells the share of it that is done.
+    pub fn of_shares() -> impl FnMut(f64) {
+        const STEPS: u64 = 1000;
+        let mut progress = Progress::new(STEPS);
+        move |share| progress.advance(((share * STEPS as f64) as u64).saturating_sub(progress.done))
+    }
+
+    pub fn advance(&mut self, steps: u64) {
+        self.done += steps;
+        if self.due.is_some_and(|due| Instant::now() >= due) {
+            let new = || {
+                let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left");
+                ProgressBar::new(self.total)
+                    .with_style(style.expect("the template is valid"))
+                    .with_position(self.done)
+                    .with_finish(ProgressFinish::AndClear)
+            };
+            self.bar.get_or_insert_with(new).set_position(self.done);
+        }
+    }
+}

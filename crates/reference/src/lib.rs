@@ -1,0 +1,22 @@
+//! A second implementation of the greedy queens sequence and of its finite verification, written
+//! to be read beside the paper and not to be fast.
+//!
+//! It depends on no other package of this project, which is what makes their agreement worth
+//! something. A [`State`] comes in as text, in the paper's notation. Sections and algorithms are
+//! those of Boon Suan Ho, *Greedy queens and the golden ratio* (arXiv:2609.31336).
+//!
+//! ```
+//! assert_eq!(queens_reference::by_definition(6), [0, 2, 4, 1, 3, 8]);
+//! ```
+
+mod calculation;
+mod notation;
+mod refusal;
+mod rows;
+mod start;
+mod verifier;
+
+pub use calculation::{State, Step};
+pub use refusal::Refusal;
+pub use rows::{by_definition, by_occupancy};
+pub use verifier::explore;

@@ -1,0 +1,31 @@
+//! One function for each claim. Those about OEIS entries are in [`oeis`](crate::oeis).
+
+pub mod chain;
+pub mod deviations;
+pub mod fills;
+pub mod finite;
+pub mod forest;
+pub mod fours;
+pub mod histories;
+pub mod sharper;
+
+use crate::Failure;
+use crate::figures::Figures;
+
+/// Whose counts a history graph must have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Counts {
+    /// Those of the paper's graph.
+    Published,
+    /// Its own, which are only reported.
+    Own,
+}
+
+impl Counts {
+    fn agree<T: Figures>(self, found: &T, published: &T) -> Result<(), Failure> {
+        match self {
+            Counts::Published => found.agree_with(published),
+            Counts::Own => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! The computer-assisted claims about the greedy queens sequence, each as a check that can fail.
+//!
+//! This is the inside of `queens verify`, `trace` and `export`. It is released in step with
+//! `queens-cli`, and makes no promise of a stable interface. Sections and lemmas are those of Boon
+//! Suan Ho, *Greedy queens and the golden ratio* (arXiv:2609.31336).
+//!
+//! [`verify`] runs the [`claims`]. Each takes its evidence as arguments, computes its figures,
+//! and only then compares them with the published ones.
+
+pub mod claims;
+#[cfg(test)]
+mod evidence;
+mod figures;
+mod follow;
+pub mod oeis;
+mod outcome;
+pub mod trace;
+mod verify;
+pub mod walnut;
+
+pub use outcome::{Failure, Finding, Outcome};
+pub use queens_analysis::golden;
+pub use queens_reference as plain;
+pub use verify::{Claim, Evidence, Scope, verify};

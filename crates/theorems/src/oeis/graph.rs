@@ -1,0 +1,130 @@
+//! Graphs whose walks include the gap sequence g and the run sequence r.
+
+use std::collections::BTreeSet;
+
+use queens_generator_compiler::history::StateGraph;
+use queens_generator_compiler::word::Symbol;
+
+use crate::Failure;
+
+/// The index of a state just after an upper queen.
+pub type Vertex = usize;
+
+/// An edge from some vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    /// A term of the sequence.
+    pub label: usize,
+    /// Where it leads.
+    pub target: Vertex,
+}
+
+/// Consecutive edges.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Walk {
+    /// Their labels.
+    pub labels: Vec<usize>,
+    /// Where the last one leads.
+    pub end: Vertex,
+}
+
+impl Walk {
+    /// The walk of no edge.
+    pub fn at(end: Vertex) -> Walk {
+        Walk { labels: Vec::new(), end }
+    }
+}
+
+/// Longer walks than this, where the paper finds none, are taken for a cycle.
+const LONGEST_WALK: usize = 100;
+
+/// A graph with labelled edges.
+#[derive(Clone, Debug)]
+pub struct Graph {
+    /// For each vertex, the edges that leave it.
+    pub edges: Vec<Vec<Edge>>,
+}
+
+impl Graph {
+    /// The graph of g: an edge leads from one upper queen to the next, labelled with their gap.
+    pub fn of_gaps(proof: &StateGraph) -> Result<Graph, Failure> {
+        let follows_upper =
+            |state: usize| proof.states()[state].output.last(1).symbols().all(Symbol::upper_column);
+        let edge = |&target: &usize| Edge { label: follows_upper(target).into(), target };
+        let edges = proof.successors().iter().map(|it| it.iter().map(edge).collect()).collect();
+        let mut graph = Graph { edges }.contracted(|label| label == 1, <[usize]>::len)?;
+        (0..graph.edges.len())
+            .filter(|&it| !follows_upper(it))
+            .for_each(|it| graph.edges[it].clear());
+        Ok(graph)
+    }
+
+    /// The graph of r, from that of g: gaps of 1 and then a gap k > 1 are a lower run of k − 1.
+    pub fn of_runs(&self) -> Result<Graph, Failure> {
+        self.contracted(|gap| gap > 1, |gaps| gaps[gaps.len() - 1] - 1)
+    }
+
+    /// The graph with an edge for each of the [`walks`](Graph::walks) that `stop` ends.
+    fn contracted(
+        &self,
+        stop: impl Fn(usize) -> bool,
+        label: impl Fn(&[usize]) -> usize,
+    ) -> Result<Graph, Failure> {
+        let edges = |source| {
+            let walks = self.walks([source], &stop)?;
+            Ok(walks.iter().map(|it| Edge { label: label(&it.labels), target: it.end }).collect())
+        };
+        Ok(Graph { edges: (0..self.edges.len()).map(edges).collect::<Result<_, Failure>>()? })
+    }
+
+    /// The targets of the edges whose labels pass `test`.
+    pub fn after(&self, test: impl Fn(usize) -> bool) -> BTreeSet<Vertex> {
+        self.edges
+            .iter()
+            .flatten()
+            .filter(|edge| test(edge.label))
+            .map(|edge| edge.target)
+            .collect()
+    }
+
+    /// Each of `walks`, made one edge longer in every way.
+    pub fn extend(&self, walks: &BTreeSet<Walk>) -> BTreeSet<Walk> {
+        let longer = walks.iter().flat_map(|Walk { labels, end }| {
+            let along = |edge: &Edge| Walk {
+                labels: [labels, &[edge.label][..]].concat(),
+                end: edge.target,
+            };
+            self.edges[*end].iter().map(along)
+        });
+        longer.collect()
+    }
+
+    /// The walks from `sources` through the first edge whose label passes `stop`.
+    pub fn walks(
+        &self,
+        sources: impl IntoIterator<Item = Vertex>,
+        stop: impl Fn(usize) -> bool,
+    ) -> Result<BTreeSet<Walk>, Failure> {
+        let mut open: BTreeSet<Walk> = sources.into_iter().map(Walk::at).collect();
+        let mut ended = BTreeSet::new();
+        for last in 0..LONGEST_WALK {
+            let stopped: BTreeSet<Walk>;
+            (stopped, open) = self.extend(&open).into_iter().partition(|it| stop(it.labels[last]));
+            ended.extend(stopped);
+            if open.is_empty() {
+                return Ok(ended);
+            }
+        }
+        Err(Failure(format!("a walk of {LONGEST_WALK} edges need never end")))
+    }
+
+    /// Whether some walk has these `labels`.
+    pub fn has_walk(&self, labels: &[usize]) -> bool {
+        let mut ends: BTreeSet<Vertex> = (0..self.edges.len()).collect();
+        for &label in labels {
+            let edges = ends.iter().flat_map(|&end| &self.edges[end]);
+            ends = edges.filter(|edge| edge.label == label).map(|edge| edge.target).collect();
+        }
+        !ends.is_empty()
+    }
+}

@@ -1,0 +1,152 @@
+//! All claims, in the order in which they build on each other.
+
+use queens_generator_compiler::automaton::{Automaton, Proved};
+use queens_generator_compiler::history::{HistoryGraph, START_COLUMN, StateGraph};
+use queens_generator_compiler::transducer::Transducer;
+
+use crate::claims::deviations::{self, Deviations};
+use crate::claims::forest::Forest;
+use crate::claims::{Counts, chain, fills, finite, fours, histories, sharper};
+use crate::oeis::{self, Graph, Prefix, returns, runs};
+use crate::{Failure, Outcome, plain};
+
+/// The texts of the certificates, and whose counts each must have.
+#[derive(Clone, Copy, Debug)]
+pub struct Evidence<'a> {
+    /// `history.json`.
+    pub history: (&'a str, Counts),
+    /// `automaton.json`.
+    pub automaton: (&'a str, Counts),
+}
+
+/// Which claims are checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// Those about the two certificates.
+    Certificates,
+    /// Those, and all that follows from them.
+    All,
+}
+
+/// A claim that was checked.
+#[derive(Clone, Debug)]
+pub struct Claim {
+    /// Where it is made.
+    pub place: &'static str,
+    /// Whether it holds.
+    pub outcome: Outcome,
+}
+
+/// The place of the claims that are not in the paper.
+const HERE: &str = "New here";
+
+/// Passes each claim to `report` as it is checked. A failure that leaves later claims without
+/// their ground ends the run.
+pub fn verify(evidence: Evidence, scope: Scope, mut report: impl FnMut(Claim)) {
+    Run(&mut report).all(evidence, scope);
+}
+
+struct Run<'a>(&'a mut dyn FnMut(Claim));
+
+impl Run<'_> {
+    fn claim(&mut self, place: &'static str, outcome: Outcome) {
+        (self.0)(Claim { place, outcome });
+    }
+
+    /// Something that later claims need.
+    fn ground<T>(&mut self, place: &'static str, made: Result<T, impl Into<Failure>>) -> Option<T> {
+        made.map_err(|error| self.claim(place, Err(error.into()))).ok()
+    }
+
+    fn all(&mut self, evidence: Evidence, scope: Scope) -> Option<()> {
+        let (text, counts) = evidence.history;
+        let graph = self.ground("Appendix A1", HistoryGraph::from_json(text))?;
+        let proof = self.ground("Proposition 17", StateGraph::explore(&graph, START_COLUMN))?;
+        self.claim("Proposition 17", finite::graphs(&proof, counts));
+        self.claim("Appendix A1", finite::branches(&proof, counts));
+        self.claim("Appendix A1", finite::second_verifier(text, &proof));
+        self.claim("Appendix A1", finite::correspondence(&proof, &plain::by_definition(3000)));
+        self.claim("Section 6.6", sharper::states(proof.states(), counts));
+        self.claim("Section 6.6", sharper::starting_columns(proof.board()));
+        let transducer = self.ground("Section 7.3", Transducer::explore(&proof))?;
+        self.claim("Section 7.3", finite::table(&transducer, counts));
+
+        let (text, counts) = evidence.automaton;
+        let automaton = self.ground(HERE, Automaton::from_json(text))?;
+        let proved = self.ground(HERE, Proved::check(automaton, &transducer))?;
+        self.claim(HERE, finite::automaton(&proved, counts));
+
+        if scope == Scope::All {
+            let rows = plain::by_occupancy(1_000_000);
+            self.claim("Appendix A2", histories::lengths(histories::TRIED));
+            self.claim("Section 7.1", chain::one_symbol_at_a_time(&rows));
+            self.runs_and_gaps(&graph, &Prefix::of(&rows));
+            let deviations = self.ground(HERE, Deviations::of(proved.automaton()))?;
+            self.claim(HERE, deviations::bounds(&deviations));
+            self.claim(HERE, deviations::knuth_ranges(&deviations));
+            let forest = self.ground(HERE, Forest::of(proved.automaton()))?;
+            self.claim(HERE, fours::distances(&forest));
+            self.claim(HERE, fills::fills(&forest));
+        }
+        Some(())
+    }
+
+    fn runs_and_gaps(&mut self, history: &HistoryGraph, prefix: &Prefix) -> Option<()> {
+        let refined = self.ground("Appendix A3", oeis::refine())?;
+        self.claim("Appendix A3", oeis::refined_sizes(&refined));
+        let gaps = self.ground("Appendix A3", Graph::of_gaps(&refined))?;
+        let lengths = gaps.of_runs().and_then(|runs| runs::run_lengths(&runs));
+        let lengths = self.ground("Corollary 19", lengths)?;
+        self.claim("Corollary 19", runs::equal_runs(&lengths, prefix));
+        for outcome in runs::value_sets(history, &lengths, prefix) {
+            self.claim("Corollary 19", outcome);
+        }
+        for check in [returns::words, returns::faithful, returns::forbidden, returns::nearest_fours]
+        {
+            self.claim("Section 6.5", check(&gaps, &prefix.upper_gaps));
+        }
+        Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::evidence::{AUTOMATON, HISTORY, assert_fails};
+
+    fn outcomes(history: &str, automaton: &str, scope: Scope) -> Vec<Outcome> {
+        let (history, automaton) = ((history, Counts::Published), (automaton, Counts::Published));
+        let mut outcomes = Vec::new();
+        verify(Evidence { history, automaton }, scope, |claim| outcomes.push(claim.outcome));
+        outcomes
+    }
+
+    #[test]
+    fn a_failure_that_later_claims_need_ends_the_run() {
+        let no_edges = r#"{"memory": 12, "vertices": []}"#;
+        for (history, cause) in
+            [("", "not valid JSON"), (no_edges, "the starting board follows it")]
+        {
+            let [only] = outcomes(history, AUTOMATON, Scope::All).try_into().unwrap();
+            assert_fails(only, cause);
+        }
+    }
+
+    #[test]
+    fn a_wrong_automaton_fails_after_the_published_claims_on_the_history() {
+        let wrong = AUTOMATON.replacen(r#""lower", 0"#, r#""lower", 1"#, 1);
+        let mut outcomes = outcomes(HISTORY, &wrong, Scope::All);
+        assert_fails(outcomes.pop().unwrap(), "state 0 differs from the greedy rule");
+        assert!(outcomes.len() == 7 && outcomes.iter().all(Result::is_ok));
+    }
+
+    #[test]
+    fn all_published_claims_hold() {
+        let findings = outcomes(HISTORY, AUTOMATON, Scope::All).into_iter().map(Result::unwrap);
+        let statements: Vec<String> = findings.map(|finding| finding.statement).collect();
+        assert_eq!(statements.len(), 25);
+        for part in ["each occurs by term 108015", "each of the other 93 is seen"] {
+            assert!(statements.iter().any(|statement| statement.contains(part)), "{part}");
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! The automaton for the theorem prover Walnut, which can prove it again without the paper.
+
+use queens_generator_compiler::automaton::{Automaton, Output};
+
+/// The commands that make the proof.
+const COMMANDS: &str = include_str!("walnut-proof.txt");
+
+/// The same commands as in [`files`], under a name that Walnut's `load` accepts: it refuses one
+/// with a hyphen.
+pub fn command_file() -> (&'static str, String) {
+    ("queens_proof.txt", COMMANDS.to_owned())
+}
+
+/// The names and texts of the two word automata, and of the commands that make the proof.
+pub fn files(automaton: &Automaton) -> [(&'static str, String); 3] {
+    [
+        ("QU.txt", word_automaton(automaton, |output| output.upper.into())),
+        ("QD.txt", word_automaton(automaton, |output| output.offset)),
+        ("walnut-proof.txt", COMMANDS.to_owned()),
+    ]
+}
+
+fn word_automaton(automaton: &Automaton, value: impl Fn(Output) -> i8) -> String {
+    let mut text = "msd_fib\n".to_owned();
+    for (id, state) in automaton.states().iter().enumerate() {
+        text += &format!("\n{id} {}\n", value(state.output));
+        for (digit, target) in automaton.children(id).enumerate() {
+            text += &format!("{digit} -> {target}\n");
+        }
+    }
+    text
+}
