@@ -250,6 +250,13 @@ mod tests {
     }
 
     #[test]
+    fn the_antidiagonal_test_waits_for_every_column_that_could_reach_it() {
+        // With z + r = 4, the column m + 2 could.
+        let attack = |queued| Record { lead: 4, ..Board::greedy(30).record(12, queued) }.attack(0);
+        assert!(attack(2).is_err() && attack(3).is_ok());
+    }
+
+    #[test]
     fn a_row_search_that_finds_no_free_row_ends_in_a_refusal() {
         let queue = std::iter::repeat_n(Symbol::new(false, true), 20).collect();
         let record = Record { lead: 5, queue, ..Board::greedy(30).record(12, 0) };

@@ -104,7 +104,7 @@ impl Word {
 
     /// The word with every row bit cleared.
     pub fn column_bits(self) -> Word {
-        Word { code: self.code & (u128::MAX / 3 * 2), len: self.len }
+        Word { code: self.code & u128::from_ne_bytes([0b1010_1010; 16]), len: self.len }
     }
 }
 

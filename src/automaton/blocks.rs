@@ -4,17 +4,17 @@
 //! are codes on the bases S(n) and S(n) − n, which the state before those zeros determines.
 
 use super::Node;
-use super::walk::Walk;
+use super::walk::{LONG_LIST, Walk};
 use crate::code::{Bases, code};
 use crate::generated::blocks::{BLOCKS, CacheLine};
 
 /// Blocks of 55 or 34 columns, whose codes are in a table of 102 KiB.
-pub type StoredBlocks = Blocks<2>;
+pub type StoredBlocks = Blocks<2, LONG_LIST>;
 
 /// Consecutive blocks.
 #[derive(Clone)]
-pub struct Blocks<const DEPTH: usize> {
-    walk: Walk<DEPTH>,
+pub struct Blocks<const DEPTH: usize, const LIST: usize> {
+    walk: Walk<DEPTH, LIST>,
     /// Those of the next block.
     bases: Bases,
 }
@@ -26,7 +26,7 @@ pub struct Block<const DEPTH: usize = 2> {
     pub bases: Bases,
 }
 
-impl<const DEPTH: usize> Blocks<DEPTH> {
+impl<const DEPTH: usize, const LIST: usize> Blocks<DEPTH, LIST> {
     /// Blocks that have yet to [`start`](Blocks::start). They are started where they will stay,
     /// because every move would take as much stack again.
     #[inline(always)]
@@ -120,6 +120,7 @@ impl<const DEPTH: usize> Block<DEPTH> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::automaton::walk::SHORT_LIST;
 
     #[test]
     fn the_block_tables_take_at_most_128_kib() {
@@ -129,7 +130,7 @@ mod tests {
     #[test]
     fn the_blocks_of_small_targets_give_the_rows() {
         for column in [0, 1 << 32, crate::LAST_COLUMN - 100_000] {
-            let mut blocks = Blocks::<1>::new();
+            let mut blocks = Blocks::<1, SHORT_LIST>::new();
             let first = blocks.start(column);
             let rows = core::iter::repeat_with(|| blocks.next()).flat_map(|block| {
                 (0..block.len() as u8).map(move |j| block.bases.row(block.computed_code(j)))

@@ -1,13 +1,15 @@
 //! Consecutive rows from any column on, a block to a run.
 
 use super::blocks::Blocks;
+use super::walk::{LONG_LIST, SHORT_LIST};
 use crate::buffer::put;
 use crate::code::widen;
 use crate::cursor::{Cursor, Engine, Run, iterator};
 use crate::target::WIDE;
 
 /// Wide targets read stored blocks. Others work out short ones, and do not link the table.
-pub type BlockEngine = Blocks<{ if WIDE { 2 } else { 1 } }>;
+pub type BlockEngine =
+    Blocks<{ if WIDE { 2 } else { 1 } }, { if WIDE { LONG_LIST } else { SHORT_LIST } }>;
 
 /// The rows of the columns from `column` through [`LAST_COLUMN`](crate::LAST_COLUMN): none, if it
 /// lies past that.

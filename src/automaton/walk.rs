@@ -1,7 +1,7 @@
 //! The states of consecutive numbers.
 //!
-//! An odometer holds all strides but the last two. The 55 or 34 states under it are listed at
-//! once, so the odometer, whose carries no processor predicts, turns only that seldom.
+//! An odometer holds all strides but the last one or two. The states under it are listed at once,
+//! so the odometer, whose carries no processor predicts, turns only that seldom.
 
 use super::digits::STRIDES;
 use super::{Digits, Node};
@@ -10,11 +10,11 @@ use crate::buffer::put;
 /// How far ahead of a state its guess is.
 const GUESS_AHEAD: usize = 3;
 
-/// Room for 55 states and their guesses.
-const CAPACITY: usize = 55 + GUESS_AHEAD;
+/// Room for the 55 states under two strides, and for their guesses.
+pub const LONG_LIST: usize = 55 + GUESS_AHEAD;
 
-/// Two strides are listed, and a block is at least one deep.
-const MOST_WHEELS: usize = STRIDES - 3;
+/// Room for the states under one stride.
+pub const SHORT_LIST: usize = 8;
 
 /// A state, and the value of the stride that leaves it.
 #[derive(Clone, Copy)]
@@ -34,31 +34,32 @@ impl Wheel {
     }
 }
 
-/// Visits the states of consecutive numbers: columns without their last `DEPTH` strides.
+/// Visits the states of consecutive numbers: columns without their last `DEPTH` strides, which is
+/// 1 or 2. It lists `DEPTH` more strides at once, in a list of `CAPACITY`.
 #[derive(Clone)]
-pub struct Walk<const DEPTH: usize> {
+pub struct Walk<const DEPTH: usize, const CAPACITY: usize> {
     /// Only the first `WHEELS` are used.
-    wheels: [Wheel; MOST_WHEELS],
+    wheels: [Wheel; STRIDES - 2],
     /// Those that are left are `listed[read..len]`.
     listed: [Node; CAPACITY],
     read: usize,
     len: usize,
 }
 
-impl<const DEPTH: usize> Walk<DEPTH> {
-    const WHEELS: usize = STRIDES - 2 - DEPTH;
+impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
+    const WHEELS: usize = STRIDES - 2 * DEPTH;
 
     /// A walk that has yet to [`start`](Walk::start).
     #[inline(always)]
     pub fn new() -> Self {
-        let wheels = [Wheel::ZERO; MOST_WHEELS];
+        let wheels = [Wheel::ZERO; STRIDES - 2];
         Walk { wheels, listed: [Node::START; CAPACITY], read: 0, len: 0 }
     }
 
     /// Starts at the first strides of `column`, and returns the value of its last `DEPTH`.
     #[inline]
     pub fn start(&mut self, column: u64) -> u64 {
-        let (mut digits, mut from) = (Digits::of(column, 2 + DEPTH), Node::START);
+        let (mut digits, mut from) = (Digits::of(column, 2 * DEPTH), Node::START);
         let zeros = STRIDES - digits.strides;
         for (place, wheel) in self.wheels().iter_mut().enumerate() {
             *wheel = Wheel::ZERO;
@@ -70,7 +71,8 @@ impl<const DEPTH: usize> Walk<DEPTH> {
         self.list();
         // Strides with these values have 0, 8, 13, 21, … numbers before them: S^4 of each.
         const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
-        self.read = (BEFORE[usize::from(digits.next_stride()) % 8] + digits.next_stride()).into();
+        let before = if DEPTH == 2 { BEFORE[usize::from(digits.next_stride()) % 8] } else { 0 };
+        self.read = (before + digits.next_stride()).into();
         digits.rest
     }
 
@@ -129,6 +131,11 @@ impl<const DEPTH: usize> Walk<DEPTH> {
     #[inline]
     fn list(&mut self) {
         let (top, mut len) = (self.wheels[Self::WHEELS - 1].target(), 0);
+        if DEPTH == 1 {
+            put(&mut self.listed, 0, top.strides());
+            self.len = top.fan().into();
+            return;
+        }
         for node in top.strides() {
             put(&mut self.listed, len, node.strides());
             len += usize::from(node.fan());

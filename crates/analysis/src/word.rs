@@ -87,3 +87,18 @@ impl fmt::Display for BadWord {
 }
 
 impl std::error::Error for BadWord {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_search_without_an_end_finds_what_the_rows_show() {
+        let letter = |(column, row)| if row >= column { 'u' } else { 'l' };
+        let text: String = (0..50_000).zip(queens::rows()).map(letter).collect();
+        for (word, from) in [("u", 0), ("lll", 0), ("lll", 4971), (&text[..64], 1)] {
+            let found = word.parse::<Word>().unwrap().pattern().first_from(&from.into(), |_| ());
+            assert_eq!(found, Some((from + text[from..].find(word).unwrap()).into()), "{word}");
+        }
+    }
+}

@@ -150,7 +150,7 @@ fn the_known_values_hold() {
 }
 
 #[test]
-fn a_word_may_occur_never_or_only_at_first() {
+fn some_words_never_occur() {
     let first = |word: &str, from: u8| {
         word.parse::<Word>().unwrap().first_from(&from.into(), |_| ()).unwrap()
     };
@@ -158,8 +158,6 @@ fn a_word_may_occur_never_or_only_at_first() {
         [first("llll", 0), first("uuuuuu", 0), first(&"ul".repeat(32), 0)],
         [None, None, None]
     );
-    let opening = letters(&one_by_one(&BigUint::ZERO, 64));
-    assert_eq!([first(&opening, 0), first(&opening, 1)], [Some(BigUint::ZERO), None]);
 }
 
 #[test]

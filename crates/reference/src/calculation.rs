@@ -153,6 +153,18 @@ mod tests {
     }
 
     #[test]
+    fn the_antidiagonal_test_waits_for_every_column_that_could_reach_it() {
+        // The candidate r = 2 needs three symbols; the first free row is then known too.
+        let step = |q| {
+            format!("w=2 z=0 R={{}} D={{}} A={{0,1}} H_in=0000 Q={q}")
+                .parse::<State>()
+                .unwrap()
+                .step()
+        };
+        assert!(step("00").is_none() && step("000").is_some());
+    }
+
+    #[test]
     fn a_pause_waits_for_the_symbols_that_any_test_could_need() {
         // The first candidate is free, so Algorithm 1 needs only two symbols.
         let state =

@@ -12,12 +12,12 @@ use crate::output::Output;
 use crate::parallel::MOST_THREADS;
 use crate::progress::Progress;
 
-/// Find the extreme deviations from the golden lines, and check Knuth's ranges, at once for
-/// columns of up to 320 digits
+/// Find the extreme deviations from the golden lines, and check Knuth's ranges
 ///
 /// An upper queen (n, q) deviates by q - n*phi, and a lower one by q - n/phi; the origin is left
 /// out. Counted from 1, Knuth's ranges are [-2, 1] for upper and [-3, 5] for lower queens. Every
-/// comparison is exact. The status is 1 if a queen is outside the range of her side.
+/// comparison is exact. The status is 1 if a queen is outside the range of her side. The columns
+/// are not walked, and may have 320 digits.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens scan --count 1e9
