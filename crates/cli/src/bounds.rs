@@ -16,7 +16,7 @@ pub struct Bounds {
     #[arg(long, value_name = "N", value_parser = natural)]
     from: Option<BigUint>,
     /// Take K columns
-    #[arg(long, value_name = "K", value_parser = natural, group = "end")]
+    #[arg(short = 'n', long, value_name = "K", value_parser = natural, group = "end")]
     count: Option<BigUint>,
     /// End with column N
     #[arg(long, value_name = "N", value_parser = natural, group = "end")]
@@ -24,6 +24,11 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    /// Takes a count that was given without its option.
+    pub fn or_bare_count(self, count: Option<BigUint>) -> Bounds {
+        Bounds { count: self.count.or(count), ..self }
+    }
+
     /// The first column, counted from 0.
     pub fn first(&self, origin: Origin) -> Result<BigUint> {
         self.from.as_ref().map_or(Ok(BigUint::ZERO), |given| column("--from", given, origin))

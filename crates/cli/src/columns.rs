@@ -1,6 +1,8 @@
 //! Columns that the library can walk, and how the user counts them.
 
 use num_bigint::BigUint;
+use queens_analysis::Queen;
+use queens_analysis::golden::Golden;
 
 /// How many rows are made at a time. They stay in the first cache until they are used.
 pub const PIECE: usize = 2048;
@@ -25,6 +27,11 @@ impl Origin {
     /// The same at any size.
     pub fn shown_big(self, index: &BigUint) -> BigUint {
         index + self as u8
+    }
+
+    /// The deviation of `queen`, from her column and row as the user counts them.
+    pub fn deviation(self, queen: &Queen) -> Golden {
+        queen.deviation() + queen.side().one_based_shift().times(self as u8)
     }
 }
 

@@ -1,16 +1,16 @@
-//! Text as people save it: UTF-8 or UTF-16, with or without a BOM, with any line ending.
+//! Text as people save it: UTF-8, UTF-16 or a code page, with or without a BOM.
 
+use std::borrow::Cow;
+use std::ffi::OsString;
+use std::fmt;
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Cursor, Read};
-use std::path::Path;
+use std::io::{self, Cursor, Read};
+use std::path::PathBuf;
 
-use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::error::{Error, Result, refuse};
-
-/// The most bytes in a line: room for the longest number with all its separators.
-const LONGEST_LINE: usize = 1 << 18;
 
 /// `source` as UTF-8. Our inputs start with a BOM or with ASCII, so two bytes tell the encoding.
 fn decoded<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
@@ -28,73 +28,64 @@ fn decoded<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
     })
 }
 
-/// The text of a file of at most `most_mib` MiB.
-pub fn read_file(path: &Path, most_mib: u64) -> Result<String> {
-    let unreadable = |error| Error::Refused(format!("cannot read {}: {error}", path.display()));
+/// Where input comes from: a file, or `-` for standard input.
+#[derive(Clone)]
+pub enum Source {
+    StandardInput,
+    File(PathBuf),
+}
+
+impl From<OsString> for Source {
+    fn from(name: OsString) -> Source {
+        if name == "-" { Source::StandardInput } else { Source::File(name.into()) }
+    }
+}
+
+impl fmt::Display for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Source::StandardInput => f.write_str("standard input"),
+            Source::File(path) => path.display().fmt(f),
+        }
+    }
+}
+
+impl Source {
+    fn bytes(&self) -> io::Result<Box<dyn Read>> {
+        Ok(match self {
+            Source::StandardInput => Box::new(io::stdin().lock()),
+            Source::File(path) => Box::new(File::open(path)?),
+        })
+    }
+
+    /// Its bytes, with UTF-16 turned into UTF-8.
+    pub fn open(&self) -> Result<Box<dyn Read>> {
+        self.bytes().and_then(decoded).map_err(|error| self.unreadable(error))
+    }
+
+    pub fn unreadable(&self, error: io::Error) -> Error {
+        Error::Refused(format!("cannot read {self}: {error}"))
+    }
+}
+
+/// `bytes` as UTF-8, or else as Windows-1252. Other code pages then differ only in letters, which
+/// no number has.
+pub fn text_of(bytes: &[u8]) -> Cow<'_, str> {
+    match str::from_utf8(bytes) {
+        Ok(text) => text.trim_start_matches('\u{feff}').into(),
+        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    }
+}
+
+/// The text of a `source` of at most `most_mib` MiB.
+pub fn read_whole(source: &Source, most_mib: u64) -> Result<String> {
+    let unreadable = |error| source.unreadable(error);
     let (mut bytes, mut text) = (Vec::new(), Vec::new());
-    let mut file = File::open(path).map_err(unreadable)?.take((most_mib << 20) + 1);
-    file.read_to_end(&mut bytes).map_err(unreadable)?;
-    if file.limit() == 0 {
-        refuse!("{} is past the limit of {most_mib} MiB", path.display());
+    let mut limited = source.bytes().map_err(unreadable)?.take((most_mib << 20) + 1);
+    limited.read_to_end(&mut bytes).map_err(unreadable)?;
+    if limited.limit() == 0 {
+        refuse!("{source} is past the limit of {most_mib} MiB");
     }
     decoded(&bytes[..]).and_then(|mut it| it.read_to_end(&mut text)).map_err(unreadable)?;
-    Ok(String::from_utf8_lossy(&text).trim_start_matches('\u{feff}').to_owned())
-}
-
-/// The items on standard input, one a line.
-pub struct List {
-    reader: BufReader<Box<dyn Read>>,
-    line: u64,
-    previous_byte: u8,
-}
-
-impl List {
-    pub fn open() -> Result<List> {
-        let reader = BufReader::new(decoded(io::stdin().lock()).map_err(unreadable_input)?);
-        Ok(List { reader, line: 0, previous_byte: 0 })
-    }
-
-    /// The next item, without the spaces around it or the quotes that a spreadsheet adds.
-    pub fn next_item(&mut self) -> Result<Option<String>> {
-        while let Some(line) = self.next_line()? {
-            let line = String::from_utf8_lossy(&line);
-            let item = line.trim_matches(|it: char| it.is_whitespace() || it == '\u{feff}');
-            let item = item.strip_prefix('"').and_then(|it| it.strip_suffix('"')).unwrap_or(item);
-            if !item.is_empty() {
-                return Ok(Some(item.to_owned()));
-            }
-        }
-        Ok(None)
-    }
-
-    /// Where the last item stands.
-    pub fn place(&self) -> String {
-        format!("standard input, line {}", self.line)
-    }
-
-    /// Whether the next item may have to be waited for.
-    pub fn may_wait(&self) -> bool {
-        self.reader.buffer().iter().all(u8::is_ascii_whitespace)
-    }
-
-    fn next_line(&mut self) -> Result<Option<Vec<u8>>> {
-        let mut line = Vec::new();
-        self.line += 1;
-        while let Some(&byte) = self.reader.fill_buf().map_err(unreadable_input)?.first() {
-            self.reader.consume(1);
-            match (std::mem::replace(&mut self.previous_byte, byte), byte) {
-                (b'\r', b'\n') => {}
-                (_, b'\r' | b'\n') => return Ok(Some(line)),
-                _ if line.len() < LONGEST_LINE => line.push(byte),
-                _ => {
-                    refuse!("{}: the line is past the limit of {LONGEST_LINE} bytes", self.place())
-                }
-            }
-        }
-        Ok(Some(line).filter(|line| !line.is_empty()))
-    }
-}
-
-fn unreadable_input(error: io::Error) -> Error {
-    Error::Refused(format!("cannot read standard input: {error}"))
+    Ok(text_of(&text).into_owned())
 }

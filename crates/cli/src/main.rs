@@ -6,6 +6,8 @@ mod commands;
 mod decimal;
 mod error;
 mod input;
+mod list;
+mod notes;
 mod number;
 mod output;
 mod page;
@@ -28,10 +30,14 @@ use error::Error;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
+    /// Show no progress and no notes
+    #[arg(short, long, global = true)]
+    quiet: bool,
 }
 
 const EXAMPLES: &str = "\
-Numbers are read exactly: 1000000, 1_000_000, 1,000,000, 1e6, 2.5e9, 10^100, 10**9, 10^18-1.
+Numbers are read exactly: 1000000, 1_000_000, 1,000,000, 1e6, 2.5e9, 10^100, 10**9, 10^18-1,
+2.5*10^9, (2^64-1)*3, and F(100) for a Fibonacci number.
 
 Examples:
   queens rows --count 100
@@ -40,9 +46,18 @@ Examples:
   queens oeis A065188 --count 10000 > b065188.txt
   queens plot --count 55 -o board.svg";
 
+impl Arguments {
+    fn run(self) -> error::Result {
+        if self.quiet {
+            notes::be_quiet();
+        }
+        self.command.run()
+    }
+}
+
 fn main() -> ExitCode {
     let outcome = Arguments::try_parse().map_err(Error::of_arguments);
-    match outcome.and_then(|arguments| arguments.command.run()) {
+    match outcome.and_then(Arguments::run) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => ExitCode::from(error.report()),
     }

@@ -14,6 +14,9 @@ pub const LINES: usize = 1 << 16;
 /// Two numbers of 20 digits, a sign, and what ends them.
 const LONGEST_LINE: usize = 43;
 
+/// What so many lines take, if their numbers fit in 64 bits. The longest terms take twice that.
+pub const PAGE_BYTES: usize = LINES * LONGEST_LINE;
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     /// One row a line

@@ -10,11 +10,15 @@ use clap::Args;
 use crate::columns::Columns;
 use crate::error::{Error, Result};
 use crate::number::within;
+use crate::page::PAGE_BYTES;
 
 pub const MOST_THREADS: u64 = 256;
 
 /// How many results there are for each thread, so that it can run ahead of a slower one.
 const RESULTS_EACH: usize = 4;
+
+/// The most bytes that the results take together, however many threads there are.
+const MOST_BYTES: usize = 96 << 20;
 
 /// The option `--threads`.
 #[derive(Args)]
@@ -25,7 +29,7 @@ pub struct Threads {
 }
 
 impl Threads {
-    /// Lets `make` turn each part into a result, and passes the results to `take` in order.
+    /// Lets `make` turn each part into a result of about a page, and passes the results to `take` in order.
     ///
     /// Results are used again, so memory does not grow. An error of `take` ends all threads.
     pub fn in_order<T: Default + Send>(
@@ -36,8 +40,11 @@ impl Threads {
     ) -> Result {
         let cores = || thread::available_parallelism().map_or(1, usize::from);
         let asked = self.threads.map_or_else(cores, |it| it as usize);
-        let count = parts.clone().take(asked).count().max(1);
-        let spare = std::iter::repeat_with(T::default).take(count * RESULTS_EACH).collect();
+        let most_results = MOST_BYTES / PAGE_BYTES;
+        let count = parts.clone().take(asked.min(most_results)).count().max(1);
+        let spare = std::iter::repeat_with(T::default)
+            .take(most_results.min(count * RESULTS_EACH))
+            .collect();
         let queue = Queue { spare, waiting: BTreeMap::new(), taken: 0, take, outcome: Ok(()) };
         let (shared, changed) = (Mutex::new(((0..).zip(parts), queue)), Condvar::new());
 

@@ -5,12 +5,14 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::notes::is_quiet;
 use crate::output::Output;
 
 const PATIENCE: Duration = Duration::from_millis(500);
 
 pub struct Progress {
-    total: u64,
+    /// `None` if it is not known.
+    total: Option<u64>,
     done: u64,
     /// When the bar appears, if it ever does.
     due: Option<Instant>,
@@ -19,13 +21,14 @@ pub struct Progress {
 
 impl Progress {
     /// For work of `total` steps that writes nothing until it is done.
-    pub fn new(total: u64) -> Progress {
-        let due = io::stderr().is_terminal().then(|| Instant::now() + PATIENCE);
-        Progress { total, done: 0, due, bar: None }
+    pub fn new(total: impl Into<Option<u64>>) -> Progress {
+        let is_shown = io::stderr().is_terminal() && !is_quiet();
+        let due = is_shown.then(|| Instant::now() + PATIENCE);
+        Progress { total: total.into(), done: 0, due, bar: None }
     }
 
     /// For work that writes as it goes. Data on the terminal shows its own progress.
-    pub fn beside(output: &Output, total: u64) -> Progress {
+    pub fn beside(output: &Output, total: impl Into<Option<u64>>) -> Progress {
         let progress = Progress::new(total);
         Progress { due: progress.due.filter(|_| !output.is_terminal()), ..progress }
     }
@@ -41,11 +44,17 @@ impl Progress {
         self.done += steps;
         if self.due.is_some_and(|due| Instant::now() >= due) {
             let new = || {
-                let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%, {eta} left");
-                ProgressBar::new(self.total)
-                    .with_style(style.expect("the template is valid"))
-                    .with_position(self.done)
-                    .with_finish(ProgressFinish::AndClear)
+                let (bar, template) = match self.total {
+                    Some(total) => {
+                        (ProgressBar::new(total), "{wide_bar} {percent:>3}%, {eta} left")
+                    }
+                    None => (ProgressBar::no_length(), "{spinner} {human_pos} done"),
+                };
+                bar.with_style(
+                    ProgressStyle::with_template(template).expect("the template is valid"),
+                )
+                .with_position(self.done)
+                .with_finish(ProgressFinish::AndClear)
             };
             self.bar.get_or_insert_with(new).set_position(self.done);
         }

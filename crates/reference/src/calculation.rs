@@ -39,7 +39,7 @@ impl State {
             if self.r.contains(&r) || self.d.contains(&(w - r)) || self.a.contains(&r) {
                 continue;
             }
-            self.extend(1 + r.max((z + r).div_euclid(2)))?;
+            self.extend(symbols_to_test(z, r))?;
             if self.b(r) == 0 && !self.upper_offsets().any(|h| 2 * h + self.gamma(h) == z + r) {
                 choice = Some(r);
                 break;
@@ -118,6 +118,11 @@ impl State {
     }
 }
 
+/// How long the queue must be for the upper tests of candidate `r`.
+fn symbols_to_test(z: i32, r: i32) -> i32 {
+    1 + r.max((z + r).div_euclid(2))
+}
+
 /// The last symbols of `window` followed by `more`: as many as `window` has.
 pub(crate) fn last(window: &[u8], more: &[u8]) -> Vec<u8> {
     [window, more].concat()[more.len()..].to_vec()
@@ -162,6 +167,7 @@ mod tests {
                 .step()
         };
         assert!(step("00").is_none() && step("000").is_some());
+        assert_eq!(symbols_to_test(5, 1), 4);
     }
 
     #[test]

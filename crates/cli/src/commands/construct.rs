@@ -37,12 +37,12 @@ impl Arguments {
             Arguments::History { memory, destination } => {
                 let failure =
                     |cause| Error::Failed(format!("histories of length {memory} fail: {cause}"));
-                let text = construct_history(memory as usize).map_err(failure)?;
-                destination.open()?.finish_with(&text)
+                destination
+                    .open()?
+                    .finish_with(&construct_history(memory as usize).map_err(failure)?)
             }
             Arguments::Automaton { destination } => {
-                let text = construct_automaton().map_err(Error::failed)?;
-                destination.open()?.finish_with(&text)
+                destination.open()?.finish_with(&construct_automaton().map_err(Error::failed)?)
             }
         }
     }

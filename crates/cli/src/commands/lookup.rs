@@ -1,41 +1,49 @@
 //! `queens at` and `queens column`: an answer for each number of a list.
 
+use std::ffi::OsString;
+
 use clap::Args;
 use num_bigint::BigUint;
-use queens_analysis::Queen;
 use queens_analysis::golden::Rounding;
+use queens_analysis::{Queen, column, row};
 
-use crate::error::{Error, Result};
-use crate::input::List;
-use crate::number::{BadNumber, natural};
+use crate::columns::Origin;
+use crate::error::{Result, refuse};
+use crate::input::Source;
+use crate::list::{Field, List};
+use crate::number::{BadNumber, Range, range};
 use crate::output::Output;
 use crate::progress::Progress;
 
 /// Print the row of each column, for numbers of up to 100,000 digits
 #[derive(Args)]
 #[command(after_help = "Examples:
-  queens at 5 1e18 10^100
+  queens at 5 1e18 10^100 3..5 'F(100)'
   queens at --deviation 10^1000
-  queens at - < columns.txt")]
+  queens at --input columns.csv
+  queens at - --field 1 < b275895.txt")]
 pub struct At {
-    /// A column, or - for a list on standard input, one a line
-    #[arg(value_name = "N", required = true, value_parser = Source::parse)]
-    columns: Vec<Source>,
+    /// A column, a range such as 3..5, or - for a list or table on standard input
+    #[arg(value_name = "N", required_unless_present = "input", value_parser = Question::parse)]
+    columns: Vec<Question>,
     /// Add the side (upper, lower or origin), and the deviation from n*phi or n/phi
     #[arg(long)]
     deviation: bool,
+    #[command(flatten)]
+    options: Options,
 }
 
 impl At {
     pub fn run(self) -> Result {
-        answer_each(self.columns, |column| {
-            let row = queens_analysis::row(&column);
+        let origin = Origin::one_if(self.options.one_based);
+        self.options.answer_each(self.columns, "column", |column| {
+            let queen = Queen { row: row(&column), column };
+            let shown = origin.shown_big(&queen.row);
             if !self.deviation {
-                return row.to_string();
+                return shown.to_string();
             }
-            let queen = Queen { column, row };
             let side = if queen.column == BigUint::ZERO { "origin" } else { queen.side().name() };
-            format!("{} {side} {}", queen.row, queen.deviation().decimal(9, Rounding::Nearest))
+            format!("{shown} {side} {}", origin.deviation(&queen).decimal(9, Rounding::Nearest))
         })
     }
 }
@@ -44,54 +52,105 @@ impl At {
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens column 8 10^100
-  queens at 10^50 | queens column -")]
+  queens rows --format csv | queens column -")]
 pub struct Column {
-    /// A row, or - for a list on standard input, one a line
-    #[arg(value_name = "ROW", required = true, value_parser = Source::parse)]
-    rows: Vec<Source>,
+    /// A row, a range such as 3..5, or - for a list or table on standard input
+    #[arg(value_name = "ROW", required_unless_present = "input", value_parser = Question::parse)]
+    rows: Vec<Question>,
+    #[command(flatten)]
+    options: Options,
 }
 
 impl Column {
     pub fn run(self) -> Result {
-        answer_each(self.rows, |row| queens_analysis::column(&row).to_string())
+        let origin = Origin::one_if(self.options.one_based);
+        self.options
+            .answer_each(self.rows, "row", |row| origin.shown_big(&column(&row)).to_string())
     }
+}
+
+#[derive(Args)]
+struct Options {
+    /// Read a list or a table from FILE, after the arguments
+    #[arg(long, value_name = "FILE")]
+    input: Option<OsString>,
+    /// Take this field of a table: its number, from 1, or its name in the header
+    #[arg(long, value_name = "N|NAME")]
+    field: Option<Field>,
+    /// Count columns and rows from 1
+    #[arg(long)]
+    one_based: bool,
 }
 
 #[derive(Clone)]
-enum Source {
-    Number(BigUint),
-    StandardInput,
+enum Question {
+    Numbers(Range),
+    List(Source),
 }
 
-impl Source {
-    fn parse(text: &str) -> std::result::Result<Source, BadNumber> {
-        if text == "-" { Ok(Source::StandardInput) } else { natural(text).map(Source::Number) }
-    }
-}
-
-fn answer_each(sources: Vec<Source>, answer: impl Fn(BigUint) -> String) -> Result {
-    let mut output = Output::standard();
-    let mut progress = Progress::beside(&output, sources.len() as u64);
-    for source in sources {
-        match source {
-            Source::Number(number) => writeln!(output, "{}", answer(number))?,
-            Source::StandardInput => answer_list(&mut output, &answer)?,
+impl Question {
+    fn parse(text: &str) -> std::result::Result<Question, BadNumber> {
+        if text == "-" {
+            Ok(Question::List(Source::StandardInput))
+        } else {
+            range(text).map(Question::Numbers)
         }
-        output.flush()?;
-        progress.advance(1);
     }
-    output.finish()
+
+    fn numbers(&self) -> Option<&Range> {
+        if let Question::Numbers(numbers) = self { Some(numbers) } else { None }
+    }
 }
 
-/// Whoever writes the list may wait for each answer, so none is held back while this waits.
-fn answer_list(output: &mut Output, answer: impl Fn(BigUint) -> String) -> Result {
-    let mut list = List::open()?;
-    while let Some(item) = list.next_item()? {
-        let refusal = |cause| Error::Refused(format!("{}: {cause}", list.place()));
-        writeln!(output, "{}", answer(natural(&item).map_err(refusal)?))?;
-        if list.may_wait() || output.is_terminal() {
+const STARTS_AT_ONE: &str = "0 is given, but one-based numbers start at 1";
+
+impl Options {
+    /// Prints an answer for each number, counted from 0. `what` they are may name a field.
+    fn answer_each(
+        &self,
+        mut questions: Vec<Question>,
+        what: &'static str,
+        answer: impl Fn(BigUint) -> String,
+    ) -> Result {
+        questions.extend(self.input.clone().map(|name| Question::List(name.into())));
+        let is_too_low = |numbers: &Range| self.one_based && numbers.first == BigUint::ZERO;
+        if questions.iter().filter_map(Question::numbers).any(is_too_low) {
+            refuse!("{STARTS_AT_ONE}");
+        }
+        if self.field.is_some() && questions.iter().all(|it| it.numbers().is_some()) {
+            refuse!("--field needs a table, from --input FILE or from - for standard input");
+        }
+
+        let mut output = Output::standard();
+        let total =
+            questions.iter().try_fold(0u64, |total, it| total.checked_add(it.numbers()?.count));
+        let mut progress = Progress::beside(&output, total);
+        let mut write = |numbers: Range, output: &mut Output| -> Result {
+            for step in 0..numbers.count {
+                writeln!(output, "{}", answer(&numbers.first + step - u8::from(self.one_based)))?;
+                progress.advance(1);
+            }
+            Ok(())
+        };
+        for question in questions {
+            match question {
+                Question::Numbers(numbers) => write(numbers, &mut output)?,
+                Question::List(source) => {
+                    let mut list = List::open(&source, self.field.as_ref(), what)?;
+                    while let Some(line) = list.next_line()? {
+                        if line.iter().any(is_too_low) {
+                            return Err(list.refusal(STARTS_AT_ONE));
+                        }
+                        line.into_iter().try_for_each(|numbers| write(numbers, &mut output))?;
+                        // Whoever writes the list may wait for each answer.
+                        if list.may_wait() || output.is_terminal() {
+                            output.flush()?;
+                        }
+                    }
+                }
+            }
             output.flush()?;
         }
+        output.finish()
     }
-    Ok(())
 }

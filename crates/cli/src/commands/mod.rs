@@ -1,6 +1,7 @@
 //! A module for each command. The comments on its `Arguments` are its `--help`.
 
 mod checksum;
+mod completions;
 mod construct;
 mod export;
 mod find;
@@ -34,6 +35,7 @@ pub enum Command {
     Construct(construct::Arguments),
     #[command(subcommand)]
     Export(export::Arguments),
+    Completions(completions::Arguments),
 }
 
 impl Command {
@@ -52,6 +54,7 @@ impl Command {
             Command::Trace(arguments) => arguments.run(),
             Command::Construct(arguments) => arguments.run(),
             Command::Export(arguments) => arguments.run(),
+            Command::Completions(arguments) => arguments.run(),
         }
     }
 }

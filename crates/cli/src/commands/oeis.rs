@@ -30,7 +30,7 @@ pub struct Arguments {
     #[arg(long, value_name = "INDEX", requires = "entry", value_parser = natural)]
     from: Option<BigUint>,
     /// Print K terms
-    #[arg(long, value_name = "K", default_value = "10000", requires = "entry")]
+    #[arg(short = 'n', long, value_name = "K", default_value = "10000", requires = "entry")]
     #[arg(value_parser = within(0..=MOST_TERMS))]
     count: u64,
     #[command(flatten)]

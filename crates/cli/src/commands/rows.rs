@@ -8,6 +8,7 @@ use queens_analysis::queens_from;
 use crate::bounds::{Bounds, columns_left};
 use crate::columns::{Columns, Origin};
 use crate::error::{Result, refuse};
+use crate::number::natural;
 use crate::output::Destination;
 use crate::page::{Format, LINES, Page};
 use crate::parallel::Threads;
@@ -16,10 +17,13 @@ use crate::progress::Progress;
 /// Print the rows of a stretch of columns (20, if no end is given)
 #[derive(Args)]
 #[command(after_help = "Examples:
-  queens rows --count 100
+  queens rows 100
   queens rows --from 10^18 --count 5 --format csv
   queens rows --one-based --to 10000 --format bfile -o b065188.txt")]
 pub struct Arguments {
+    /// The same as --count K
+    #[arg(value_name = "K", value_parser = natural, group = "end")]
+    bare_count: Option<BigUint>,
     #[command(flatten)]
     bounds: Bounds,
     /// How the rows are written
@@ -37,8 +41,9 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result {
         let (format, origin) = (self.format, Origin::one_if(self.one_based));
-        let first = self.bounds.first(origin)?;
-        let Ok(count) = u64::try_from(self.bounds.count_or(20, origin)?) else {
+        let bounds = self.bounds.or_bare_count(self.bare_count);
+        let first = bounds.first(origin)?;
+        let Ok(count) = u64::try_from(bounds.count_or(20, origin)?) else {
             refuse!("the stretch is past the limit of {} columns", u64::MAX);
         };
         // The library writes as many as it reaches. The rest are numbers of any size.

@@ -1,7 +1,7 @@
 //! `queens scan`.
 
 use clap::Args;
-use queens_analysis::golden::{Golden, Rounding};
+use queens_analysis::golden::Rounding;
 use queens_analysis::{Extremes, Queen, Side, Survey};
 
 use crate::bounds::Bounds;
@@ -60,9 +60,8 @@ fn report(survey: &Survey, origin: Origin) -> String {
             text += &format!("{name} none\n");
             continue;
         };
-        let shift = if origin == Origin::One { side.one_based_shift() } else { Golden::default() };
         for (end, queen) in [("least", least), ("greatest", greatest)] {
-            let deviation = (queen.deviation() + shift.clone()).decimal(12, Rounding::Nearest);
+            let deviation = origin.deviation(queen).decimal(12, Rounding::Nearest);
             text += &format!("{name} {end:<8} {deviation:>15} at {}\n", square(queen));
         }
     }

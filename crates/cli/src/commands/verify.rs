@@ -1,6 +1,5 @@
 //! `queens verify`.
 
-use std::path::{Path, PathBuf};
 use std::process;
 
 use clap::Args;
@@ -11,8 +10,8 @@ use queens_generator_compiler::history::HistoryGraph;
 use queens_theorems::claims::Counts;
 use queens_theorems::{Claim, Evidence, Scope, verify};
 
-use crate::error::{Error, Result};
-use crate::input::read_file;
+use crate::error::{Error, Result, refuse};
+use crate::input::{Source, read_whole};
 use crate::output::Output;
 
 /// The largest certificate that is read, in MiB.
@@ -35,9 +34,10 @@ pub struct Arguments {
     /// Check every claim, and not only those about the certificates
     #[arg(long)]
     all: bool,
-    /// Check this history graph or automaton, of at most 8 MiB, in place of the embedded one
+    /// Check this history graph or automaton, of at most 8 MiB, in place of the embedded one;
+    /// - is standard input
     #[arg(long, value_name = "FILE")]
-    certificate: Option<PathBuf>,
+    certificate: Option<Source>,
     /// List the return words and other catalogues under their claims; implies --all
     #[arg(long)]
     catalogues: bool,
@@ -50,12 +50,21 @@ impl Arguments {
             automaton: (AUTOMATON, Counts::Published),
         };
         let text;
-        if let Some(path) = &self.certificate {
-            text = read_file(path, MOST_MIB)?;
-            if text.contains("\"states\"") && !text.contains("\"vertices\"") {
-                evidence.automaton = (&text, counts(path, &text, AUTOMATON, Automaton::from_json)?);
+        if let Some(source) = &self.certificate {
+            text = read_whole(source, MOST_MIB)?;
+            let [has_states, has_vertices] =
+                ["\"states\"", "\"vertices\""].map(|it| text.contains(it));
+            if !(text.trim_start().starts_with('{') && (has_states || has_vertices)) {
+                refuse!(
+                    "{source} is no certificate: that is a JSON object with \"vertices\" or \"states\""
+                );
+            }
+            if !has_vertices {
+                evidence.automaton =
+                    (&text, counts(source, &text, AUTOMATON, Automaton::from_json)?);
             } else {
-                evidence.history = (&text, counts(path, &text, HISTORY, HistoryGraph::from_json)?);
+                evidence.history =
+                    (&text, counts(source, &text, HISTORY, HistoryGraph::from_json)?);
             }
         }
 
@@ -71,7 +80,7 @@ impl Arguments {
         });
         match (failure, &self.certificate) {
             (None, _) => output.finish(),
-            (Some(cause), Some(path)) => Err(Error::Failed(format!("{}: {cause}", path.display()))),
+            (Some(cause), Some(source)) => Err(Error::Failed(format!("{source}: {cause}"))),
             (Some(cause), None) => Err(Error::failed(cause)),
         }
     }
@@ -92,12 +101,11 @@ impl Arguments {
 
 /// The published counts are asked of a certificate that says the same as the `embedded` one.
 fn counts<T: PartialEq>(
-    path: &Path,
+    source: &Source,
     text: &str,
     embedded: &str,
     read: fn(&str) -> std::result::Result<T, FormatError>,
 ) -> Result<Counts> {
-    let given =
-        read(text).map_err(|cause| Error::Failed(format!("{}: {cause}", path.display())))?;
+    let given = read(text).map_err(|cause| Error::Failed(format!("{source}: {cause}")))?;
     Ok(if read(embedded) == Ok(given) { Counts::Published } else { Counts::Own })
 }

@@ -3,7 +3,8 @@
 
 use std::fs::{self, Permissions};
 use std::io::Read;
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::Command;
 
 use tempfile::tempdir;
@@ -81,4 +82,105 @@ fn a_closed_pipe_ends_endless_work_in_silence() {
     let (_, closed) = std::io::pipe().unwrap();
     let unfinished = command("verify --all").stdout(closed).output().unwrap();
     assert_eq!((unfinished.status.code(), unfinished.stderr.len()), (Some(141), 0));
+}
+
+#[test]
+fn links_lead_through_and_the_owner_stays() {
+    let folder = tempdir().unwrap();
+    let path = |name| folder.path().join(name);
+    symlink("rows", path("dangling")).unwrap();
+    let line = "umask 027; exec \"$0\" rows 9 -o dangling";
+    Run(Command::new("sh").args(["-c", line, BINARY]).current_dir(&folder).output().unwrap())
+        .text();
+    assert!(path("dangling").is_symlink());
+    assert_eq!(path("rows").metadata().unwrap().mode() & 0o777, 0o640);
+
+    // Only root can give a file away.
+    let _ = chown(path("rows"), Some(12), Some(34));
+    let owner = || path("rows").metadata().map(|it| (it.uid(), it.gid(), it.mode())).unwrap();
+    let before = owner();
+    in_folder(&folder, "rows 5 -o rows").text();
+    fs::hard_link(path("rows"), path("twin")).unwrap();
+    for count in [2, 7] {
+        in_folder(&folder, &format!("rows {count} -o rows")).text();
+        assert_eq!(fs::read(path("twin")).unwrap(), queens(&format!("rows {count}")).bytes());
+    }
+    in_folder(&folder, "construct history --memory 8 -o rows").ended(1, "length 8 fail");
+    assert_eq!(fs::read(path("twin")).unwrap(), queens("rows 7").bytes());
+    assert_eq!((owner(), folder.path().read_dir().unwrap().count()), (before, 3));
+}
+
+#[test]
+fn a_writable_file_in_a_read_only_folder_is_written() {
+    let folder = tempdir().unwrap();
+    let (file, binary) = (folder.path().join("rows"), folder.path().join("queens"));
+    fs::write(&file, "old").unwrap();
+    assert!(Command::new("cp").arg(BINARY).arg(&binary).status().unwrap().success());
+    fs::set_permissions(&file, Permissions::from_mode(0o666)).unwrap();
+    fs::set_permissions(&folder, Permissions::from_mode(0o555)).unwrap();
+    let mut command = Command::new(binary);
+    // No folder is read-only to root.
+    if file.metadata().unwrap().uid() == 0 {
+        command.uid(65_534).env_remove("TMPDIR");
+    }
+    Run(command.args(["rows", "2", "-o"]).arg(&file).output().unwrap()).text();
+    fs::set_permissions(&folder, Permissions::from_mode(0o755)).unwrap();
+    assert_eq!(fs::read_to_string(file).unwrap(), "0\n2\n");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn descriptors_are_written_and_folders_refused() {
+    assert_eq!(queens("rows 2 -o /dev/fd/1").text(), "0\n2\n");
+    let mut held = tempfile::NamedTempFile::new().unwrap();
+    Run(command("rows 2 -o /proc/self/fd/1").stdout(held.reopen().unwrap()).output().unwrap())
+        .text();
+    assert_eq!(std::io::read_to_string(&mut held).unwrap(), "0\n2\n");
+    queens("rows 1e18 -o new/").refused("'new/' is not the name of a file");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_signal_leaves_the_old_file_and_nothing_else() {
+    for signal in [1, 2, 15] {
+        let folder = tempdir().unwrap();
+        fs::write(folder.path().join("kept"), "precious").unwrap();
+        // The tests themselves may run with these signals ignored.
+        let mut command = Command::new("env");
+        command.args([
+            "--default-signal",
+            BINARY,
+            "rows",
+            "--from",
+            "10^999",
+            "-n",
+            "1e6",
+            "-o",
+            "kept",
+        ]);
+        let mut child = command.current_dir(&folder).spawn().unwrap();
+        while folder.path().read_dir().unwrap().count() == 1 {
+            assert_eq!(child.try_wait().unwrap(), None);
+            std::thread::yield_now();
+        }
+        let kill = format!("kill -{signal} {}", child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        assert_eq!(child.wait().unwrap().signal(), Some(signal));
+        assert_eq!(fs::read_to_string(folder.path().join("kept")).unwrap(), "precious");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn many_threads_take_bounded_memory() {
+    let mut child =
+        command("rows --from 1e19 --count 1e18 --format bfile --threads 256").spawn().unwrap();
+    let mut output = child.stdout.take().unwrap();
+    std::io::copy(&mut output.by_ref().take(400 << 20), &mut std::io::sink()).unwrap();
+    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
+    drop(output);
+    child.wait().unwrap();
+    assert!(peak.unwrap().trim().parse::<u32>().unwrap() < 250_000, "{peak:?}");
 }

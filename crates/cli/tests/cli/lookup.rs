@@ -39,7 +39,10 @@ fn deviations_have_their_side() {
 fn lists_read_the_same_however_they_are_saved() {
     for list in saved_forms("5\n1e3\n\"1,000\"\n3") {
         let row = queens::row(1000).unwrap();
-        assert_eq!(with_input("at 2 - 4", &list).text(), format!("4\n8\n{row}\n{row}\n1\n3\n"));
+        assert_eq!(
+            with_input("at 2 - 4", &list).noted("'1,000' is read as"),
+            format!("4\n8\n{row}\n{row}\n1\n3\n")
+        );
     }
     assert_eq!(queens("at -").text(), "");
 }
@@ -49,7 +52,7 @@ fn a_bad_line_is_reported_with_its_number_after_the_answers_before_it() {
     for list in ["5\n\n2.5\n1\n", "5\r\n\r\n2.5\r\n", "5\r\r2.5"] {
         assert_eq!(with_input("at -", list.as_bytes()).ended(2, "line 3: '2.5' is not"), "8\n");
     }
-    with_input("column -", b"\xe9\x1b[0m\n").refused("line 1: '\u{fffd}\\u{1b}[0m'");
+    with_input("column -", b"\xe9\x1b[0m\n").refused("line 1: 'é");
     with_input("at -", &[b'1'; 100_001]).refused("limit of 100000 digits");
     with_input("at -", &[b'1'; 1 << 20]).refused("line 1: the line is past the limit");
 }
@@ -75,4 +78,15 @@ fn moves_lead_to_lost_positions() {
     assert_eq!(queens(&format!("move {}", target.trim())).text(), "lost\n");
     let far = queens("move 10^5000 10^4999").text();
     assert_eq!(queens(&format!("move {}", far.trim())).text(), "lost\n");
+}
+
+#[test]
+fn ranges_expressions_and_counting_from_one() {
+    assert_eq!(queens("at 3..5 F(5) (1+1)*2 .5*10").text(), "1\n3\n8\n8\n3\n8\n");
+    assert_eq!(queens("at --one-based 1..4").text(), "1\n3\n5\n2\n");
+    assert_eq!(queens("column --one-based 1..4").text(), "1\n4\n2\n5\n");
+    assert_eq!(queens("at --one-based --deviation 6").text(), "9 upper -0.708203932\n");
+    queens("at --one-based 1 0..2").refused("start at 1");
+    with_input("column --one-based -", b"0").refused("line 1: 0 is given");
+    queens("at 5..3").refused("ends before it starts");
 }

@@ -1,6 +1,7 @@
 //! The binary, run as a user runs it.
 
 mod files;
+mod lists;
 mod lookup;
 mod oeis;
 mod plot;

@@ -1,7 +1,8 @@
 use queens::LAST_COLUMN;
+use resvg::tiny_skia::Pixmap;
 use roxmltree::{Document, Node};
 
-use crate::run::queens;
+use crate::run::{in_folder, queens};
 
 fn number(node: Node, attribute: &str) -> f64 {
     node.attribute(attribute).unwrap().parse().unwrap()
@@ -73,4 +74,28 @@ fn a_board_that_is_too_wide_is_refused_or_drawn_as_lines() {
     queens("plot --view board --count 501").refused("at most 500 columns");
     queens("plot --view text --count 101").refused("at most 100 columns");
     assert_eq!(queens("plot --count 501").text(), queens("plot --count 501 --view lines").text());
+}
+
+#[test]
+fn a_png_has_its_queens_and_its_title() {
+    let folder = tempfile::tempdir().unwrap();
+    for view in ["board", "lines", "deviations"] {
+        assert_eq!(in_folder(&folder, &format!("plot --view {view} -o board.PNG")).text(), "");
+        let picture = Pixmap::load_png(folder.path().join("board.PNG")).unwrap();
+        let count = |pixels: &[u8], colour| pixels.chunks(4).filter(|it| it[..3] == colour).count();
+        let (title, rest) = picture.data().split_at(4 * 60 * picture.width() as usize);
+        assert!(count(title, [0x33; 3]) > 1000, "{view}");
+        assert!(
+            count(rest, [0x1b, 0x5f, 0xa8]) > 1000 && count(rest, [0xb5, 0x36, 0x1c]) > 1000,
+            "{view}"
+        );
+    }
+    for (options, cause) in [
+        ("-o a.pdf", ".pdf picture"),
+        ("-o a.JPG", ".jpg picture"),
+        ("--view text -o a.png", "no picture"),
+    ] {
+        in_folder(&folder, &format!("plot {options}")).refused(cause);
+    }
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 }

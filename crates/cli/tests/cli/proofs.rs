@@ -3,7 +3,7 @@ use std::fs;
 use queens::certificate::{AUTOMATON, HISTORY};
 use tempfile::tempdir;
 
-use crate::run::{Run, in_folder, queens, saved_forms};
+use crate::run::{Run, in_folder, queens, saved_forms, with_input};
 
 fn verify(certificate: impl AsRef<[u8]>) -> Run {
     let folder = tempdir().unwrap();
@@ -24,6 +24,7 @@ fn verify_prints_a_line_for_each_claim() {
 #[test]
 fn a_certificate_reads_the_same_however_it_is_saved() {
     let expected = queens("verify").text();
+    assert_eq!(with_input("verify --certificate -", HISTORY.as_bytes()).text(), expected);
     let pretty = format!("{:#}", HISTORY.parse::<serde_json::Value>().unwrap());
     for form in saved_forms(HISTORY).into_iter().chain([pretty.into(), AUTOMATON.into()]) {
         assert_eq!(verify(form).text(), expected);
@@ -38,7 +39,10 @@ fn a_damaged_certificate_fails_with_its_edge_or_state() {
     let wrong = AUTOMATON.replacen(r#"[0, 1, "lower", 0]"#, r#"[0, 1, "lower", 1]"#, 1);
     verify(wrong).ended(1, "given.json: state 0 differs");
     verify(&HISTORY[..1000]).ended(1, "given.json: not valid JSON");
-    verify("[".repeat(100_000)).ended(1, "not valid JSON");
+    verify(format!(r#"{{"states": {}"#, "[".repeat(100_000))).ended(1, "not valid JSON");
+    for other in ["", "5\n20\n", "{}", r#"["states"]"#] {
+        verify(other).refused("given.json is no certificate");
+    }
 
     let every_word: Vec<String> = (0..1 << 16).map(|word| format!("[{word}, 15]")).collect();
     let permissive = format!(r#"{{"memory": 8, "vertices": [{}]}}"#, every_word.join(","));

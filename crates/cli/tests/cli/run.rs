@@ -55,6 +55,18 @@ impl Run {
         String::from_utf8(self.0.stdout).unwrap()
     }
 
+    /// The output of a run that succeeded with one note, which has this `part`.
+    #[track_caller]
+    pub fn noted(self, part: &str) -> String {
+        let note = String::from_utf8(self.0.stderr).unwrap();
+        assert!(
+            note.starts_with("note: ") && note.contains(part) && note.lines().count() == 1,
+            "{note}"
+        );
+        assert_eq!(self.0.status.code(), Some(0));
+        String::from_utf8(self.0.stdout).unwrap()
+    }
+
     #[track_caller]
     pub fn refused(self, cause: &str) {
         assert_eq!(self.ended(2, cause), "");

@@ -35,5 +35,24 @@ fn every_command_has_examples_in_its_help() {
     let names = listed.map_while(|it| it.split_whitespace().next().filter(|it| *it != "help"));
     let has_example =
         |name: &&str| queens(&format!("{name} -h")).text().contains(&format!("\n  queens {name}"));
-    assert_eq!(names.filter(has_example).count(), 13);
+    assert_eq!(names.filter(has_example).count(), 14);
+}
+
+#[test]
+fn a_count_can_be_given_in_three_ways() {
+    for line in ["rows 3", "rows -n 3", "rows --count 3 --quiet"] {
+        assert_eq!(queens(line).text(), "0\n2\n4\n");
+    }
+    assert_eq!(queens("oeis A275895 -n 1").text(), "0 0\n");
+    assert_eq!(queens("rows 3 --to 5").0.status.code(), Some(2));
+}
+
+#[test]
+fn each_shell_gets_its_completions() {
+    for (shell, part) in
+        [("bash", "complete -F"), ("zsh", "#compdef queens"), ("fish", "complete -c queens")]
+    {
+        let script = queens(&format!("completions {shell}")).text();
+        assert!(script.contains(part) && script.contains("one-based"), "{shell}");
+    }
 }

@@ -2,6 +2,7 @@
 
 mod axis;
 mod figure;
+mod png;
 mod scene;
 mod text;
 mod views;
@@ -18,14 +19,18 @@ use scene::Scene;
 const WIDEST_BOARD: u64 = 500;
 const WIDEST_TEXT: u64 = 100;
 
-/// Draw a stretch of columns as SVG, or as text (34 columns, if no end is given)
+/// The extensions of pictures that cannot be written.
+const OTHER_FORMATS: &str = "apng avif bmp emf eps gif heic heif ico jfif jp2 jpe jpeg jpg jxl pbm pdf pgm \
+    pnm ppm ps psd svgz tga tif tiff webp wmf";
+
+/// Draw a stretch of columns as SVG, PNG or text (34 columns, if no end is given)
 ///
-/// Far from the origin, the empty rows between the lower and the upper queens are cut out. Of more
+/// A file whose name ends in .png gets PNG. Far from the origin, the empty rows between the lower and the upper queens are cut out. Of more
 /// than 20,000 columns, so many are drawn, spread over the whole stretch.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens plot --view text --count 13
-  queens plot --from 10^18 --count 40 -o far.svg
+  queens plot --from 10^18 --count 40 -o far.png
   queens plot --view deviations --count 10000 -o deviations.svg")]
 pub struct Arguments {
     #[command(flatten)]
@@ -37,7 +42,7 @@ pub struct Arguments {
     destination: Destination,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum View {
     /// The squares and their queens, for at most 500 columns
     Board,
@@ -63,6 +68,16 @@ impl Arguments {
         if stretch.count > widest {
             refuse!("this view shows at most {widest} columns; --view lines shows any number");
         }
-        self.destination.open()?.finish_with(&draw(&Scene::of(stretch)))
+        let extension = self.destination.extension().unwrap_or_default();
+        if OTHER_FORMATS.split(' ').any(|it| it == extension) {
+            refuse!("a .{extension} picture cannot be written; name the file .svg or .png");
+        }
+        let is_png = extension == "png";
+        if is_png && self.view == Some(View::Text) {
+            refuse!("--view text is no picture; choose another view, or another name than .png");
+        }
+        let output = self.destination.open()?;
+        let drawing = draw(&Scene::of(stretch));
+        output.finish_with(&if is_png { png::render(&drawing)? } else { drawing.into_bytes() })
     }
 }

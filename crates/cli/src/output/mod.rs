@@ -1,13 +1,16 @@
 //! Where the data goes: standard output, or a file that is replaced only by a run that succeeds.
 
-use std::fs::{self, File};
+mod draft;
+mod signals;
+
+use std::fmt;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
-use std::path::{Path, PathBuf};
-use std::{fmt, process};
+use std::path::{Path, PathBuf, is_separator};
 
 use clap::Args;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, refuse};
+use draft::Draft;
 
 /// The option `-o`.
 #[derive(Args)]
@@ -18,8 +21,14 @@ pub struct Destination {
 }
 
 impl Destination {
+    /// The extension of the file's name, in lower case.
+    pub fn extension(&self) -> Option<String> {
+        Some(self.output.as_ref()?.extension()?.to_str()?.to_lowercase())
+    }
+
     pub fn open(&self) -> Result<Output> {
-        let is_file = |path: &&Path| !matches!(path.to_str(), Some("-" | "/dev/stdout"));
+        let is_file =
+            |path: &&Path| !matches!(path.to_str(), Some("-" | "/dev/stdout" | "/dev/fd/1"));
         self.output.as_deref().filter(is_file).map_or_else(|| Ok(Output::standard()), Output::file)
     }
 }
@@ -41,7 +50,10 @@ impl Output {
 
     pub fn file(path: &Path) -> Result<Output> {
         let name = path.display().to_string();
-        let (file, draft) = open(path).map_err(|error| failure(&name, error))?;
+        if name.is_empty() || name.strip_suffix('.').unwrap_or(&name).ends_with(is_separator) {
+            refuse!("the output '{name}' is not the name of a file");
+        }
+        let (file, draft) = draft::open(path).map_err(|error| failure(&name, error))?;
         let is_terminal = file.is_terminal();
         Ok(Output { name, writer: BufWriter::new(Box::new(file)), is_terminal, draft })
     }
@@ -70,7 +82,7 @@ impl Output {
     }
 
     /// Writes `text` as the whole output.
-    pub fn finish_with(mut self, text: &str) -> Result {
+    pub fn finish_with(mut self, text: &impl AsRef<[u8]>) -> Result {
         self.write(text)?;
         self.finish()
     }
@@ -80,40 +92,5 @@ fn failure(name: &str, error: io::Error) -> Error {
     match error.kind() {
         ErrorKind::BrokenPipe => Error::ClosedPipe,
         _ => Error::Failed(format!("cannot write {name}: {error}")),
-    }
-}
-
-/// A device or a pipe as it is, and a regular file by way of a draft.
-fn open(path: &Path) -> io::Result<(File, Option<Draft>)> {
-    let (target, permissions) = match File::options().write(true).open(path) {
-        Ok(file) if !file.metadata()?.is_file() => return Ok((file, None)),
-        Ok(file) => (fs::canonicalize(path)?, Some(file.metadata()?.permissions())),
-        Err(error) if error.kind() == ErrorKind::NotFound => (path.to_owned(), None),
-        Err(error) => return Err(error),
-    };
-    let path = target.with_file_name(format!("queens-{}.partial", process::id()));
-    let (file, draft) = (File::create_new(&path)?, Draft { path, target });
-    if let Some(permissions) = permissions {
-        file.set_permissions(permissions)?;
-    }
-    Ok((file, Some(draft)))
-}
-
-/// A file beside its target. It takes the target's place or is removed.
-struct Draft {
-    path: PathBuf,
-    target: PathBuf,
-}
-
-impl Draft {
-    fn commit(self) -> io::Result<()> {
-        fs::rename(&self.path, &self.target)
-    }
-}
-
-impl Drop for Draft {
-    fn drop(&mut self) {
-        // After a commit there is nothing to remove.
-        let _ = fs::remove_file(&self.path);
     }
 }

@@ -1,0 +1,107 @@
+//! Numbers as people type them, read exactly.
+
+mod reader;
+mod value;
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use num_bigint::BigUint;
+
+use crate::error::quoted;
+use reader::{MOST_DEPTH, MOST_LITERALS};
+use value::MOST_DIGITS;
+
+/// Why a text is not a number that can be used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Fault {
+    Empty,
+    Malformed,
+    Commas,
+    Ambiguous,
+    Fraction,
+    Negative,
+    TooLarge,
+    TooLong,
+    TooDeep,
+    Backwards,
+    TooMany,
+    Outside(RangeInclusive<u64>),
+}
+
+/// A text that is refused, and why.
+#[derive(Debug)]
+pub struct BadNumber(String, Fault);
+
+/// A natural number of at most [`MOST_DIGITS`] digits.
+pub fn natural(text: &str) -> Result<BigUint, BadNumber> {
+    reader::read(text).map_err(|fault| BadNumber(quoted(text), fault))
+}
+
+/// A reader of the numbers in `range`.
+pub fn within(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<u64, BadNumber> + Clone {
+    move |text| {
+        let outside = || BadNumber(quoted(text), Fault::Outside(range.clone()));
+        match natural(text) {
+            Ok(value) => value.try_into().ok().filter(|it| range.contains(it)).ok_or_else(outside),
+            Err(BadNumber(_, Fault::TooLarge)) => Err(outside()),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+/// Consecutive numbers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Range {
+    pub first: BigUint,
+    pub count: u64,
+}
+
+/// A [`natural`] number, or those from one through another, as in `3..5`.
+pub fn range(text: &str) -> Result<Range, BadNumber> {
+    let bad = |fault| BadNumber(quoted(text), fault);
+    let Some((first, last)) = text.split_once("..") else {
+        return Ok(Range { first: natural(text)?, count: 1 });
+    };
+    // `3...5` would otherwise end at .5, and `1...` is how a long list is cut short.
+    if last.starts_with('.') || [first, last].iter().any(|end| end.trim().is_empty()) {
+        return Err(bad(Fault::Malformed));
+    }
+    let (first, last) = (natural(first)?, natural(last)?);
+    if last < first {
+        return Err(bad(Fault::Backwards));
+    }
+    let count = (last - &first + 1u8).try_into().map_err(|_| bad(Fault::TooMany))?;
+    Ok(Range { first, count })
+}
+
+impl fmt::Display for BadNumber {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let BadNumber(text, fault) = self;
+        match fault {
+            Fault::Empty => write!(f, "the number is empty"),
+            Fault::Malformed => write!(f, "{text} is not a number such as 1000, 1e9 or 10^18-1"),
+            Fault::Commas => write!(f, "{text} has commas that do not make groups of three digits"),
+            Fault::Ambiguous => {
+                write!(f, "{text} may be a fraction or thousands; write it without the point")
+            }
+            Fault::Fraction => write!(f, "{text} is not a whole number"),
+            Fault::Negative => write!(f, "{text} is negative"),
+            Fault::TooLarge => write!(f, "{text} is past the limit of {MOST_DIGITS} digits"),
+            Fault::TooLong => write!(f, "{text} is past the limit of {MOST_LITERALS} operands"),
+            Fault::TooDeep => {
+                write!(f, "{text} is past the limit of {MOST_DEPTH} nested parentheses")
+            }
+            Fault::Backwards => write!(f, "{text} ends before it starts"),
+            Fault::TooMany => write!(f, "{text} is past the limit of {} numbers", u64::MAX),
+            Fault::Outside(range) => {
+                write!(f, "{text} is outside the range {} to {}", range.start(), range.end())
+            }
+        }
+    }
+}
+
+impl std::error::Error for BadNumber {}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,104 @@
+//! Exact decimal fractions. The size of each is judged before it is made.
+
+use num_bigint::{BigInt, BigUint, Sign};
+use queens_analysis::fibonacci;
+
+use super::Fault;
+
+/// The most digits that a number may have.
+pub const MOST_DIGITS: u32 = 100_000;
+
+/// The most bits of a part of an expression: a little more, so that `10^100000-1` can be read.
+const MOST_BITS: u64 = 332_200;
+
+/// The most decimals of a part of an expression.
+const MOST_DECIMALS: u32 = 1000;
+
+/// `units` over ten to the `decimals`.
+#[derive(Default)]
+pub struct Value {
+    units: BigInt,
+    decimals: u32,
+}
+
+fn ten_to(exponent: u32) -> BigInt {
+    BigInt::from(10).pow(exponent)
+}
+
+impl Value {
+    fn new(units: BigInt, decimals: u32) -> Result<Value, Fault> {
+        match (units.bits() <= MOST_BITS, decimals <= MOST_DECIMALS) {
+            (false, _) => Err(Fault::TooLarge),
+            (_, false) => Err(Fault::Fraction),
+            _ => Ok(Value { units, decimals }),
+        }
+    }
+
+    /// `digits` times ten to the `exponent`.
+    pub fn scaled(digits: &str, exponent: i128) -> Result<Value, Fault> {
+        let trimmed = digits.trim_end_matches('0');
+        let exponent = exponent + (digits.len() - trimmed.len()) as i128;
+        let digits = trimmed.trim_start_matches('0');
+        if digits.is_empty() {
+            return Ok(Value::default());
+        }
+        if digits.len() as i128 + exponent > i128::from(MOST_DIGITS) + 1 {
+            return Err(Fault::TooLarge);
+        }
+        let decimals = u32::try_from(-exponent.min(0)).map_err(|_| Fault::Fraction)?;
+        let units: BigInt = digits.parse().map_err(|_| Fault::Malformed)?;
+        Value::new(units * ten_to(exponent.max(0) as u32), decimals)
+    }
+
+    pub fn plus(self, sign: i8, other: Value) -> Value {
+        let decimals = self.decimals.max(other.decimals);
+        let [own, other] = [self, other].map(|it| it.units * ten_to(decimals - it.decimals));
+        Value { units: own + other * sign, decimals }
+    }
+
+    pub fn times(self, other: Value) -> Result<Value, Fault> {
+        Value::new(self.units * other.units, self.decimals + other.decimals)
+    }
+
+    pub fn power(self, exponent: Value) -> Result<Value, Fault> {
+        let (base, exponent) = (self.whole()?, exponent.whole()?);
+        let power = match (base.bits(), exponent.sign(), u32::try_from(&exponent)) {
+            (_, Sign::NoSign, _) => 1.into(),
+            // The base is 1 or −1.
+            (1, ..) => base.pow(exponent.bit(0).into()),
+            (_, Sign::Minus, _) => return Err(Fault::Fraction),
+            (0, ..) => base,
+            (bits, _, Ok(exponent)) if (bits - 1) * u64::from(exponent) <= MOST_BITS => {
+                base.pow(exponent)
+            }
+            _ => return Err(Fault::TooLarge),
+        };
+        Value::new(power, 0)
+    }
+
+    pub fn fibonacci(self) -> Result<Value, Fault> {
+        // F(k) has more than 2k/3 − 2 bits.
+        let index = u64::try_from(self.natural()?).ok().filter(|&it| it <= 3 * MOST_BITS / 2);
+        Value::new(fibonacci(index.ok_or(Fault::TooLarge)? as usize).into(), 0)
+    }
+
+    fn whole(self) -> Result<BigInt, Fault> {
+        if self.decimals == 0 {
+            return Ok(self.units);
+        }
+        let unit = ten_to(self.decimals);
+        if &self.units % &unit == BigInt::ZERO {
+            Ok(self.units / unit)
+        } else {
+            Err(Fault::Fraction)
+        }
+    }
+
+    /// As a natural number of at most [`MOST_DIGITS`] digits.
+    pub fn natural(self) -> Result<BigUint, Fault> {
+        let number = BigUint::try_from(self.whole()?).map_err(|_| Fault::Negative)?;
+        let fits = number.bits() <= 3 * u64::from(MOST_DIGITS)
+            || number < *ten_to(MOST_DIGITS).magnitude();
+        if fits { Ok(number) } else { Err(Fault::TooLarge) }
+    }
+}
