@@ -91,7 +91,8 @@ impl<'a> List<'a> {
     fn read(&mut self, line: &str) -> std::result::Result<Vec<Range>, String> {
         let is_cut = self.lines.is_cut();
         if let Some(comment) = line.trim_start().strip_prefix('#') {
-            if is_cut || shape!(r"^(N/A|[A-Z/0]+[!?])\W*$", comment) {
+            // A spreadsheet's errors start like comments.
+            if is_cut || shape!(r"^(N/A|NV|[A-Z/0]+[!?])\s*($|[,;\t|])", comment) {
                 return Err(format!("{} is no number, and no short comment", quoted(line)));
             }
             if let Layout::Unknown(headings) = &mut self.layout {

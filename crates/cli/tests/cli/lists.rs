@@ -93,6 +93,7 @@ fn the_option_picks_the_field() {
     in_folder(&folder, "at --input missing").refused("cannot read missing");
     queens("at 5 --field 1").refused("--field needs a table");
     at("column,row\n1,000,1618").refused("3 fields under a header of 2");
+    at("column,row\n#DIV/0!,324").refused("line 2: '#DIV/0!,324' is no number");
     at("column,column\n1,2").refused("names 'column' twice");
 }
 
