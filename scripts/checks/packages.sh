@@ -7,18 +7,20 @@ git clone --quiet "$root" "$clone"
 cd "$clone"
 
 echo "each package builds from its archive, which holds nothing needless"
-cargo package --workspace --locked --quiet
+# Both builds share their dependencies, which take most of the time.
+shared=$root/target/packages
+rm -rf "$shared/package"
+cargo package --target-dir "$shared" --workspace --locked --quiet
 wanted='/(src/.*|build\.rs|certificate/\w+\.json|README\.md|LICENSE-\w+|Cargo\.(toml|toml\.orig|lock)|\.cargo_vcs_info\.json)$'
-for archive in target/package/*.crate; do
+for archive in "$shared"/package/*.crate; do
   files=$(tar tzf "$archive")
   echo "  ${archive##*/}: $(wc -l <<<"$files") files, $(wc -c <"$archive") bytes"
   ! grep -vE "$wanted" <<<"$files" || fail "$archive holds needless files"
   (($(grep -cE '/(README\.md|LICENSE-\w+)$' <<<"$files") == 3)) || fail "$archive lacks its README or a licence"
 done
-rm -rf target
 
 echo "cargo install --git gives a working queens"
-cargo install --quiet --git "file://$clone" queens-cli --root "$scratch/installed"
+cargo install --quiet --debug --locked --git "file://$clone" queens-cli --target-dir "$shared" --root "$scratch/installed"
 [[ $(cd / && "$scratch/installed/bin/queens" at 1e18) == 1618033988749894848 ]] || fail "a wrong row"
 (cd / && "$scratch/installed/bin/queens" verify --all >/dev/null)
 

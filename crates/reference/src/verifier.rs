@@ -68,7 +68,9 @@ impl Graph {
         while let Some(branch) = branches.pop() {
             let Some(step) = branch.step() else {
                 for &s in self.labels(&last(&branch.h_in, &branch.q)) {
-                    branches.push(State { q: [&branch.q[..], &[s]].concat(), ..branch.clone() });
+                    let mut answered = branch.clone();
+                    answered.q.push(s);
+                    branches.push(answered);
                 }
                 continue;
             };

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use super::streams::*;
 use super::{Batch, Entry, Terms};
 
-fn batches(mut terms: impl Iterator<Item = Term> + 'static) -> Terms {
+fn batches(mut terms: impl Iterator<Item = Term> + Send + Sync + 'static) -> Terms {
     Box::new(std::iter::repeat_with(move || {
         let mut batch = vec![0; Batch::LEN];
         batch.iter_mut().zip(&mut terms).for_each(|(place, term)| *place = term);

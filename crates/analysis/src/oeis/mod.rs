@@ -36,7 +36,7 @@ pub struct Entry {
 }
 
 /// The terms of an entry, without end.
-pub type Terms = Box<dyn Iterator<Item = Batch>>;
+pub type Terms = Box<dyn Iterator<Item = Batch> + Send + Sync>;
 
 /// Some consecutive terms.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -64,18 +64,18 @@ figures! {
 
 impl BranchCounts {
     fn of(proof: &StateGraph) -> BranchCounts {
-        let (mut found, mut discrepancies) = (BranchCounts::default(), Vec::new());
+        let (mut choices, mut request, mut advance, mut discrepancies) = (0, 0, 0, Vec::new());
         let all = || proof.states().iter().map(|it| (it.record, it.branches(proof.history())));
         for (record, branches) in all() {
-            found.choices += branches.chosen.len();
+            choices += branches.chosen.len();
             for branch in branches.chosen {
                 if let Queen::Lower(r) = branch.choice.queen {
                     discrepancies.push(record.width - r - record.diagonals.count());
                 }
                 for ending in branch.endings {
-                    found.advance = found.advance.max(ending.row_advance);
+                    advance = advance.max(ending.row_advance);
                     if ending.queue != record.queue {
-                        found.request = found.request.max(ending.queue.len() - 1);
+                        request = request.max(ending.queue.len() - 1);
                     }
                 }
             }
@@ -85,7 +85,9 @@ impl BranchCounts {
             least: discrepancies.iter().copied().min().unwrap_or(0),
             most: discrepancies.iter().copied().max().unwrap_or(0),
             dead: all().map(|(_, branches)| branches.dead_requests).sum(),
-            ..found
+            choices,
+            request,
+            advance,
         }
     }
 

@@ -1,0 +1,98 @@
+/*
+ * The greedy queens sequence (OEIS A275895). Columns and rows count from 0.
+ *
+ * Each pointer must be null or valid. A null one gives false or 0. A function that gives false
+ * leaves its results untouched. Nothing allocates, and calls share no state.
+ *
+ * cbindgen writes this file: run `make header`.
+ */
+
+#ifndef GREEDY_QUEENS_H
+#define GREEDY_QUEENS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/**
+ * The last column before the first row that overflows 64 bits.
+ */
+#define QUEENS_LAST_COLUMN 11400714819323198486ull
+
+/**
+ * The size of `queens_rows` in 64-bit words. It leaves room for later versions.
+ */
+#define QUEENS_ROWS_WORDS 576
+
+/**
+ * An iterator over the rows. It may stand on the stack or be static, may be copied, and needs no
+ * cleaning up.
+ */
+typedef struct queens_rows {
+  uint64_t opaque[QUEENS_ROWS_WORDS];
+} queens_rows;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The row of the queen in `column`. False past QUEENS_LAST_COLUMN.
+ */
+bool queens_row(uint64_t column, uint64_t *row);
+
+/**
+ * The column of the queen in `row`. False if that column is past QUEENS_LAST_COLUMN.
+ */
+bool queens_column(uint64_t row, uint64_t *column);
+
+/**
+ * How many queens of the columns through `column` stand above the main diagonal. False past
+ * QUEENS_LAST_COLUMN.
+ */
+bool queens_upper_count(uint64_t column, uint64_t *count);
+
+/**
+ * The square of a winning move from column `x` and row `y`, in the game where two players take
+ * turns moving one queen down, left, or diagonally to the left. False if the position is lost,
+ * or `x` is past QUEENS_LAST_COLUMN.
+ */
+bool queens_winning_move(uint64_t x, uint64_t y, uint64_t *column, uint64_t *row);
+
+/**
+ * Writes the rows of `count` columns from `start` on, and returns how many: fewer only if
+ * QUEENS_LAST_COLUMN comes first.
+ */
+size_t queens_fill(uint64_t start, uint64_t *out, size_t count);
+
+/**
+ * Starts `rows` at column 0.
+ */
+void queens_rows_init(struct queens_rows *rows);
+
+/**
+ * Starts `rows` at `column`.
+ */
+void queens_rows_init_from(struct queens_rows *rows, uint64_t column);
+
+/**
+ * The next row. False after QUEENS_LAST_COLUMN, and if `rows` is all zeros, as a static one is
+ * until it is started.
+ */
+bool queens_rows_next(struct queens_rows *rows, uint64_t *row);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* GREEDY_QUEENS_H */
+
+/* An array of negative length does not compile, in C99 or in C++. */
+#ifndef GREEDY_QUEENS_H_CHECKS
+#define GREEDY_QUEENS_H_CHECKS
+struct queens_rows_probe_ { char before; queens_rows rows; };
+struct queens_word_probe_ { char before; uint64_t word; };
+typedef char queens_rows_size_check_[sizeof(queens_rows) == 4608 ? 1 : -1];
+typedef char queens_rows_alignment_check_[
+    offsetof(struct queens_rows_probe_, rows) == offsetof(struct queens_word_probe_, word) ? 1 : -1];
+#endif

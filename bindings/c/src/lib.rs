@@ -1,0 +1,78 @@
+//! The library `queens` for C. The comments on these items are those of `greedy_queens.h`.
+#![no_std]
+#![expect(clippy::missing_safety_doc, reason = "the header states the one rule for all pointers")]
+
+mod rows;
+
+/// The last column before the first row that overflows 64 bits.
+pub const QUEENS_LAST_COLUMN: u64 = 11_400_714_819_323_198_486;
+
+// cbindgen needs the literal.
+const _: () = assert!(QUEENS_LAST_COLUMN == queens::LAST_COLUMN);
+
+/// Writes `answer` to `out`, if there are both, and tells whether it did.
+unsafe fn give(answer: Option<u64>, out: *mut u64) -> bool {
+    // SAFETY: the caller's pointer is null or valid.
+    answer.filter(|_| !out.is_null()).map(|answer| unsafe { out.write(answer) }).is_some()
+}
+
+/// The row of the queen in `column`. False past QUEENS_LAST_COLUMN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn queens_row(column: u64, row: *mut u64) -> bool {
+    // SAFETY: the caller's pointer is null or valid.
+    unsafe { give(queens::row(column), row) }
+}
+
+/// The column of the queen in `row`. False if that column is past QUEENS_LAST_COLUMN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn queens_column(row: u64, column: *mut u64) -> bool {
+    // SAFETY: the caller's pointer is null or valid.
+    unsafe { give(queens::column(row), column) }
+}
+
+/// How many queens of the columns through `column` stand above the main diagonal. False past
+/// QUEENS_LAST_COLUMN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn queens_upper_count(column: u64, count: *mut u64) -> bool {
+    // SAFETY: the caller's pointer is null or valid.
+    unsafe { give(queens::upper_count(column), count) }
+}
+
+/// The square of a winning move from column `x` and row `y`, in the game where two players take
+/// turns moving one queen down, left, or diagonally to the left. False if the position is lost,
+/// or `x` is past QUEENS_LAST_COLUMN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn queens_winning_move(
+    x: u64,
+    y: u64,
+    column: *mut u64,
+    row: *mut u64,
+) -> bool {
+    let Ok(Some(square)) = queens::winning_move(x, y) else { return false };
+    // SAFETY: the caller's pointers are null or valid.
+    !row.is_null() && unsafe { give(Some(square.0), column) && give(Some(square.1), row) }
+}
+
+/// Writes the rows of `count` columns from `start` on, and returns how many: fewer only if
+/// QUEENS_LAST_COLUMN comes first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn queens_fill(start: u64, out: *mut u64, count: usize) -> usize {
+    if out.is_null() {
+        return 0;
+    }
+    // SAFETY: the caller's pointer is valid for `count` rows, which are only written.
+    queens::fill(start, unsafe { core::slice::from_raw_parts_mut(out, count) })
+}
+
+// The compiler calls `memcpy`, so the shared library must name the C library.
+#[cfg(unix)]
+#[link(name = "c")]
+unsafe extern "C" {}
+
+/// A library without std must say what a panic does, although nothing here panics.
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}

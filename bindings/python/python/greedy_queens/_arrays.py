@@ -1,0 +1,88 @@
+"""All that needs NumPy. The work goes in pieces, between which Ctrl-C is noticed."""
+
+import operator
+from collections.abc import Callable
+from typing import Any, SupportsIndex
+
+try:
+    import numpy as np
+    from numpy.typing import DTypeLike, NDArray
+except ImportError as error:
+    raise ImportError("arrays need NumPy: pip install numpy") from error
+
+from . import _native
+
+_ANSWERS_A_PIECE = 1 << 16
+_ROWS_A_PIECE = 1 << 20
+_NEGATIVE = "columns, rows and indices cannot be negative"
+
+
+def answer_each(
+    numbers: NDArray[Any], replace: Callable[[NDArray[np.uint64]], None]
+) -> NDArray[Any]:
+    """An array of the same shape: uint64 for uint64, and int64 for other integers."""
+    if numbers.dtype.kind not in "iu":
+        raise TypeError(f"the array must hold integers, not {numbers.dtype}")
+    if np.ma.is_masked(numbers):
+        raise ValueError("the array has masked values; fill them or leave them out")
+    if numbers.size and numbers.min() < 0:
+        raise ValueError(_NEGATIVE)
+    answers = np.array(numbers, dtype=np.uint64, order="C")
+    flat = answers.reshape(-1)
+    for at in range(0, flat.size, _ANSWERS_A_PIECE):
+        replace(flat[at : at + _ANSWERS_A_PIECE])
+    if numbers.dtype.kind == "u" and numbers.itemsize == 8:
+        return answers
+    _check_fit(int(flat.max(initial=0)), np.dtype(np.int64))
+    return answers.view(np.int64)
+
+
+def stretch(
+    start: SupportsIndex, stop: SupportsIndex, dtype: DTypeLike | None, out: NDArray[Any] | None
+) -> NDArray[Any]:
+    """The rows from `start` to before `stop`. Nothing is written until all is checked."""
+    start, stop = operator.index(start), operator.index(stop)
+    if start < 0 or stop < 0:
+        raise ValueError(_NEGATIVE)
+    length = max(stop - start, 0)
+    if out is None:
+        out = np.empty(length, _checked(np.dtype(np.int64 if dtype is None else dtype)))
+    else:
+        _check_out(out, length, dtype)
+    # Upper rows grow, and one of any four adjacent queens is upper.
+    for column in range(max(start, stop - 4), stop):
+        _check_fit(_native.row(column), out.dtype)
+
+    plain = np.asarray(out)
+    is_direct = plain.flags.c_contiguous and plain.flags.aligned and plain.dtype.isnative
+    for at in range(0, length, _ROWS_A_PIECE):
+        piece = plain[at : at + _ROWS_A_PIECE]
+        rows = piece.view(np.uint64) if is_direct else np.empty(len(piece), np.uint64)
+        _native.fill(start + at, rows)
+        if not is_direct:
+            piece[:] = rows
+    return out
+
+
+def _checked(dtype: np.dtype[Any]) -> np.dtype[Any]:
+    if dtype.kind not in "iu" or dtype.itemsize != 8:
+        raise TypeError(f"the dtype must be int64 or uint64, not {dtype}")
+    return dtype
+
+
+def _check_out(out: object, length: int, dtype: DTypeLike | None) -> None:
+    if not isinstance(out, np.ndarray):
+        raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
+    if _checked(out.dtype).kind != _checked(np.dtype(out.dtype if dtype is None else dtype)).kind:
+        raise TypeError(f"out holds {out.dtype}, which is not the dtype given")
+    if out.shape != (length,):
+        raise ValueError(f"out has the shape {out.shape}, not one place for each column")
+    if not out.flags.writeable:
+        raise ValueError("out is read-only")
+    if length > 1 and abs(out.strides[0]) < out.itemsize:
+        raise ValueError("the places of out overlap")
+
+
+def _check_fit(answer: int, dtype: np.dtype[Any]) -> None:
+    if answer > np.iinfo(dtype).max:
+        raise OverflowError(f"an answer does not fit {dtype.name}; Python's int has no such limit")

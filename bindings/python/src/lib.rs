@@ -1,0 +1,99 @@
+//! `greedy_queens._native`: the Rust libraries with Python's types. The package around it has the
+//! names and the documentation that users see.
+
+mod arrays;
+mod iterators;
+mod natural;
+mod work;
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use queens_analysis::golden::Rounding;
+use queens_analysis::{self as analysis, BigUint, Extremes, Queen, Side, Stretch, Survey, Word};
+
+use natural::Natural;
+use work::{long, long_if};
+
+fn value_error(cause: impl ToString) -> PyErr {
+    PyValueError::new_err(cause.to_string())
+}
+
+/// The columns from `start` to before `stop`: none if `stop` comes first, as with `range`.
+fn stretch(Natural(start): Natural, Natural(stop): Natural) -> PyResult<Stretch> {
+    let count = stop.max(start.clone()) - &start;
+    Stretch::new(start, count).map_err(value_error)
+}
+
+#[pyfunction]
+fn row(py: Python<'_>, n: Natural) -> PyResult<Natural> {
+    long_if(n.is_long(), py, move || Natural(analysis::row(&n.0)))
+}
+
+#[pyfunction]
+fn column(py: Python<'_>, r: Natural) -> PyResult<Natural> {
+    long_if(r.is_long(), py, move || Natural(analysis::column(&r.0)))
+}
+
+#[pyfunction]
+fn upper_count(py: Python<'_>, n: Natural) -> PyResult<Natural> {
+    long_if(n.is_long(), py, move || Natural(analysis::upper_count(&n.0)))
+}
+
+#[pyfunction]
+fn winning_move(py: Python<'_>, x: Natural, y: Natural) -> PyResult<Option<(BigUint, BigUint)>> {
+    let is_long = x.is_long() || y.is_long();
+    long_if(is_long, py, move || analysis::winning_move(&x.0, &y.0).map(|to| (to.column, to.row)))
+}
+
+#[pyfunction]
+fn count(py: Python<'_>, word: &str, start: Natural, stop: Natural) -> PyResult<BigUint> {
+    let (word, stretch) = (word.parse::<Word>().map_err(value_error)?, stretch(start, stop)?);
+    long(py, move || word.occurrences(&stretch, |_| ()).count)
+}
+
+#[pyfunction]
+fn first(py: Python<'_>, word: &str, start: Natural) -> PyResult<Option<BigUint>> {
+    let word = word.parse::<Word>().map_err(value_error)?;
+    long(py, move || word.first_from(&start.0, |_| ()))?.map_err(value_error)
+}
+
+/// The last row, and the checksum.
+#[pyfunction]
+fn poly63(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<(BigUint, u64)> {
+    let stretch = stretch(start, stop)?;
+    if stretch.count() == BigUint::ZERO {
+        return Err(value_error("the stretch has no column, and so no last row"));
+    }
+    long(py, move || (analysis::row(&(stretch.end() - 1u8)), analysis::poly63(&stretch, |_| ())))
+}
+
+/// A queen's column, row, and deviation in decimals.
+type Described = Option<(BigUint, BigUint, String)>;
+
+/// The least and the greatest of each side and then the first breach; and the number of breaches.
+#[pyfunction]
+fn extremes(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<(Vec<Described>, BigUint)> {
+    let stretch = stretch(start, stop)?;
+    let Survey { extremes, breaches, first_breach } =
+        long(py, move || Survey::of(&stretch, |_| ()))?;
+    let ends = |side| match extremes[side].clone() {
+        Some(Extremes { least, greatest }) => [Some(least), Some(greatest)],
+        None => [None, None],
+    };
+    let describe = |queen: Queen| {
+        let deviation = queen.deviation().decimal(30, Rounding::Nearest);
+        (queen.column, queen.row, deviation)
+    };
+    let queens = Side::BOTH.into_iter().flat_map(ends).chain([first_breach]);
+    Ok((queens.map(|queen| queen.map(describe)).collect(), breaches))
+}
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use super::arrays::{fill, to_columns, to_rows};
+    #[pymodule_export]
+    use super::iterators::{Batches, Rows};
+    #[pymodule_export]
+    use super::{column, count, extremes, first, poly63, row, upper_count, winning_move};
+}
