@@ -7,8 +7,8 @@ from typing import Any, SupportsIndex
 try:
     import numpy as np
     from numpy.typing import DTypeLike, NDArray
-except ImportError as error:
-    raise ImportError("arrays need NumPy: pip install numpy") from error
+except ImportError:
+    raise ImportError("arrays need NumPy: pip install numpy") from None
 
 from . import _native
 
