@@ -1,0 +1,24 @@
+// What the wasm module exports. Its source, wasm/src/lib.rs, says what each function does.
+
+/**
+ * @typedef {object} Exports
+ * @property {WebAssembly.Memory} memory
+ * @property {() => bigint} last_column
+ * @property {(column: bigint) => bigint} row
+ * @property {(row: bigint) => bigint} column
+ * @property {(column: bigint) => bigint} upper_count
+ * @property {() => number} buffer
+ * @property {(start: bigint, count: number) => number} fill
+ * @property {(column: bigint, row: bigint) => number} winning_move
+ */
+
+/**
+ * @param {WebAssembly.Instance} instance
+ * @returns {Exports}
+ */
+export function exportsOf({ exports }) {
+  if (typeof exports?.last_column !== "function") {
+    throw new TypeError("this is not an instance of queens.wasm: it does not export last_column");
+  }
+  return /** @type {Exports} */ (exports);
+}

@@ -1,0 +1,128 @@
+// The greedy queens sequence for JavaScript, in a browser or in Node.
+
+import { exportsOf } from "./exports.js";
+import { instantiate } from "./module.js";
+
+/**
+ * A column or a row. A number must be a safe integer, because a larger one is already rounded.
+ * @typedef {bigint | number} Index
+ */
+
+const LAST_ROW = 2n ** 64n - 1n;
+
+/** The most rows of one stretch: 1 GiB of them. */
+const LONGEST_STRETCH = 2n ** 27n;
+
+/**
+ * Wasm hands over its 64-bit integers as signed.
+ * @param {bigint} value
+ * @returns {bigint}
+ */
+const unsigned = (value) => BigInt.asUintN(64, value);
+
+/**
+ * @param {string} name
+ * @param {Index} value
+ * @param {bigint} most
+ * @returns {bigint}
+ */
+function checked(name, value, most) {
+  if (typeof value !== "bigint" && !Number.isSafeInteger(value)) {
+    throw new TypeError(`the ${name} must be a BigInt or a safe integer`);
+  }
+  if (value < 0 || value > most) throw new RangeError(`the ${name} must be from 0 to ${most}`);
+  return BigInt(value);
+}
+
+/** Its methods throw a TypeError for what is no Index, and a RangeError for one out of range. */
+export class Queens {
+  /** @type {import("./exports.js").Exports} */
+  #wasm;
+
+  /**
+   * Starts the wasm module, or rejects with an error that says why it could not.
+   * @param {BufferSource} [bytes] The contents of queens.wasm. By default the package finds its own.
+   * @returns {Promise<Queens>}
+   */
+  static async load(bytes) {
+    return new Queens(await instantiate(bytes));
+  }
+
+  /** @param {WebAssembly.Instance} instance An instance of queens.wasm. */
+  constructor(instance) {
+    this.#wasm = exportsOf(instance);
+    /**
+     * The last column before the first row that overflows 64 bits.
+     * @readonly
+     * @type {bigint}
+     */
+    this.lastColumn = unsigned(this.#wasm.last_column());
+  }
+
+  /**
+   * @param {Index} column
+   * @returns {bigint} The row of its queen.
+   */
+  row(column) {
+    return unsigned(this.#wasm.row(checked("column", column, this.lastColumn)));
+  }
+
+  /**
+   * @param {Index} row
+   * @returns {bigint} The column of its queen, which must not be past the last.
+   */
+  column(row) {
+    const column = unsigned(this.#wasm.column(checked("row", row, LAST_ROW)));
+    if (column > this.lastColumn) throw new RangeError(`row ${row} is taken past the last column`);
+    return column;
+  }
+
+  /**
+   * @param {Index} start
+   * @param {Index} count At most 2^27, and no more than there are columns from `start` on.
+   * @returns {BigUint64Array} The rows of the columns from `start` on.
+   */
+  rows(start, count) {
+    const first = checked("start", start, this.lastColumn);
+    const left = this.lastColumn - first + 1n;
+    const length = checked("count", count, left < LONGEST_STRETCH ? left : LONGEST_STRETCH);
+    const rows = new BigUint64Array(Number(length));
+    for (let done = 0; done < rows.length;) {
+      const made = this.#wasm.fill(first + BigInt(done), rows.length - done);
+      rows.set(this.#buffer(made), done);
+      done += made;
+    }
+    return rows;
+  }
+
+  /**
+   * @param {Index} column
+   * @returns {bigint} How many queens, through that column, stand above the main diagonal.
+   */
+  upperCount(column) {
+    return unsigned(this.#wasm.upper_count(checked("column", column, this.lastColumn)));
+  }
+
+  /**
+   * Two players take turns moving one queen down, left, or diagonally to the left (up or down), and
+   * whoever cannot move loses. The lost positions are the squares of the greedy queens.
+   * @param {Index} column
+   * @param {Index} row
+   * @returns {[column: bigint, row: bigint] | null} The square to move to, or null if the position
+   * is lost. Of several winning moves, this is the one to the nearest column.
+   */
+  winningMove(column, row) {
+    const [x, y] = [checked("column", column, this.lastColumn), checked("row", row, LAST_ROW)];
+    if (!this.#wasm.winning_move(x, y)) return null;
+    const [toColumn, toRow] = this.#buffer(2);
+    return [toColumn, toRow];
+  }
+
+  /**
+   * @param {number} length
+   * @returns {BigUint64Array} What the last call left in the module's buffer.
+   */
+  #buffer(length) {
+    return new BigUint64Array(this.#wasm.memory.buffer, this.#wasm.buffer(), length);
+  }
+}

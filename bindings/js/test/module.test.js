@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import test from "node:test";
+
+import { Queens } from "greedy-queens";
+
+const bytes = readFileSync(new URL("../dist/queens.wasm", import.meta.url));
+const queens = await Queens.load();
+const LAST = 11400714819323198486n;
+
+test("the published values hold", () => {
+  assert.deepEqual([...queens.rows(0, 6)], [0n, 2n, 4n, 1n, 3n, 8n]);
+  assert.equal(queens.row(999_999_999), 1618033987n);
+  assert.equal(queens.row(10n ** 18n), 1618033988749894848n);
+  assert.equal(queens.lastColumn, LAST);
+  const step = (hash, row) => BigInt.asUintN(64, (hash ^ row) * 1099511628211n);
+  assert.equal(queens.rows(0, 1e6).reduce(step, 14695981039346656037n), 0xa1eacbe1584dcd3cn);
+});
+
+test("nothing is rounded or negative above 2^53 and 2^63", () => {
+  for (const start of [
+    2n ** 53n - 5000n,
+    2n ** 63n - 5000n,
+    (2n ** 63n * 618034n) / 1000000n,
+    LAST - 9999n,
+  ]) {
+    const rows = queens.rows(start, 10_000);
+    rows.forEach((row, index) => {
+      const column = start + BigInt(index);
+      assert.deepEqual([queens.row(column), queens.column(row)], [row, column]);
+      // On either golden line this is 0, and it grows by √5 times the column for each row away.
+      const away = row * row + (row > column ? -row : row) * column - column * column;
+      assert.ok(-9n * column < away && away < 9n * column);
+    });
+  }
+  assert.equal(queens.row(queens.column(2n ** 64n - 1n)), 2n ** 64n - 1n);
+});
+
+test("fill writes its rows and nothing else, at every length around the edges of blocks", () => {
+  const wasm = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+  const buffer = new BigUint64Array(wasm.memory.buffer, wasm.buffer(), 256);
+  for (let start = 10n ** 18n; start < 10n ** 18n + 90n; start++) {
+    const rows = buffer.map((_, index) => queens.row(start + BigInt(index)));
+    for (let count = 0; count <= 180; count++) {
+      buffer.fill(7n);
+      assert.equal(wasm.fill(start, count), count);
+      assert.deepEqual(buffer, rows.slice().fill(7n, count));
+    }
+  }
+});
+
+test("what is no index, or out of range, throws", () => {
+  const calls = [
+    (it) => queens.row(it),
+    (it) => queens.column(it),
+    (it) => queens.rows(it, 1),
+    (it) => queens.rows(0, it),
+    (it) => queens.upperCount(it),
+    (it) => queens.winningMove(it, 0),
+  ];
+  for (const call of calls) {
+    for (const bad of [2 ** 53, 1e18, 1.5, NaN, Infinity, "5", null, undefined, true, [5], {}]) {
+      assert.throws(() => call(bad), TypeError);
+    }
+    for (const bad of [-1, -1n, 2n ** 64n, 2n ** 64n - 2n])
+      assert.throws(() => call(bad), RangeError);
+  }
+  assert.throws(() => queens.row(LAST + 1n), RangeError);
+  assert.throws(() => queens.rows(LAST, 2), RangeError);
+  assert.throws(() => queens.winningMove(0, 2n ** 64n), RangeError);
+  assert.throws(() => queens.winningMove(0, 0.5), TypeError);
+  assert.equal(queens.rows(LAST, 0).length, 0);
+});
+
+test("upper queens are counted as by listing them", () => {
+  let count = 0n;
+  queens.rows(0, 1000).forEach((row, column) => {
+    if (row > column) count++;
+    assert.equal(queens.upperCount(column), count);
+  });
+  // The k-th upper queen is on the k-th diagonal.
+  assert.equal(queens.upperCount(10n ** 18n), 618033988749894848n);
+});
+
+test("a winning move goes to the nearest queen in reach", () => {
+  const squares = Array.from(queens.rows(0, 60), (row, column) => [BigInt(column), row]);
+  for (const [x, own] of squares) {
+    for (let y = 0n; y < 100n; y++) {
+      const isInReach = ([column, row]) =>
+        column === x ? row < y : column < x && [0n, x - column, column - x].includes(row - y);
+      assert.deepEqual(queens.winningMove(x, y), y === own ? null : squares.findLast(isInReach));
+    }
+  }
+  assert.deepEqual(queens.winningMove(5, 2), [4n, 3n]);
+  const far = [10n ** 19n, queens.row(10n ** 19n)];
+  assert.deepEqual(queens.winningMove(far[0], 2n ** 64n - 1n), far);
+});
+
+test("a module that does not load says why, in an error of the engine's class", async () => {
+  const html = new TextEncoder().encode("<!doctype html>");
+  const empty = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
+  const message = /queens.wasm could not be loaded from the given bytes: ./;
+  await assert.rejects(Queens.load(html), { name: "CompileError", message });
+  await assert.rejects(Queens.load("queens.wasm"), { name: "TypeError", message });
+  await assert.rejects(Queens.load(empty), { name: "TypeError", message: /export last_column/ });
+});
+
+test("the class takes bytes or an instance, and is at its older path too", async () => {
+  const older = await import("../../../examples/wasm/www/queens.js");
+  assert.equal(older.Queens, Queens);
+  assert.equal((await Queens.load(bytes)).row(5), 8n);
+  assert.equal(new Queens((await WebAssembly.instantiate(bytes)).instance).row(5), 8n);
+});

@@ -1,0 +1,192 @@
+// Which part of the board is on the screen.
+
+import { UNIT, clamp } from "./golden.js";
+
+/** @typedef {import("./square.js").Square} Square */
+/** @typedef {{left: number, top: number}} Pixel From the top left corner of the canvas. */
+
+/** The pixels of a square: at the closest, in a close view, and with the whole board in sight. */
+const CLOSEST = 96;
+const CLOSE = 26;
+const FURTHEST = 1e-17;
+
+/** The least pixels of a square at which squares and crowns are drawn. */
+const SQUARES = 7;
+
+/** How near to the edge, in pixels, a square that is followed may come. */
+const MARGIN = 30;
+
+/** The greatest place in either direction. */
+const EDGE = 2n ** 64n * UNIT;
+
+export class View {
+  /** The place in the middle of the screen. */
+  x = 0n;
+  y = 0n;
+  /** The pixels of a square. */
+  scale = CLOSE;
+  /** The pixels of the screen. */
+  width = 1;
+  height = 1;
+
+  /** @returns {boolean} */
+  get showsSquares() {
+    return this.scale >= SQUARES;
+  }
+
+  /** @returns {View} */
+  clone() {
+    return Object.assign(new View(), this);
+  }
+
+  /** @type {(earlier: View) => [right: number, down: number]} How far the board has been panned. */
+  shiftSince(earlier) {
+    return [this.left(earlier.x) - this.width / 2, this.top(earlier.y) - this.height / 2];
+  }
+
+  /** @type {(other: View) => boolean} Whether it differs by a pan of at most a screen's width. */
+  isNear(other) {
+    const isAlike =
+      this.scale === other.scale && this.width === other.width && this.height === other.height;
+    return isAlike && this.shiftSince(other).every((pixels) => Math.abs(pixels) <= this.width);
+  }
+
+  /** @type {(x: bigint) => number} */
+  left(x) {
+    return this.width / 2 + (Number(x - this.x) / Number(UNIT)) * this.scale;
+  }
+
+  /** @type {(y: bigint) => number} */
+  top(y) {
+    return this.height / 2 - (Number(y - this.y) / Number(UNIT)) * this.scale;
+  }
+
+  /** @type {(left: number) => bigint} */
+  xAt(left) {
+    return this.x + this.#distance(left - this.width / 2);
+  }
+
+  /** @type {(top: number) => bigint} */
+  yAt(top) {
+    return this.y - this.#distance(top - this.height / 2);
+  }
+
+  /** @type {(left: number) => bigint} The nearest column. */
+  columnAt(left) {
+    return (this.xAt(left) + UNIT / 2n) >> 40n;
+  }
+
+  /** @type {(top: number) => bigint} The nearest row. */
+  rowAt(top) {
+    return (this.yAt(top) + UNIT / 2n) >> 40n;
+  }
+
+  /** @type {(square: Square) => Pixel} Its middle. */
+  pixelOf({ column, row }) {
+    return { left: this.left(column * UNIT), top: this.top(row * UNIT) };
+  }
+
+  /** @type {(pixel: Pixel) => Square} */
+  squareAt({ left, top }) {
+    return { column: this.columnAt(left), row: this.rowAt(top) };
+  }
+
+  /** @type {(left: number, top: number, margin: number) => boolean} */
+  holds(left, top, margin) {
+    return Math.min(left, top, this.width - left, this.height - top) >= margin;
+  }
+
+  /** @type {(square: Square, margin?: number) => boolean} By default, whether any of it shows. */
+  shows(square, margin = -this.scale / 2) {
+    const { left, top } = this.pixelOf(square);
+    return this.holds(left, top, margin);
+  }
+
+  /**
+   * The first and the last step of a ray that are on the screen or next to it.
+   * @type {(ray: import("./square.js").Ray) => [bigint, bigint] | null}
+   */
+  stepsInSight({ start, direction, length }) {
+    const least = this.squareAt({ left: -this.scale, top: this.height + this.scale });
+    const most = this.squareAt({ left: this.width + this.scale, top: -this.scale });
+    let [first, last] = [0n, length];
+    for (const axis of /** @type {const} */ (["column", "row"])) {
+      const [low, high, step] = [
+        least[axis] - start[axis],
+        most[axis] - start[axis],
+        direction.step[axis],
+      ];
+      if (step === 0n && (low > 0n || high < 0n)) return null;
+      if (step === 0n) continue;
+      const [enters, leaves] = step > 0n ? [low, high] : [-high, -low];
+      [first, last] = [enters > first ? enters : first, leaves < last ? leaves : last];
+    }
+    return first <= last ? [first, last] : null;
+  }
+
+  /** @type {(right: number, down: number) => void} Moves the board by so many pixels. */
+  pan(right, down) {
+    this.#centre(this.x - this.#distance(right), this.y + this.#distance(down));
+  }
+
+  /** @type {(factor: number, pixel: Pixel) => void} That pixel keeps its place. */
+  zoom(factor, { left, top }) {
+    this.#zoomAround(factor, this.xAt(left), this.yAt(top));
+  }
+
+  /**
+   * Zooms towards a square if it is in sight, and else towards the middle.
+   * @type {(factor: number, square: Square) => void}
+   */
+  zoomTowards(factor, square) {
+    if (this.shows(square)) this.#zoomAround(factor, square.column * UNIT, square.row * UNIT);
+    else this.#zoomAround(factor, this.x, this.y);
+  }
+
+  /** @type {(square: Square) => void} Goes there, at the same scale. */
+  visit({ column, row }) {
+    // Near the origin, show board and not the emptiness beyond its edges.
+    const [x, y] = [this.width / 2 - 72, this.height / 2 - 56].map((it) => this.#distance(it));
+    this.#centre(clamp(column * UNIT, x, EDGE), clamp(row * UNIT, y, EDGE));
+  }
+
+  /** @type {(square: Square) => void} Goes there, unless it is well in sight. */
+  follow(square) {
+    if (!this.shows(square, MARGIN)) this.visit(square);
+  }
+
+  /** @type {(square: Square) => void} Goes there, close enough to see squares. */
+  closeIn(square) {
+    this.scale = CLOSE;
+    this.visit(square);
+  }
+
+  /** @type {(column: bigint) => void} Shows both lines from the origin to that column at least. */
+  overview(column) {
+    this.showFirst(column > 200n ? column : 200n);
+  }
+
+  /** @type {(column: bigint) => void} Shows all the queens up to that column. */
+  showFirst(column) {
+    const room = Math.max(Math.min(this.width - 144, (this.height - 112) / 1.62), 40);
+    this.scale = Math.min(Math.max(room / Number(column), FURTHEST), CLOSE);
+    this.visit({ column: 0n, row: 0n });
+  }
+
+  /** @type {(factor: number, x: bigint, y: bigint) => void} */
+  #zoomAround(factor, x, y) {
+    const [left, top] = [this.left(x) - this.width / 2, this.top(y) - this.height / 2];
+    this.scale = Math.min(Math.max(this.scale * factor, FURTHEST), CLOSEST);
+    this.#centre(x - this.#distance(left), y + this.#distance(top));
+  }
+
+  /** @type {(x: bigint, y: bigint) => void} */
+  #centre(x, y) {
+    [this.x, this.y] = [clamp(x, 0n, EDGE), clamp(y, 0n, EDGE)];
+  }
+
+  /** @type {(pixels: number) => bigint} */
+  #distance(pixels) {
+    return BigInt(Math.round((pixels / this.scale) * Number(UNIT)));
+  }
+}
