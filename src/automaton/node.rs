@@ -15,6 +15,9 @@ pub struct Node(u16);
 impl Node {
     pub const START: Node = Node(START);
 
+    /// What holds a place until it is set. Zeros are the cheapest to write.
+    pub const BLANK: Node = Node(0);
+
     /// The index of the state.
     #[inline]
     pub const fn state(self) -> usize {

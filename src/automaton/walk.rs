@@ -16,6 +16,9 @@ pub const LONG_LIST: usize = 55 + GUESS_AHEAD;
 /// Room for the states under one stride.
 pub const SHORT_LIST: usize = 8;
 
+/// How many numbers of two strides come before those whose first has each value: S^4 of it.
+const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
+
 /// A state, and the value of the stride that leaves it.
 #[derive(Clone, Copy)]
 #[repr(C, packed)]
@@ -52,8 +55,8 @@ impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
     /// A walk that has yet to [`start`](Walk::start).
     #[inline(always)]
     pub fn new() -> Self {
-        let wheels = [Wheel::ZERO; STRIDES - 2];
-        Walk { wheels, listed: [Node::START; CAPACITY], read: 0, len: 0 }
+        let wheels = [Wheel { from: Node::BLANK, value: 0 }; STRIDES - 2];
+        Walk { wheels, listed: [Node::BLANK; CAPACITY], read: 0, len: 0 }
     }
 
     /// Starts at the first strides of `column`, and returns the value of its last `DEPTH`.
@@ -69,8 +72,6 @@ impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
             }
         }
         self.list();
-        // Strides with these values have 0, 8, 13, 21, … numbers before them: S^4 of each.
-        const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
         let before = if DEPTH == 2 { BEFORE[usize::from(digits.next_stride()) % 8] } else { 0 };
         self.read = (before + digits.next_stride()).into();
         digits.rest
@@ -130,15 +131,14 @@ impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
 
     #[inline]
     fn list(&mut self) {
-        let (top, mut len) = (self.wheels[Self::WHEELS - 1].target(), 0);
+        let top = self.wheels[Self::WHEELS - 1].target();
         if DEPTH == 1 {
             put(&mut self.listed, 0, top.strides());
             self.len = top.fan().into();
             return;
         }
-        for node in top.strides() {
-            put(&mut self.listed, len, node.strides());
-            len += usize::from(node.fan());
+        for (node, before) in top.strides().into_iter().zip(BEFORE) {
+            put(&mut self.listed, before.into(), node.strides());
         }
         self.len = top.double_fan();
     }
