@@ -16,6 +16,19 @@ fn batches(mut terms: impl Iterator<Item = Term> + Send + Sync + 'static) -> Ter
     }))
 }
 
+/// One `term` for each queen in turn. As far as the library goes, it makes their rows in bulk.
+fn each_queen(skipped: Term, mut term: impl FnMut(Point) -> Term + Send + Sync + 'static) -> Terms {
+    let mut rows = [0; Batch::LEN];
+    Box::new((skipped..).step_by(Batch::LEN).map(move |first| {
+        let filled = first.try_into().map_or(0, |first| queens::fill(first, &mut rows));
+        let near = |at: usize| Point { column: first + at as Term, row: rows[at].into() };
+        Batch::Small(match filled {
+            Batch::LEN => (0..Batch::LEN).map(near).map(&mut term).collect(),
+            _ => by_column(first).take(Batch::LEN).map(&mut term).collect(),
+        })
+    }))
+}
+
 /// The numbers of the queens' squares, counted from `first` antidiagonal by antidiagonal.
 fn squares(skipped: Term, first: Term) -> Terms {
     let mut queens = by_antidiagonal(skipped);
@@ -49,9 +62,8 @@ const fn row_by_row(
 /// All entries, by their numbers.
 #[rustfmt::skip]
 pub static ENTRIES: [Entry; 26] = [
-    row_by_row(65_185, 1, "q(n-1) - (n-1)", |k| batches(by_column(k).map(|it| it.row - it.column))),
-    row_by_row(65_188, 1, "q(n-1) + 1: the rows, counted from 1",
-        |k| batches(by_column(k).map(|it| it.row + 1))),
+    row_by_row(65_185, 1, "q(n-1) - (n-1)", |k| each_queen(k, |it| it.row - it.column)),
+    row_by_row(65_188, 1, "q(n-1) + 1: the rows, counted from 1", |k| each_queen(k, |it| it.row + 1)),
     entry(65_189, 1, "the inverse of A065188", |k| batches(by_row(k).map(|it| it.column + 1))),
     entry(199_134, 1, "A275893 + 1", |k| batches(columns(LOW, k).map(|x| x + 1))),
     entry(275_884, 1, "A275894 + 1", |k| batches(columns(UP, k).map(|x| x + 1))),
@@ -60,12 +72,14 @@ pub static ENTRIES: [Entry; 26] = [
     entry(275_887, 1, "the lengths of the runs in A275885", |k| batches(runs_of_lower_runs(k))),
     entry(275_888, 1, "the differences of A275894", |k| batches(differences(columns(UP, k)))),
     entry(275_889, 1, "the differences of A275893", |k| batches(differences(columns(LOW, k)))),
-    row_by_row(275_890, 1, "how many terms of A275894 are below n", |k| batches(tally(1, 0, k))),
-    row_by_row(275_891, 1, "how many terms of A275893 are below n", |k| batches(tally(0, 1, k))),
-    row_by_row(275_892, 1, "A275890 - A275891", |k| batches(tally(1, -1, k))),
+    row_by_row(275_890, 1, "how many terms of A275894 are below n",
+        |k| each_queen(k, tally(1, 0, k))),
+    row_by_row(275_891, 1, "how many terms of A275893 are below n",
+        |k| each_queen(k, tally(0, 1, k))),
+    row_by_row(275_892, 1, "A275890 - A275891", |k| each_queen(k, tally(1, -1, k))),
     entry(275_893, 0, "the columns with q(n) < n", |k| batches(columns(LOW, k))),
     entry(275_894, 0, "the columns with q(n) >= n", |k| batches(columns(UP, k))),
-    row_by_row(275_895, 0, "q(n): the rows", |k| batches(by_column(k).map(|it| it.row))),
+    row_by_row(275_895, 0, "q(n): the rows", |k| each_queen(k, |it| it.row)),
     entry(275_896, 0, "the inverse of A275895", |k| batches(by_row(k).map(|it| it.column))),
     entry(275_897, 1, "(x+y)(x+y+1)/2 + x, for the queens (x, y) by increasing x+y",
         |k| squares(k, 0)),

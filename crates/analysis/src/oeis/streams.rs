@@ -144,11 +144,12 @@ pub fn differences(terms: impl Iterator<Item = Term>) -> impl Iterator<Item = Te
     terms.tuple_windows().map(|(earlier, later)| later - earlier)
 }
 
-/// The running total, when each up queen adds `up` and each other one adds `low`.
-pub fn tally(up: Term, low: Term, skipped: Term) -> impl Iterator<Item = Term> {
+/// The total through each queen that it is given, from column `skipped` on, when each up queen adds
+/// `up` and each other one adds `low`.
+pub fn tally(up: Term, low: Term, skipped: Term) -> impl FnMut(Point) -> Term {
     let mut total = low * skipped + (up - low) * ups_before(skipped);
-    by_column(skipped).map(move |queen| {
+    move |queen| {
         total += low + (up - low) * Term::from(is_up(&queen));
         total
-    })
+    }
 }
