@@ -250,6 +250,13 @@ mod tests {
     }
 
     #[test]
+    fn an_answered_request_queues_the_next_symbol_of_the_board() {
+        let board = Board::greedy(30);
+        let next = board.symbol(board.least_row() + 2);
+        assert_eq!(board.record(12, 2).reading(next), board.record(12, 3));
+    }
+
+    #[test]
     fn the_antidiagonal_test_waits_for_every_column_that_could_reach_it() {
         // With z + r = 4, the column m + 2 could.
         let attack = |queued| Record { lead: 4, ..Board::greedy(30).record(12, queued) }.attack(0);
