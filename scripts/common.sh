@@ -55,6 +55,16 @@ unpack() {
   mv "$folder.partial" "$folder"
 }
 
+# Puts the emulators of the firmware on PATH.
+need_qemu() {
+  ! { command -v qemu-system-arm && command -v qemu-system-riscv32; } >/dev/null || return 0
+  # Installing QEMU itself would remove a qemu-utils that is newer than it.
+  need libaio1 libbpf1 libcapstone4 libfdt1 libfuse3-3 libglib2.0-0 libibverbs1 libjpeg62-turbo \
+    libnuma1 libpixman-1-0 libpmem1 libpng16-16 librdmacm1 libsasl2-2 libslirp0 liburing2 libvdeplug2
+  unpack "$unpacked/qemu" qemu-system-arm qemu-system-misc
+  PATH=$unpacked/qemu/usr/bin:$PATH
+}
+
 update_package_lists() {
   ((EUID != 0)) || apt-get update -qq
 }

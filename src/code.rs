@@ -1,4 +1,4 @@
-//! Rows as small signed numbers. Nearby queens stand close to one of two rows, so a *code* can
+//! Rows as signed bytes. Nearby queens stand close to one of two rows, so a *code* can
 //! hold an offset from one of two bases, and in its sign, which one.
 
 use crate::generated::code::{LOWER_BIAS, UPPER_BIAS};
@@ -35,20 +35,14 @@ impl Bases {
 
     /// The row that `code` stands for.
     #[inline]
-    pub const fn row(self, code: i16) -> u64 {
-        let base = if code < 0 { self.lower } else { self.upper };
-        base.wrapping_add_signed(code as i64)
+    pub const fn row(self, code: u8) -> u64 {
+        let code = code as i8 as i64;
+        (if code < 0 { self.lower } else { self.upper }).wrapping_add_signed(code)
     }
 }
 
 /// The code of a queen that is `offset` rows above the base of her side.
 #[inline]
-pub const fn code(is_upper: bool, offset: i16) -> i16 {
-    offset + if is_upper { UPPER_BIAS } else { LOWER_BIAS } as i16
-}
-
-/// A code as the tables store it, in a byte.
-#[inline]
-pub const fn widen(code: u8) -> i16 {
-    code as i8 as i16
+pub const fn code(is_upper: bool, offset: i8) -> u8 {
+    (offset as i64 + if is_upper { UPPER_BIAS } else { LOWER_BIAS }) as u8
 }

@@ -1,53 +1,50 @@
-//! What both iterators are: a cursor over a short run of codes, and an engine that makes the next
-//! run. So `next` is the same few instructions whichever engine is at work.
+//! What both iterators are: a cursor over a run of codes in a static table, and an engine that
+//! finds the next run. So `next` is the same few instructions whichever engine is at work.
 
 use crate::automaton::row;
 use crate::code::Bases;
 use crate::columns::{LAST_COLUMN, columns_from};
 
-/// What an engine tells of the codes that it wrote: how many they are, and on which bases.
-#[derive(Clone, Copy)]
+/// Some consecutive rows.
 pub struct Run {
     pub bases: Bases,
-    pub len: usize,
+    pub codes: &'static [u8],
 }
 
-/// A source of consecutive runs of at most `N` rows.
-pub trait Engine<const N: usize> {
+/// A source of consecutive runs.
+pub trait Engine {
     /// The shortest jump for which [`jump`](Engine::jump) is quicker than passing runs.
     const LONG_JUMP: usize;
 
-    /// Writes the codes of the next run, which is not empty.
-    fn next_run(&mut self, codes: &mut [i16; N]) -> Run;
+    /// The next run, which is not empty.
+    fn next_run(&mut self) -> Run;
 
     /// Makes the next run hold `column`, and returns the first column of that run.
     fn jump(&mut self, column: u64) -> u64;
 }
 
-/// `N` is a power of two: indices are taken modulo it, which costs less than checking them.
 #[derive(Clone)]
-pub struct Cursor<E, const N: usize> {
+pub struct Cursor<E> {
     engine: E,
-    codes: [i16; N],
-    run: Run,
-    /// How many rows of the run were returned.
-    read: usize,
+    bases: Bases,
+    /// The rest of the run.
+    codes: core::slice::Iter<'static, u8>,
     /// The column after the run.
     end: u64,
 }
 
-impl<E: Engine<N>, const N: usize> Cursor<E, N> {
-    /// The cursor whose engine's next run starts in `column`.
+impl<E: Engine> Cursor<E> {
+    /// The cursor whose engine's next run starts in `column`. It is inlined so that the engine is
+    /// made where it will stay: every move would take as much stack again.
     #[inline(always)]
     pub fn new(engine: E, column: u64) -> Self {
-        let run = Run { bases: Bases { lower: 0, upper: 0 }, len: 0 };
-        Cursor { engine, codes: [0; N], run, read: 0, end: column }
+        Cursor { engine, bases: Bases { lower: 0, upper: 0 }, codes: [].iter(), end: column }
     }
 
     /// The column of the next row.
     #[inline]
     pub fn column(&self) -> u64 {
-        self.end - (self.run.len - self.read) as u64
+        self.end - self.codes.len() as u64
     }
 
     /// Goes to `column`, or to the end if it lies past that.
@@ -56,24 +53,25 @@ impl<E: Engine<N>, const N: usize> Cursor<E, N> {
         let column = column.min(LAST_COLUMN + 1);
         let first = self.engine.jump(column);
         self.end = first;
-        self.replace_run();
-        self.read = (column - first) as usize;
+        self.refill();
+        self.pass((column - first) as usize);
     }
 
     #[inline]
     pub fn next(&mut self) -> Option<u64> {
-        if self.read == self.run.len {
+        loop {
+            if let Some(&code) = self.codes.next() {
+                return Some(self.bases.row(code));
+            }
             self.refill()?;
         }
-        self.read += 1;
-        Some(self.run.bases.row(self.codes[(self.read - 1) % N]))
     }
 
     #[inline]
     pub fn fold<B>(&mut self, mut folded: B, mut f: impl FnMut(B, u64) -> B) -> B {
         loop {
-            for &code in self.codes.get(self.read..self.run.len).unwrap_or_default() {
-                folded = f(folded, self.run.bases.row(code));
+            for &code in self.codes.as_slice() {
+                folded = f(folded, self.bases.row(code));
             }
             if self.refill().is_none() {
                 return folded;
@@ -87,11 +85,11 @@ impl<E: Engine<N>, const N: usize> Cursor<E, N> {
             self.jump(self.column().saturating_add(n as u64));
             n = 0;
         }
-        while n > self.run.len - self.read {
-            n -= self.run.len - self.read;
+        while n > self.codes.len() {
+            n -= self.codes.len();
             self.refill()?;
         }
-        self.read += n;
+        self.pass(n);
         self.next()
     }
 
@@ -106,20 +104,29 @@ impl<E: Engine<N>, const N: usize> Cursor<E, N> {
         const { row(LAST_COLUMN) }.filter(|_| self.column() <= LAST_COLUMN)
     }
 
-    /// Goes to the start of the next run; `None` after the last column. `read` is set here, in
-    /// sight of the caller's loop, so that the loop can keep it in a register.
+    /// Drops `n` rows of the run.
     #[inline]
-    fn refill(&mut self) -> Option<()> {
-        self.replace_run();
-        self.read = 0;
-        (self.run.len > 0).then_some(())
+    fn pass(&mut self, n: usize) {
+        self.codes = self.codes.as_slice().get(n..).unwrap_or_default().iter();
     }
 
+    /// Goes to the start of the next run; `None` after the last column. It is inlined to set
+    /// `codes` in sight of the caller's loop, which can then keep them in registers.
+    #[inline]
+    fn refill(&mut self) -> Option<()> {
+        self.codes = self.next_codes().iter();
+        (self.codes.len() > 0).then_some(())
+    }
+
+    /// Inlined, the engine would push the caller's values out of their registers, and halve its
+    /// speed. `cold` keeps the caller's loop in one piece.
+    #[cold]
     #[inline(never)]
-    fn replace_run(&mut self) {
-        self.run = self.engine.next_run(&mut self.codes);
-        self.run.len = columns_from(self.end).min(self.run.len as u64) as usize;
-        self.end += self.run.len as u64;
+    fn next_codes(&mut self) -> &'static [u8] {
+        let Run { bases, codes } = self.engine.next_run();
+        let len = columns_from(self.end).min(codes.len() as u64);
+        (self.bases, self.end) = (bases, self.end + len);
+        codes.get(..len as usize).unwrap_or_default()
     }
 }
 

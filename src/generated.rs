@@ -15,13 +15,11 @@ impl Field {
     }
 }
 
+// The modules `inner`, `run`, `small` and `wide`.
+include!(concat!(env!("OUT_DIR"), "/table.rs"));
+
 pub mod code {
     include!(concat!(env!("OUT_DIR"), "/code.rs"));
-}
-
-pub mod table {
-    use super::Field;
-    include!(concat!(env!("OUT_DIR"), "/table.rs"));
 }
 
 pub mod automaton {

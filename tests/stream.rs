@@ -37,8 +37,8 @@ fn the_iterators_are_small_and_can_be_shared() {
     fn size<T: Send + Sync + Clone + std::iter::FusedIterator>() -> usize {
         size_of::<T>()
     }
-    assert!(size::<Rows>() <= 4096, "{}", size::<Rows>());
-    assert!(size::<RowsFrom>() <= 512, "{}", size::<RowsFrom>());
+    assert!(size::<Rows>() <= 2048, "{}", size::<Rows>());
+    assert!(size::<RowsFrom>() < 256, "{}", size::<RowsFrom>());
 }
 
 #[test]

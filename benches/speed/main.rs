@@ -22,8 +22,14 @@ fn main() {
     if let Ok(method) = env::var(PEAK_OF) {
         return print_own_peak(&method);
     }
-    let parts: [(&str, fn()); 5] =
-        [("stream", stream), ("row", row), ("fill", fill), ("memory", memory), ("flat", flat)];
+    let parts: [(&str, fn()); 6] = [
+        ("stream", stream),
+        ("adapters", adapters),
+        ("row", row),
+        ("fill", fill),
+        ("memory", memory),
+        ("flat", flat),
+    ];
     race::run_chosen(parts);
 }
 
@@ -81,6 +87,39 @@ fn stream() {
     race("The floor", [knuth_row(), floor]);
     against_knuth("The checksum of 10^8 rows", checksum);
     against_knuth("The sum of 10^8 rows", u64::wrapping_add);
+}
+
+/// Each way to consume the iterator is compiled anew, and may inline it differently.
+fn adapters() {
+    let rows = || queens::rows().take(black_box(ROWS as usize));
+    let for_each = || {
+        let mut hash = CHECKSUM_START;
+        rows().for_each(|row| hash = checksum(hash, row));
+        hash
+    };
+    let zip = || {
+        let mut hash = CHECKSUM_START;
+        for (column, row) in (0..black_box(ROWS)).zip(queens::rows()) {
+            hash = checksum(hash, row.wrapping_sub(column));
+        }
+        hash
+    };
+    // Short vectors reuse their memory, so the system's page faults are not measured.
+    let collect = || {
+        let mut rows = queens::rows();
+        let piece = |_| black_box(rows.by_ref().take(10_000).collect::<Vec<u64>>())[0];
+        (0..ROWS / 10_000).map(piece).fold(CHECKSUM_START, checksum)
+    };
+    race(
+        "10^8 rows of rows() through adapters",
+        [
+            knuth_row(),
+            contender("take and fold", ROWS, || rows().fold(CHECKSUM_START, checksum)),
+            contender("take and for_each", ROWS, for_each),
+            contender("zip", ROWS, zip),
+            contender("collect, 10^4 at a time", ROWS, collect),
+        ],
+    );
 }
 
 /// The unit of the single answers.

@@ -30,28 +30,43 @@ impl Field {
     }
 }
 
-/// An entry of the overlapped table: what four input symbols do to a class.
+/// In an entry of any overlapped table, the base of the next class. The next lookup waits for it,
+/// and at the top one shift reaches it.
+pub const NEXT: Field = Field { name: "NEXT", shift: 48, width: 16 };
+
+/// An entry of the inner copies' table: the symbols that one copy writes for a byte.
 pub mod entry {
     use super::Field;
+    pub use super::NEXT;
 
-    /// How many bits the new symbols take: twice the number of queens placed.
+    /// How many bits the new symbols take: twice their number.
     pub const SYMBOL_BITS: Field = Field::first("SYMBOL_BITS", 8);
     /// Those symbols in base four, the newest least significant.
     pub const SYMBOLS: Field = SYMBOL_BITS.then("SYMBOLS", 24);
-    /// How far m moves.
-    pub const LOWER_ADVANCE: Field = SYMBOLS.then("LOWER_ADVANCE", 4);
-    /// How far n + U(n − 1) moves.
-    pub const UPPER_ADVANCE: Field = LOWER_ADVANCE.then("UPPER_ADVANCE", 5);
-    /// Where the codes of the rows start.
-    pub const CODES_AT: Field = UPPER_ADVANCE.then("CODES_AT", 11);
-    /// The base of the successor's class. The next lookup waits for it, and at the top one shift
-    /// reaches it.
-    pub const NEXT: Field = CODES_AT.then("NEXT", 12);
     /// All the fields.
-    pub const FIELDS: [Field; 6] =
-        [SYMBOL_BITS, SYMBOLS, LOWER_ADVANCE, UPPER_ADVANCE, CODES_AT, NEXT];
+    pub const FIELDS: [Field; 3] = [SYMBOL_BITS, SYMBOLS, NEXT];
 
-    const _: () = assert!(NEXT.shift + NEXT.width == u64::BITS);
+    const _: () = assert!(SYMBOLS.shift + SYMBOLS.width <= NEXT.shift);
+}
+
+/// An entry of the outermost copies' table: the run of rows that they make of a byte.
+pub mod run {
+    use super::{Field, NEXT};
+
+    /// How many queens are placed.
+    pub const LEN: Field = Field::first("LEN", 8);
+    /// How far m moves.
+    pub const LOWER_ADVANCE: Field = LEN.then("LOWER_ADVANCE", 8);
+    /// Where the codes of the rows start.
+    pub const CODES_AT: Field = LOWER_ADVANCE.then("CODES_AT", 16);
+    /// How far n + U(n − 1) moves.
+    pub const UPPER_ADVANCE: Field = CODES_AT.then("UPPER_ADVANCE", 8);
+    /// All the fields.
+    pub const FIELDS: [Field; 5] = [LEN, LOWER_ADVANCE, CODES_AT, UPPER_ADVANCE, NEXT];
+    /// The most rows in a run.
+    pub const LONGEST: i64 = u8::MAX as i64;
+
+    const _: () = assert!(UPPER_ADVANCE.shift + UPPER_ADVANCE.width <= NEXT.shift);
 }
 
 /// A state of the automaton in 16 bits, as the edges that lead to it store it.

@@ -12,7 +12,7 @@
 //! | check every branch (Algorithm 3) | [`StateGraph`] |
 //! | explore the paused records | [`Transducer`] |
 //! | merge them | [`table::Classes`] |
-//! | pack the paths of four symbols | [`table::Table`] |
+//! | fuse copies, and pack what they do with four symbols | [`table::Table`] |
 //! | read `automaton.json` | [`automaton::Automaton`] |
 //! | prove it against the paused records | [`Proved`] |
 //! | pack its states and blocks | [`automaton::Packed`] |

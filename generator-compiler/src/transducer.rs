@@ -4,9 +4,9 @@ use std::fmt;
 
 use crate::board::Board;
 use crate::calculation::{Lookahead, Queen, REACH, Record, Request};
-use crate::history::{State, StateGraph};
+use crate::history::{HistoryGraph, State, StateGraph};
 use crate::numbering::Numbering;
-use crate::word::Symbol;
+use crate::word::{Symbol, Word};
 
 /// What one step of the calculation puts out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -120,6 +120,8 @@ pub struct Transducer {
     pub edges: Vec<[Option<Edge>; 4]>,
     /// How many pairs of a record and a vertex of the history graph were explored.
     pub pairs: usize,
+    /// The history graph that says which inputs there are.
+    pub history: HistoryGraph,
     /// The starting board. The first input is the symbol of its next column.
     pub board: Board,
     /// The steps from the starting board to the first pause.
@@ -162,7 +164,7 @@ impl Transducer {
         }
         let records = records.values().to_vec();
         let (pairs, board) = (pairs.values().len(), proof.board().clone());
-        Ok(Transducer { records, edges, pairs, board, opening })
+        Ok(Transducer { records, edges, pairs, history: history.clone(), board, opening })
     }
 
     /// The edge of the record with index `source` for `symbol`.
@@ -173,6 +175,11 @@ impl Transducer {
     /// The number of edges.
     pub fn edge_count(&self) -> usize {
         self.edges.iter().flatten().flatten().count()
+    }
+
+    /// The symbols from the starting board to the first pause.
+    pub fn opening_word(&self) -> Word {
+        self.opening.iter().map(|step| step.symbol).collect()
     }
 
     /// The board at the first pause.

@@ -2,13 +2,7 @@
 source "$(dirname "$0")/../common.sh"
 
 need binutils
-if ! command -v qemu-system-arm >/dev/null || ! command -v qemu-system-riscv32 >/dev/null; then
-  # Installing QEMU itself would remove a qemu-utils that is newer than it.
-  need libaio1 libbpf1 libcapstone4 libfdt1 libfuse3-3 libglib2.0-0 libibverbs1 libjpeg62-turbo \
-    libnuma1 libpixman-1-0 libpmem1 libpng16-16 librdmacm1 libsasl2-2 libslirp0 liburing2 libvdeplug2
-  unpack "$unpacked/qemu" qemu-system-arm qemu-system-misc
-  PATH=$unpacked/qemu/usr/bin:$PATH
-fi
+need_qemu
 
 cd "$root/examples/firmware"
 cargo fmt --check
@@ -38,7 +32,7 @@ budget() {
 # The program $1 has just the tables $2, each once, among its read-only data.
 tables() {
   local found
-  found=$(symbols "$1" | sed -nE 's/^\w+ (.) queens::generated::\w+::(ENTRIES|CODES|EDGES|STRIDES|BLOCKS).*/\2:\L\1/p' | sort | xargs)
+  found=$(symbols "$1" | sed -nE 's/^\w+ (.) queens::generated::\w+::(ENTRIES|RUNS|CODES|EDGES|STRIDES|BLOCKS).*/\2:\L\1/p' | sort | xargs)
   [[ $found == "$2" ]] || fail "$1 has the tables '$found', and not '$2'"
 }
 
@@ -52,13 +46,13 @@ check_level() {
 
   empty=$(footprint empty)
   read -r empty_flash empty_ram <<<"$empty"
-  budget stream 36 5
+  budget stream 36 3
   budget lookup 10 1
 
-  tables examples/stream "CODES:r ENTRIES:r"
+  tables examples/stream "CODES:r ENTRIES:r RUNS:r"
   tables examples/lookup "EDGES:r"
-  tables examples/everything "BLOCKS:r CODES:r EDGES:r ENTRIES:r"
-  tables queens-firmware "CODES:r EDGES:r ENTRIES:r"
+  tables examples/everything "BLOCKS:r CODES:r EDGES:r ENTRIES:r RUNS:r"
+  tables queens-firmware "CODES:r EDGES:r ENTRIES:r RUNS:r"
 
   # The example prints, so it shows that the search can find something.
   symbols queens-firmware | grep -E "$unwanted" >/dev/null || fail "no formatting code in the example"

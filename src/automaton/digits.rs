@@ -5,6 +5,9 @@ use crate::target::WIDE;
 /// The 92 digits of a `u64` make this many strides of four.
 pub const STRIDES: usize = 23;
 
+/// The weights of the digits in a stride. Its value, from 0 to 7, is the sum of those that are 1.
+pub const STRIDE_WEIGHTS: [u8; 4] = [5, 3, 2, 1];
+
 /// For a number of so many strides, the weights of its first two digits.
 const TOP_WEIGHTS: [(u64, u64); STRIDES + 1] = {
     let (mut tops, mut weights, mut digits) = ([(0, 0); STRIDES + 1], (1, 0), 0);

@@ -5,6 +5,7 @@
 //! an upper queen's row is S(n) + δ, and a lower queen's is S(n) − n + δ.
 
 mod blocks;
+mod columns;
 mod digits;
 mod node;
 mod placement;
@@ -12,11 +13,12 @@ mod rows_from;
 mod state;
 mod walk;
 
-pub(crate) use blocks::{Block, StoredBlocks};
+pub(crate) use blocks::{Block, Blocks};
 use digits::Digits;
 use node::Node;
+pub(crate) use node::{LONG_BLOCK, SHORT_BLOCK};
 pub use placement::{NotZeckendorf, Placement, placement};
-pub(crate) use rows_from::BlockEngine;
+pub(crate) use rows_from::Jumper;
 pub use rows_from::{RowsFrom, rows_from};
 pub use state::State;
 
@@ -37,5 +39,5 @@ pub const fn row(column: u64) -> Option<u64> {
     while digits.strides > 0 {
         node = node.stride(digits.next_stride());
     }
-    Some(Bases::of_column(column).row(code(node.is_upper(), node.offset() as i16)))
+    Some(Bases::of_column(column).row(code(node.is_upper(), node.offset())))
 }

@@ -1,12 +1,14 @@
 //! A state of the automaton, and its edges.
 
+use super::digits::STRIDE_WEIGHTS;
 use crate::generated::automaton::{
     EDGES, ENDS_IN_ONE, OFFSET, OFFSET_BIAS, START, STATE, STRIDES, UPPER,
 };
 use crate::target::WIDE;
 
-/// The weights of the digits in a stride. Its value, from 0 to 7, is the sum of those that are 1.
-const STRIDE_WEIGHTS: [u8; 4] = [5, 3, 2, 1];
+/// How many values eight digits can have after a 1, and after a 0: the lengths of blocks.
+pub const SHORT_BLOCK: usize = 34;
+pub const LONG_BLOCK: usize = 55;
 
 /// A state, with all that is known of the columns that end in it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -40,6 +42,12 @@ impl Node {
     #[inline]
     pub const fn offset(self) -> i8 {
         OFFSET.of(self.0 as u64) as i8 - OFFSET_BIAS
+    }
+
+    /// The side and δ as one number below 16: the eight offsets of a lower queen come first.
+    #[inline]
+    pub const fn output(self) -> usize {
+        (8 * UPPER.of(self.0 as u64) + OFFSET.of(self.0 as u64)) as usize
     }
 
     /// The node after one more digit.
@@ -78,7 +86,7 @@ impl Node {
     /// How many values the next eight digits can have.
     #[inline]
     pub const fn double_fan(self) -> usize {
-        if self.ends_in_one() { 34 } else { 55 }
+        if self.ends_in_one() { SHORT_BLOCK } else { LONG_BLOCK }
     }
 
     #[inline(never)]

@@ -1,20 +1,17 @@
-//! The states of consecutive numbers.
+//! The states of consecutive blocks.
 //!
-//! An odometer holds all strides but the last one or two. The states under it are listed at once,
-//! so the odometer, whose carries no processor predicts, turns only that seldom.
+//! An odometer holds the first strides of a block's number. The states under its last two are
+//! listed at once, so the odometer, whose carries no processor predicts, turns only that seldom.
 
 use super::digits::STRIDES;
-use super::{Digits, Node};
+use super::{Digits, LONG_BLOCK, Node};
 use crate::buffer::put;
 
 /// How far ahead of a state its guess is.
 const GUESS_AHEAD: usize = 3;
 
-/// Room for the 55 states under two strides, and for their guesses.
-pub const LONG_LIST: usize = 55 + GUESS_AHEAD;
-
-/// Room for the states under one stride.
-pub const SHORT_LIST: usize = 8;
+/// The strides of a column that have no wheel: two are listed, and two lie within the block.
+const LAST_STRIDES: usize = 4;
 
 /// How many numbers of two strides come before those whose first has each value: S^4 of it.
 const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
@@ -37,34 +34,31 @@ impl Wheel {
     }
 }
 
-/// Visits the states of consecutive numbers: columns without their last `DEPTH` strides, which is
-/// 1 or 2. It lists `DEPTH` more strides at once, in a list of `CAPACITY`.
+/// Visits the states of consecutive numbers: columns without their last two strides.
 #[derive(Clone)]
-pub struct Walk<const DEPTH: usize, const CAPACITY: usize> {
-    /// Only the first `WHEELS` are used.
-    wheels: [Wheel; STRIDES - 2],
+pub struct Walk {
+    wheels: [Wheel; STRIDES - LAST_STRIDES],
+    /// The states under two strides, and room for their guesses.
+    listed: [Node; LONG_BLOCK + GUESS_AHEAD],
     /// Those that are left are `listed[read..len]`.
-    listed: [Node; CAPACITY],
     read: usize,
     len: usize,
 }
 
-impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
-    const WHEELS: usize = STRIDES - 2 * DEPTH;
-
+impl Walk {
     /// A walk that has yet to [`start`](Walk::start).
     #[inline(always)]
-    pub fn new() -> Self {
-        let wheels = [Wheel { from: Node::BLANK, value: 0 }; STRIDES - 2];
-        Walk { wheels, listed: [Node::BLANK; CAPACITY], read: 0, len: 0 }
+    pub fn new() -> Walk {
+        let wheels = [Wheel { from: Node::BLANK, value: 0 }; STRIDES - LAST_STRIDES];
+        Walk { wheels, listed: [Node::BLANK; LONG_BLOCK + GUESS_AHEAD], read: 0, len: 0 }
     }
 
-    /// Starts at the first strides of `column`, and returns the value of its last `DEPTH`.
+    /// Starts at the block of `column`, and returns the place of `column` in it.
     #[inline]
     pub fn start(&mut self, column: u64) -> u64 {
-        let (mut digits, mut from) = (Digits::of(column, 2 * DEPTH), Node::START);
+        let (mut digits, mut from) = (Digits::of(column, LAST_STRIDES), Node::START);
         let zeros = STRIDES - digits.strides;
-        for (place, wheel) in self.wheels().iter_mut().enumerate() {
+        for (place, wheel) in self.wheels.iter_mut().enumerate() {
             *wheel = Wheel::ZERO;
             if place >= zeros {
                 *wheel = Wheel { from, value: digits.next_stride() };
@@ -72,7 +66,7 @@ impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
             }
         }
         self.list();
-        let before = if DEPTH == 2 { BEFORE[usize::from(digits.next_stride()) % 8] } else { 0 };
+        let before = BEFORE[usize::from(digits.next_stride()) % 8];
         self.read = (before + digits.next_stride()).into();
         digits.rest
     }
@@ -99,12 +93,6 @@ impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
         self.read += count;
     }
 
-    /// The wheels, with their number hidden. Unrolled loops over them would only cost flash.
-    #[inline]
-    fn wheels(&mut self) -> &mut [Wheel] {
-        core::hint::black_box(&mut self.wheels[..Self::WHEELS])
-    }
-
     #[inline]
     fn ensure_listed(&mut self) {
         if self.read == self.len {
@@ -116,7 +104,7 @@ impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
     /// Turns the last wheel that can turn, resets those after it, and lists the states anew.
     #[inline(never)]
     fn turn(&mut self) {
-        let wheels = self.wheels();
+        let wheels = &mut self.wheels;
         let turning = wheels.iter().rposition(|it| it.value + 1 < it.from.fan());
         if let Some([wheel, after @ ..]) = turning.and_then(|at| wheels.get_mut(at..)) {
             wheel.value += 1;
@@ -131,12 +119,8 @@ impl<const DEPTH: usize, const CAPACITY: usize> Walk<DEPTH, CAPACITY> {
 
     #[inline]
     fn list(&mut self) {
-        let top = self.wheels[Self::WHEELS - 1].target();
-        if DEPTH == 1 {
-            put(&mut self.listed, 0, top.strides());
-            self.len = top.fan().into();
-            return;
-        }
+        let [.., last] = self.wheels;
+        let top = last.target();
         for (node, before) in top.strides().into_iter().zip(BEFORE) {
             put(&mut self.listed, before.into(), node.strides());
         }

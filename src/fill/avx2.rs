@@ -6,7 +6,8 @@
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
-use super::{Block, Kernel, Room, fill_by};
+use super::kernel::{Kernel, LANES, LONG, Room, SHORT, fill_by};
+use crate::automaton::Block;
 use crate::code::Bases;
 use crate::generated::blocks::CacheLine;
 
@@ -58,23 +59,23 @@ unsafe fn fill(kernel: Avx2, start: u64, out: &mut [u64]) {
 impl Kernel for Avx2 {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room) {
-        let (bases, codes) = (block.bases, block.stored_codes());
+        let (bases, codes) = (block.bases, block.codes());
         // A store across two cache lines costs double, so only the first may be unaligned.
-        let aligned = (room.as_ptr().addr() / 8).wrapping_neg() % 4;
+        let aligned = (room.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LANES;
         // SAFETY: `self` exists, so AVX2 is supported.
         unsafe {
-            expand(bases, &codes[..4], &mut room[..4]);
+            expand(bases, &codes[..LANES], &mut room[..LANES]);
             let (codes, room) = (&codes[aligned..], &mut room[aligned..]);
-            expand(bases, &codes[..36], &mut room[..36]);
+            expand(bases, &codes[..SHORT], &mut room[..SHORT]);
             if block.is_long() {
-                expand(bases, &codes[36..56], &mut room[36..56]);
+                expand(bases, &codes[SHORT..LONG], &mut room[SHORT..LONG]);
             }
         }
     }
 
     /// The rows that are written push the codes out of the first cache.
     #[inline(always)]
-    fn expect(&self, codes: *const CacheLine) {
+    fn prefetch(&self, codes: *const CacheLine) {
         // SAFETY: a prefetch reads nothing, whatever the address.
         unsafe { _mm_prefetch::<_MM_HINT_T0>(codes.cast()) }
     }
@@ -87,7 +88,7 @@ impl Kernel for Avx2 {
 /// AVX2 must be supported.
 #[inline(always)]
 unsafe fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
-    for (codes, out) in codes.chunks_exact(4).zip(out.chunks_exact_mut(4)) {
+    for (codes, out) in codes.chunks_exact(LANES).zip(out.chunks_exact_mut(LANES)) {
         // SAFETY: AVX2 is supported, and the two chunks hold four codes and four rows.
         unsafe {
             let upper = _mm256_castsi256_pd(_mm256_set1_epi64x(bases.upper as i64));

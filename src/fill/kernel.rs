@@ -1,39 +1,47 @@
 //! What a kernel does, and the loop around it.
 
-use crate::automaton::{Block, StoredBlocks};
-use crate::code::{Bases, widen};
+use crate::automaton::{Block, Blocks, LONG_BLOCK, SHORT_BLOCK};
+use crate::code::Bases;
+use crate::cursor::{Engine, Run};
 use crate::generated::blocks::CacheLine;
 
-/// Room for the rows of a block, and a few more.
-pub type Room = [u64; 60];
+/// Kernels write a multiple of this many rows, so that no loop has a tail.
+pub const LANES: usize = if cfg!(target_feature = "simd128") { 8 } else { 4 };
+
+/// How many rows they write of a short block, and of a long one.
+pub const SHORT: usize = SHORT_BLOCK.next_multiple_of(LANES);
+pub const LONG: usize = LONG_BLOCK.next_multiple_of(LANES);
+
+/// Room for those rows, even if a kernel starts later to align its stores.
+pub type Room = [u64; LONG + LANES];
 
 /// A way to write whole blocks.
 pub trait Kernel {
     /// Writes the rows of `block`, and anything at all after them.
     fn write(&self, block: Block, room: &mut Room);
 
-    /// Hears of codes that will soon be needed.
-    fn expect(&self, _codes: *const CacheLine) {}
+    /// May ask the cache for codes that will soon be needed.
+    fn prefetch(&self, _codes: *const CacheLine) {}
 }
 
 /// Fills `out` with the rows from `start` on, by `kernel` except at its two ends.
 #[inline(always)]
 pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [u64]) {
-    let mut blocks = StoredBlocks::new();
-    let skipped = (start - blocks.start(start)) as usize;
-    let mut out = write_exactly(blocks.next(), skipped, out);
+    let mut blocks = Blocks::default();
+    let skipped = (start - blocks.jump(start)) as usize;
+    let mut out = write_exactly(blocks.next_run(), skipped, out);
     blocks.take_while(
         #[inline(always)]
         |block, soon| {
             let Some(room) = out.first_chunk_mut() else { return false };
-            kernel.expect(soon);
+            kernel.prefetch(soon);
             kernel.write(block, room);
             out = core::mem::take(&mut out).get_mut(block.len()..).unwrap_or_default();
             true
         },
     );
     while !out.is_empty() {
-        out = write_exactly(blocks.next(), 0, out);
+        out = write_exactly(blocks.next_run(), 0, out);
     }
 }
 
@@ -41,14 +49,14 @@ pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [u64]) {
 #[inline(always)]
 pub fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
     for (row, &code) in out.iter_mut().zip(codes) {
-        *row = bases.row(widen(code));
+        *row = bases.row(code);
     }
 }
 
-/// Writes the rows of `block` but the first `skipped`, and returns the rest of `out`.
+/// Writes the rows of `run` but the first `skipped`, and returns the rest of `out`.
 #[inline(always)]
-fn write_exactly(block: Block, skipped: usize, out: &mut [u64]) -> &mut [u64] {
-    let codes = block.stored_codes().get(skipped..block.len()).unwrap_or_default();
-    expand(block.bases, codes, out);
+fn write_exactly(run: Run, skipped: usize, out: &mut [u64]) -> &mut [u64] {
+    let codes = run.codes.get(skipped..).unwrap_or_default();
+    expand(run.bases, codes, out);
     out.get_mut(codes.len()..).unwrap_or_default()
 }

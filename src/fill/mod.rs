@@ -8,7 +8,7 @@ mod simd128;
 #[cfg(test)]
 mod tests;
 
-use kernel::{Kernel, Room, expand, fill_by};
+use kernel::{Kernel, LONG, Room, SHORT, expand, fill_by};
 
 use crate::automaton::Block;
 use crate::columns::columns_from;
@@ -53,10 +53,10 @@ struct Portable;
 impl Kernel for Portable {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room) {
-        let (bases, codes) = (block.bases, block.stored_codes());
-        expand(bases, &codes[..36], room);
+        let (bases, codes) = (block.bases, block.codes());
+        expand(bases, &codes[..SHORT], room);
         if block.is_long() {
-            expand(bases, &codes[36..56], &mut room[36..]);
+            expand(bases, &codes[SHORT..LONG], &mut room[SHORT..]);
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use core::arch::wasm32::*;
 
-use super::{Block, Kernel, Room};
+use super::kernel::{Kernel, LANES, LONG, Room, SHORT};
+use crate::automaton::Block;
 use crate::code::Bases;
 
 pub struct Simd128;
@@ -10,10 +11,10 @@ pub struct Simd128;
 impl Kernel for Simd128 {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room) {
-        let (bases, codes) = (block.bases, block.stored_codes());
-        expand(bases, &codes[..40], room);
+        let (bases, codes) = (block.bases, block.codes());
+        expand(bases, &codes[..SHORT], room);
         if block.is_long() {
-            expand(bases, &codes[40..56], &mut room[40..]);
+            expand(bases, &codes[SHORT..LONG], &mut room[SHORT..]);
         }
     }
 }
@@ -23,7 +24,7 @@ impl Kernel for Simd128 {
 fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
     let (upper, to_lower) =
         (u64x2_splat(bases.upper), u64x2_splat(bases.lower.wrapping_sub(bases.upper)));
-    for (codes, out) in codes.chunks_exact(8).zip(out.chunks_exact_mut(8)) {
+    for (codes, out) in codes.chunks_exact(LANES).zip(out.chunks_exact_mut(LANES)) {
         let codes = u64::from_le_bytes(core::array::from_fn(|index| codes[index]));
         let codes = i16x8_extend_low_i8x16(u64x2_splat(codes));
         let fours = [i32x4_extend_low_i16x8(codes), i32x4_extend_high_i16x8(codes)];

@@ -4,27 +4,30 @@
 //! below, which is about φ times less far along. A refill walks down and up the chain in a loop:
 //! the copies hold all the state, so there is no recursion.
 
-use super::entry::Entry;
-use super::outermost::CAPACITY;
 use crate::buffer::put;
 use crate::columns::LAST_COLUMN;
-use crate::generated::table::{SEED_SYMBOL_BITS, SEED_SYMBOLS, START_BASE};
-use crate::target::WIDE;
+use crate::generated::inner::{
+    ENTRIES, NEXT, SEED_SYMBOL_BITS, SEED_SYMBOLS, START_BASE, SYMBOL_BITS, SYMBOLS,
+};
+use crate::generated::run::LONGEST;
 
 /// How many bytes the top copy makes in one refill. Each copy below makes half as many.
-const TOP_BUDGET: usize = if WIDE { 1024 } else { 256 };
+const TOP_BUDGET: usize = 256;
 
 /// How many copies there are.
 const DEPTH: usize = depth_for(LAST_COLUMN);
 
 /// How many copies suffice for the columns through `last`.
 ///
+/// The chain's reader is the first of the fused copies. Each of those is behind the next, and the
+/// last is at most two runs past the column: one is being read, and one is looked up. Only within
+/// the seed does it read sooner than that.
+///
 /// A copy that has made P bytes has read at most P − 3 (equation 31), and less than P/φ < 5P/8
 /// (Proposition 21). The copy below has made at most its buffer more. The last one is never asked
 /// for more than its seed.
 const fn depth_for(last: u64) -> usize {
-    // The outermost copy is at most a run, of four rows to a byte, ahead of its column.
-    let (mut depth, mut made) = (0, last / 4 + CAPACITY as u64 / 4);
+    let (mut depth, mut made) = (0, (last + 2 * LONGEST) / 4);
     while made > SEED_BYTES as u64 {
         let read = if made < 16 { made - 3 } else { made - made / 8 * 3 };
         // A refill is made for a byte that is then read, and stops by its budget plus two.
@@ -62,7 +65,7 @@ struct Link {
     carried: u8,
 }
 
-/// All copies but the outermost.
+/// All copies but the fused ones.
 #[derive(Clone)]
 pub struct Chain {
     links: [Link; DEPTH],
@@ -70,34 +73,30 @@ pub struct Chain {
 }
 
 impl Chain {
-    #[inline]
-    pub fn new() -> Chain {
-        let (carry, carried) = (SEED_SYMBOLS as u8, SEED_SYMBOL_BITS as u8 % 8);
-        let seed = (SEED_SYMBOLS >> carried) as u32;
-        let link = Link { base: START_BASE, read: 0, end: 0, carry, carried };
-        let mut chain = Chain { links: [link; DEPTH], buffers: [0; buffer_start(DEPTH)] };
-        for (level, link) in chain.links.iter_mut().enumerate() {
-            let start = buffer_start(level);
-            (link.read, link.end) = (start as u16, (start + SEED_BYTES) as u16);
-            put(&mut chain.buffers, start, seed.to_be_bytes());
-        }
-        chain
-    }
+    /// A chain that the first refill will seed. Zeros can be written where they will stay; seeds
+    /// would be put together elsewhere and moved, which takes as much stack again.
+    pub const UNSEEDED: Chain = Chain {
+        links: [Link { base: 0, read: 0, end: 0, carry: 0, carried: 0 }; DEPTH],
+        buffers: [0; buffer_start(DEPTH)],
+    };
 
-    /// The next bytes of the queen word: `most` of them, or fewer where a buffer ends.
+    /// The next byte of the queen word.
     #[inline]
-    pub fn next_bytes(&mut self, most: usize) -> &[u8] {
+    pub fn next_byte(&mut self) -> u8 {
         if self.links[0].read == self.links[0].end {
             self.refill();
         }
-        let Link { read, end, .. } = self.links[0];
-        self.links[0].read = end.min(read + most as u16);
-        self.buffers.get(read.into()..self.links[0].read.into()).unwrap_or_default()
+        self.links[0].read += 1;
+        self.buffers.get(usize::from(self.links[0].read - 1)).copied().unwrap_or(0)
     }
 
-    /// Fills the top buffer, which is empty.
+    /// Fills the top buffer, which is empty. Inlined, it would make every run save its registers.
+    #[cold]
     #[inline(never)]
     fn refill(&mut self) {
+        if self.links[0].end == 0 {
+            return self.seed();
+        }
         let mut level = 0;
         while let Some([link, input, ..]) = self.links.get_mut(level..) {
             if link.read == link.end {
@@ -114,6 +113,18 @@ impl Chain {
             }
         }
     }
+
+    /// Gives every copy the symbols that it has written when it first pauses.
+    fn seed(&mut self) {
+        let (carry, carried) = (SEED_SYMBOLS as u8, SEED_SYMBOL_BITS as u8 % 8);
+        let bytes = ((SEED_SYMBOLS >> carried) as u32).to_be_bytes();
+        for (level, link) in self.links.iter_mut().enumerate() {
+            let start = buffer_start(level);
+            let (read, end) = (start as u16, (start + SEED_BYTES) as u16);
+            *link = Link { base: START_BASE, read, end, carry, carried };
+            put(&mut self.buffers, start, bytes);
+        }
+    }
 }
 
 impl Link {
@@ -122,52 +133,24 @@ impl Link {
     /// The true word always finds an entry, so this is never `None`.
     #[inline]
     fn run(&mut self, input: &mut Link, buffers: &mut Buffers, goal: usize) -> Option<bool> {
-        let mut carry = Carry { symbols: self.carry.into(), bits: self.carried.into() };
+        let (mut carry, mut carried) = (u32::from(self.carry), u32::from(self.carried));
         let (mut base, mut end) = (u32::from(self.base), usize::from(self.end));
         let mut read = usize::from(input.read);
-        // The limits are within the buffers anyway; saying so lifts checks out of the loops.
+        // The limits are within the buffers anyway; saying so lifts checks out of the loop.
         let (goal, ready) =
             (goal.min(buffers.len() - 4), usize::from(input.end).min(buffers.len()));
-        // Two lookups share a store, as long as the first cannot reach the goal.
-        while WIDE && end + 4 <= goal && read + 1 < ready {
-            let first = Entry::find(base, buffers[read])?;
-            let second = Entry::find(first.next(), buffers[read + 1])?;
-            carry = carry.then(first).then(second);
-            put(buffers, end, carry.symbols.rotate_right(carry.bits).to_be_bytes());
-            (base, read, end) = (second.next(), read + 2, end + carry.take_bytes());
-        }
         while end < goal && read < ready {
-            let entry = Entry::find(base, buffers[read])?;
-            carry = carry.then(entry);
-            put(buffers, end, (carry.symbols as u32).rotate_right(carry.bits).to_be_bytes());
-            (base, read, end) = (entry.next(), read + 1, end + carry.take_bytes());
+            let entry = *ENTRIES.get(base as usize + usize::from(buffers[read]))?;
+            carry = carry << SYMBOL_BITS.of(entry) | SYMBOLS.of(entry);
+            carried += SYMBOL_BITS.of(entry);
+            // All four bytes are written, and only the whole ones count: no branch is needed.
+            put(buffers, end, carry.rotate_right(carried).to_be_bytes());
+            (end, carried) = (end + carried as usize / 8, carried % 8);
+            (base, read) = (NEXT.of(entry), read + 1);
         }
         (self.base, self.end, input.read) = (base as u16, end as u16, read as u16);
-        (self.carry, self.carried) = (carry.symbols as u8, carry.bits as u8);
+        (self.carry, self.carried) = (carry as u8, carried as u8);
         Some(end >= goal)
-    }
-}
-
-/// The low `bits` of `symbols` are those that have yet to be counted as bytes.
-#[derive(Clone, Copy)]
-struct Carry {
-    symbols: usize,
-    bits: u32,
-}
-
-impl Carry {
-    #[inline]
-    fn then(self, entry: Entry) -> Carry {
-        let (symbols, bits) = entry.symbols();
-        Carry { symbols: self.symbols << bits | symbols as usize, bits: self.bits + bits }
-    }
-
-    /// Drops the whole bytes, and returns how many they were.
-    #[inline]
-    fn take_bytes(&mut self) -> usize {
-        let bytes = self.bits / 8;
-        self.bits %= 8;
-        bytes as usize
     }
 }
 
@@ -177,14 +160,15 @@ mod tests {
 
     #[test]
     fn no_more_copies_work_than_the_depth_allows_for() {
-        let (mut chain, mut read) = (Chain::new(), 0);
+        let (mut chain, mut read) = (Chain::UNSEEDED, 0);
         for goal in [10, 100, 10_000, 1_000_000, 10_000_000] {
             while read < goal {
-                read += chain.next_bytes(1).len() as u64;
+                chain.next_byte();
+                read += 1;
             }
             let is_read = |(level, link): (usize, &Link)| link.read != buffer_start(level) as u16;
             let deepest = chain.links.iter().enumerate().rposition(is_read).unwrap();
-            // So many bytes are read only once the outermost copy is φ times further.
+            // So many bytes are read only once their reader is φ times further.
             let depth = depth_for(4 * read * 8 / 5);
             assert!((depth / 2..depth).contains(&(deepest + 1)), "{deepest} of {depth} at {read}");
         }

@@ -1,15 +1,15 @@
-//! `rows()`: the paper's generator (Section 7), on the table that `build.rs` compiled.
+//! `rows()`: the paper's generator (Section 7), on the tables that `build.rs` compiled.
 
 mod chain;
-mod entry;
 mod outermost;
 #[cfg(test)]
 mod tests;
 
-use outermost::{CAPACITY, Outermost};
+use outermost::Outermost;
 
-use crate::automaton::BlockEngine;
+use crate::automaton::Jumper;
 use crate::cursor::{Cursor, Engine, Run, iterator};
+use crate::target::WIDE;
 
 /// The rows q_0, q_1, … of the columns from 0 through [`LAST_COLUMN`](crate::LAST_COLUMN).
 ///
@@ -17,12 +17,12 @@ use crate::cursor::{Cursor, Engine, Run, iterator};
 /// let first: Vec<u64> = queens::rows().take(8).collect();
 /// assert_eq!(first, [0, 2, 4, 1, 3, 8, 10, 12]);
 /// ```
-#[inline]
+#[inline(always)]
 pub fn rows() -> Rows {
     Rows(Cursor::new(Source::Table(Outermost::new()), 0))
 }
 
-/// The iterator that [`rows`] returns. It takes at most 4 KiB and allocates nothing.
+/// The iterator that [`rows`] returns. It takes at most 2 KiB and allocates nothing.
 ///
 /// `nth`, `skip` and `step_by` take logarithmic time for long jumps. `count` and `last` answer
 /// at once; `count` saturates at `usize::MAX`.
@@ -34,7 +34,7 @@ pub fn rows() -> Rows {
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Rows(Cursor<Source, CAPACITY>);
+pub struct Rows(Cursor<Source>);
 
 iterator!(Rows);
 
@@ -42,28 +42,28 @@ iterator!(Rows);
 #[derive(Clone)]
 #[expect(clippy::large_enum_variant, reason = "there is no heap, and the large one is the usual")]
 enum Source {
-    Table(Outermost),
+    Table(Outermost<WIDE>),
     /// After a long jump. Only `jump` names the function, so a program that never jumps does not
     /// link the automaton.
-    Automaton(BlockEngine, fn(&mut BlockEngine, &mut [i16; CAPACITY]) -> Run),
+    Automaton(Jumper, fn(&mut Jumper) -> Run),
 }
 
-impl Engine<CAPACITY> for Source {
+impl Engine for Source {
     const LONG_JUMP: usize = 512;
 
     #[inline]
-    fn next_run(&mut self, codes: &mut [i16; CAPACITY]) -> Run {
+    fn next_run(&mut self) -> Run {
         match self {
-            Source::Table(outermost) => outermost.next_run(codes),
-            Source::Automaton(blocks, next_run) => next_run(blocks, codes),
+            Source::Table(outermost) => outermost.next_run(),
+            Source::Automaton(jumper, next_run) => next_run(jumper),
         }
     }
 
     #[inline]
     fn jump(&mut self, column: u64) -> u64 {
-        let mut blocks = BlockEngine::new();
-        let first = blocks.start(column);
-        *self = Source::Automaton(blocks, BlockEngine::next_run);
+        let mut jumper = Jumper::default();
+        let first = jumper.jump(column);
+        *self = Source::Automaton(jumper, Jumper::next_run);
         first
     }
 }

@@ -1,6 +1,6 @@
 //! Classes of paused records that respond alike to every input that they share.
 //!
-//! This is only a search. [`responses`](super::responses) checks what it finds.
+//! This is only a search. [`machine`](super::machine) checks what it finds.
 
 use crate::numbering::Numbering;
 use crate::transducer::{Edge, Transducer};

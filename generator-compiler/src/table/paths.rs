@@ -1,7 +1,5 @@
-//! Paths through the transducer.
-//!
-//! They are formed on records. A path through classes could enter a class by one record and
-//! leave it by another, and the calculation has never checked such a path.
+//! Paths through the transducer, as the paper counts them. The tables need only those that the
+//! history graph allows.
 
 use crate::transducer::{Step, Transducer};
 use crate::word::{Symbol, Word};

@@ -1,0 +1,108 @@
+//! The engine of small targets, which needs only the edges. A run is the one or two columns whose
+//! digits agree but for the last.
+
+use super::Node;
+use super::digits::{Digits, STRIDE_WEIGHTS, STRIDES};
+use crate::code::{Bases, code};
+use crate::cursor::{Engine, Run};
+use crate::generated::automaton::OFFSET_BIAS;
+
+/// The codes of two such columns, for any two [outputs](Node::output).
+static PAIRS: [[[u8; 2]; 16]; 16] = {
+    let (mut pairs, mut index) = ([[[0; 2]; 16]; 16], 0);
+    while index < 256 {
+        let (first, second) = (index / 16, index % 16);
+        // The bases of the second column lie 1 and 2 above those of the first.
+        let advance = if second < 8 { 1 } else { 2 };
+        pairs[first][second] = [code_of(first), code_of(second).wrapping_add(advance)];
+        index += 1;
+    }
+    pairs
+};
+
+const fn code_of(output: usize) -> u8 {
+    code(output >= 8, output as i8 % 8 - OFFSET_BIAS)
+}
+
+/// An odometer on the digits of the next run.
+#[derive(Clone)]
+pub struct Columns {
+    /// The state after each digit, the last digit first. A state tells its own last digit.
+    path: [Node; 4 * STRIDES - 1],
+    bases: Bases,
+}
+
+impl Engine for Columns {
+    const LONG_JUMP: usize = 64;
+
+    #[inline]
+    fn next_run(&mut self) -> Run {
+        let (node, bases) = (self.path[0], self.bases);
+        let len = if node.ends_in_one() { 1 } else { 2 };
+        self.bases = bases.advanced(1, 1 + len as u64);
+        self.turn();
+        Run { bases, codes: &PAIRS[node.step(false).output()][node.step(true).output()][..len] }
+    }
+
+    #[inline]
+    fn jump(&mut self, column: u64) -> u64 {
+        let (mut digits, mut node) = (Digits::of(column, STRIDES), Node::START);
+        let mut value = 0;
+        for (place, after) in self.path.iter_mut().rev().enumerate() {
+            if place % 4 == 0 {
+                value = digits.next_stride();
+            }
+            let one = value >= STRIDE_WEIGHTS[place % 4];
+            value -= u8::from(one) * STRIDE_WEIGHTS[place % 4];
+            node = node.step(one);
+            *after = node;
+        }
+        // What is left is the last digit.
+        let first = column - u64::from(value);
+        self.bases = Bases::of_column(first);
+        first
+    }
+}
+
+impl Default for Columns {
+    /// Columns that have yet to [`jump`](Engine::jump) to their start.
+    #[inline(always)]
+    fn default() -> Columns {
+        Columns { path: [Node::BLANK; 4 * STRIDES - 1], bases: Bases::new(0, 0) }
+    }
+}
+
+impl Columns {
+    /// Adds one: the last 00 becomes 01, and zeros follow it.
+    #[inline]
+    fn turn(&mut self) {
+        let mut place = 0;
+        while let Some(&[digit, before, ..]) = self.path.get(place..) {
+            place += 1;
+            if !digit.ends_in_one() && !before.ends_in_one() {
+                let (mut node, mut one) = (before, true);
+                for after in self.path.iter_mut().take(place).rev() {
+                    (node, one) = (node.step(one), false);
+                    *after = node;
+                }
+                return;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cursor::Cursor;
+
+    #[test]
+    fn the_engine_of_small_targets_gives_the_rows() {
+        for first in [0, 1 << 32, 7_540_113_804_746_346_000, crate::LAST_COLUMN - 1000] {
+            let mut cursor = Cursor::new(Columns::default(), 0);
+            cursor.jump(first);
+            let rows = core::iter::from_fn(|| cursor.next()).take(100_000);
+            assert!(rows.eq((first..).map_while(crate::row).take(100_000)), "{first}");
+        }
+    }
+}
