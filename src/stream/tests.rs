@@ -164,7 +164,8 @@ fn every_entry_of_the_small_table_matches_plain_calculations_in_a_row() {
 #[test]
 fn the_engine_of_small_targets_gives_the_rows() {
     let mut outermost = Outermost::<false>::new();
-    let rows = core::iter::repeat_with(|| outermost.next_run())
+    let rows = (0..200_000)
+        .map(|_| outermost.next_run())
         .flat_map(|Run { bases, codes }| codes.iter().map(move |&code| bases.row(code) as usize));
     assert!(rows.take(1_000_000).eq(by_occupancy(1_000_000)));
 }
