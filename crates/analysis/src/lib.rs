@@ -7,7 +7,7 @@
 //! | a move in the queen game | [`winning_move`] |
 //! | the checksum of a [`Stretch`] | [`poly63`] |
 //! | its extreme deviations | [`Survey::of`] |
-//! | where a word of sides occurs | [`Word`] |
+//! | where and how often a word of sides occurs | [`Word`] |
 //! | the terms of an OEIS entry | [`oeis`] |
 //!
 //! No question about a stretch walks it: each takes time by the digits of its length. Each takes
@@ -31,12 +31,14 @@ struct Manual;
 mod checksum;
 mod fibonacci;
 mod fold;
+mod frequency;
 pub mod golden;
 mod lookup;
 mod numeral;
 pub mod oeis;
 mod pattern;
 mod queen;
+mod shares;
 mod side;
 mod stretch;
 mod survey;

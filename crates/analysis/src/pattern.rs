@@ -45,6 +45,12 @@ pub(crate) struct Found {
     occurrences: Occurrences,
 }
 
+/// Each level from `first` on has the same ends as the one `period` above.
+pub(crate) struct Repeat {
+    pub first: usize,
+    pub period: usize,
+}
+
 fn low_bits(bits: u128, count: u32) -> u64 {
     (bits & ((1 << count) - 1)) as u64
 }
@@ -58,23 +64,37 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
 
     /// The first occurrence from `column` on, if there ever is one.
     ///
-    /// Past a weight, the columns are the subtrees under the digit 1, one of each level. Whether
-    /// they hold an occurrence, and their ends, can take finitely many forms, so the levels come
-    /// to repeat. One whole period of them, with the joint after it, then stands for all.
+    /// Past a weight, the columns are the subtrees under the digit 1, one of each level. So one
+    /// whole period of the levels, with the joint after it, stands for all.
     pub fn first_from(&self, column: &BigUint, progress: impl FnMut(f64)) -> Option<BigUint> {
-        let (mut level, mut seen) = (Level::zero(self), HashMap::new());
-        let period = loop {
-            let outline = |it: &Found| (it.ends, it.occurrences.first.is_some());
-            let outlines: Vec<_> = level.summaries.iter().map(outline).collect();
-            if let Some(earlier) = seen.insert(outlines, level.number) {
-                break level.number - earlier;
-            }
-            level = level.above(self);
-        };
+        let Repeat { first, period } = self.until_levels_repeat(|_| ());
         // The subtree of level k under the digit 1 starts in column F(k + 2).
-        let settled = Numeral::room_for(column).max(level.number - period);
+        let settled = Numeral::room_for(column).max(first);
         let stretch = Stretch { first: column.clone(), end: fibonacci(settled + period + 3) };
         self.occurrences(&stretch, progress).first
+    }
+
+    /// Shows `visit` each level through the first period. The ends of the subtrees, and whether
+    /// they hold an occurrence, can take finitely many forms, so they come to repeat.
+    pub fn until_levels_repeat(&self, mut visit: impl FnMut(&Level<Found>)) -> Repeat {
+        let (mut level, mut seen) = (Level::zero(self), HashMap::new());
+        loop {
+            let outline = |it: &Found| (it.ends, it.occurrences.first.is_some());
+            let outlines: Vec<_> = level.summaries.iter().map(outline).collect();
+            if let Some(first) = seen.insert(outlines, level.number) {
+                return Repeat { first, period: level.number - first };
+            }
+            visit(&level);
+            level = level.above(self);
+        }
+    }
+
+    /// Where the occurrences across a joint start, from the first kept side of `left` on.
+    pub fn crossings(&self, left: &Found, right: &Found) -> impl Iterator<Item = u32> {
+        let (left, right) = (left.ends, right.ends);
+        let joint = u128::from(left.tail) | u128::from(right.head) << left.len;
+        let places = 0..(left.len + right.len + 1).saturating_sub(self.len);
+        places.filter(move |at| (self.test)(low_bits(joint >> at, self.len)))
     }
 
     /// The first column of the occurrence that has `earlier` ones before it. There must be one.
@@ -122,11 +142,8 @@ impl<F: Fn(u64) -> bool> Question for Pattern<F> {
     fn join(&self, left: &Found, by: &BigUint, right: &Found) -> Found {
         let joined =
             |earlier: u64, later: u64| u128::from(earlier) | u128::from(later) << left.ends.len;
-        let (joint, joint_len) =
-            (joined(left.ends.tail, right.ends.head), left.ends.len + right.ends.len);
-        let places = 0..(joint_len + 1).saturating_sub(self.len);
-        let mut crossing = places.filter(|at| (self.test)(low_bits(joint >> at, self.len)));
-
+        let joint_len = left.ends.len + right.ends.len;
+        let mut crossing = self.crossings(left, right);
         let first_crossing = crossing.next();
         let crossings = crossing.count() + usize::from(first_crossing.is_some());
         let first = (left.occurrences.first.clone())

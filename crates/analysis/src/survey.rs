@@ -172,6 +172,60 @@ mod tests {
         }
     }
 
+    /// The same question with no scale: each queen is a deviation in Z[φ], and a column.
+    struct Exact;
+
+    impl Question for Exact {
+        type Summary = BySide<Option<Extremes<Rc<(Golden, BigUint)>>>>;
+        type Move = (Golden, BigUint);
+
+        fn column(&self, state: State) -> Self::Summary {
+            let (side, offset) = side_and_offset(state);
+            let only = Rc::new((Golden::new(offset, 0), BigUint::ZERO));
+            let mut summary = Self::Summary::default();
+            summary[side] = Some(Extremes { least: only.clone(), greatest: only });
+            summary
+        }
+
+        fn prepare(&self, Span { columns, shifted }: &Span) -> Self::Move {
+            (Golden::new(shifted.clone(), -BigInt::from(columns.clone())), columns.clone())
+        }
+
+        fn join(
+            &self,
+            left: &Self::Summary,
+            by: &Self::Move,
+            right: &Self::Summary,
+        ) -> Self::Summary {
+            let moved = |it: &Self::Move| Rc::new((it.0.clone() + by.0.clone(), &it.1 + &by.1));
+            BySide::from_fn(|side| {
+                let right = right[side].as_ref();
+                let right = right
+                    .map(|it| Extremes { least: moved(&it.least), greatest: moved(&it.greatest) });
+                left[side].clone().into_iter().chain(right).reduce(|left, right| Extremes {
+                    least: left.least.min(right.least),
+                    greatest: left.greatest.max(right.greatest),
+                })
+            })
+        }
+    }
+
+    #[test]
+    fn very_long_stretches_have_the_extremes_that_need_no_scale() {
+        let ten_to = |power| BigUint::from(10u8).pow(power);
+        for (first, count) in [(ten_to(0), ten_to(100)), (ten_to(70), ten_to(45))] {
+            let stretch = Stretch::new(first, count).unwrap();
+            let exact = fold(&Exact, &stretch, |_| ()).unwrap();
+            let survey = Survey::of(&stretch, |_| ());
+            for side in Side::BOTH {
+                let (found, exact) =
+                    (survey.extremes[side].clone().unwrap(), exact[side].clone().unwrap());
+                let expected = [exact.least, exact.greatest].map(|it| &stretch.first + &it.1);
+                assert_eq!([found.least.column, found.greatest.column], expected);
+            }
+        }
+    }
+
     #[test]
     fn narrower_ranges_are_breached_at_either_end_of_either_side() {
         let stretch = Stretch::new(BigUint::from(1u8) << 70u8, 150u8.into()).unwrap();

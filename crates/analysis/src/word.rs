@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use num_bigint::BigUint;
 
+use crate::golden::Fraction;
 use crate::pattern::Pattern;
 use crate::{Occurrences, Stretch, TooFar};
 
@@ -49,6 +50,17 @@ impl Word {
         let start = Stretch::new(column.clone(), 1u8.into())?;
         let soon = self.occurrences(&Stretch { end: column + (1u32 << 20), ..start }, |_| ()).first;
         Ok(soon.or_else(|| self.pattern().first_from(column, progress)))
+    }
+
+    /// The share of all columns in which it starts, exactly.
+    ///
+    /// ```
+    /// let upper: queens_analysis::Word = "u".parse()?;
+    /// assert_eq!(upper.frequency().to_string(), "(-1 + 1 phi)/1");
+    /// # Ok::<(), queens_analysis::BadWord>(())
+    /// ```
+    pub fn frequency(self) -> Fraction {
+        self.pattern().frequency()
     }
 
     pub(crate) fn pattern(self) -> Pattern<impl Fn(u64) -> bool> {

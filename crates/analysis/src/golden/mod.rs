@@ -1,10 +1,14 @@
 //! Exact arithmetic with the golden ratio.
 
+mod fraction;
+
 use std::cmp::Ordering;
 use std::ops::{Add, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
+
+pub use fraction::Fraction;
 
 use crate::Side;
 
@@ -45,6 +49,15 @@ impl Golden {
         Golden { a: &self.a * &factor, b: &self.b * &factor }
     }
 
+    /// This number times another, by φ² = φ + 1.
+    fn product(&self, other: &Golden) -> Golden {
+        let squared = &self.b * &other.b;
+        Golden {
+            a: &self.a * &other.a + &squared,
+            b: &self.a * &other.b + &self.b * &other.a + squared,
+        }
+    }
+
     /// This number divided by φ, which is to multiply it by φ − 1.
     pub fn over_phi(&self) -> Golden {
         Golden { a: &self.b - &self.a, b: self.a.clone() }
@@ -59,11 +72,17 @@ impl Golden {
 
     /// This number with `places` decimals.
     pub fn decimal(&self, places: u32, rounding: Rounding) -> String {
+        self.decimal_over(&1.into(), places, rounding)
+    }
+
+    /// The same for this number over a positive `divisor`.
+    fn decimal_over(&self, divisor: &BigInt, places: u32, rounding: Rounding) -> String {
         let unit = BigInt::from(10).pow(places);
+        let floor_times = |factor: BigInt| self.times(factor).floor().div_floor(divisor);
         let scaled = match rounding {
-            Rounding::Down => self.times(unit.clone()).floor(),
-            Rounding::Nearest => (self.times(&unit * 2u8).floor() + 1u8) >> 1,
-            Rounding::Up => -self.times(-&unit).floor(),
+            Rounding::Down => floor_times(unit.clone()),
+            Rounding::Nearest => (floor_times(&unit * 2u8) + 1u8) >> 1,
+            Rounding::Up => -floor_times(-&unit),
         };
         let sign = if scaled.sign() == Sign::Minus { "-" } else { "" };
         let (whole, fraction) = scaled.magnitude().div_rem(unit.magnitude());

@@ -1,0 +1,131 @@
+//! The field Q(φ).
+
+use std::fmt;
+use std::ops::{Add, Div, Mul, Sub};
+
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+
+use super::{Golden, Rounding};
+
+/// The real number (a + bφ)/c, in lowest terms with c ≥ 1. It is shown as `(a + b phi)/c`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fraction {
+    numerator: Golden,
+    denominator: BigInt,
+}
+
+impl Fraction {
+    /// `numerator` over `denominator`.
+    ///
+    /// # Panics
+    ///
+    /// If `denominator` is 0.
+    pub fn new(numerator: Golden, denominator: impl Into<BigInt>) -> Fraction {
+        let (Golden { a, b }, c) = (numerator, denominator.into());
+        assert!(c.sign() != Sign::NoSign, "the denominator is 0");
+        let common = BigInt::from_biguint(c.sign(), c.gcd(&a).gcd(&b).into_parts().1);
+        Fraction { numerator: Golden::new(a / &common, b / &common), denominator: c / common }
+    }
+
+    /// a, b and c.
+    pub fn parts(&self) -> [&BigInt; 3] {
+        [&self.numerator.a, &self.numerator.b, &self.denominator]
+    }
+
+    /// This number with `places` decimals.
+    pub fn decimal(&self, places: u32, rounding: Rounding) -> String {
+        self.numerator.decimal_over(&self.denominator, places, rounding)
+    }
+
+    /// This number times a `multiple` of its denominator.
+    pub(crate) fn cleared_by(&self, multiple: &BigInt) -> Golden {
+        self.numerator.times(multiple / &self.denominator)
+    }
+}
+
+impl From<Golden> for Fraction {
+    fn from(numerator: Golden) -> Fraction {
+        Fraction { numerator, denominator: 1.into() }
+    }
+}
+
+impl Add for &Fraction {
+    type Output = Fraction;
+
+    fn add(self, other: &Fraction) -> Fraction {
+        let common = self.denominator.lcm(&other.denominator);
+        Fraction::new(self.cleared_by(&common) + other.cleared_by(&common), common)
+    }
+}
+
+impl Sub for &Fraction {
+    type Output = Fraction;
+
+    fn sub(self, other: &Fraction) -> Fraction {
+        self + &Fraction { numerator: -other.numerator.clone(), ..other.clone() }
+    }
+}
+
+impl Mul for &Fraction {
+    type Output = Fraction;
+
+    fn mul(self, other: &Fraction) -> Fraction {
+        let numerator = self.numerator.product(&other.numerator);
+        Fraction::new(numerator, &self.denominator * &other.denominator)
+    }
+}
+
+impl Div for &Fraction {
+    type Output = Fraction;
+
+    /// a + bφ times its conjugate, a + b − bφ, is a whole number.
+    fn div(self, other: &Fraction) -> Fraction {
+        let Golden { a, b } = &other.numerator;
+        let conjugate = Golden::new(a + b, -b);
+        let norm = other.numerator.product(&conjugate).a;
+        let numerator = self.numerator.product(&conjugate).times(other.denominator.clone());
+        Fraction::new(numerator, &self.denominator * norm)
+    }
+}
+
+impl fmt::Display for Fraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [a, b, c] = self.parts();
+        let sign = if b.sign() == Sign::Minus { '-' } else { '+' };
+        write!(f, "({a} {sign} {} phi)/{c}", b.magnitude())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fraction(a: i32, b: i32, c: i32) -> Fraction {
+        Fraction::new(Golden::new(a, b), c)
+    }
+
+    #[test]
+    fn it_is_shown_in_lowest_terms() {
+        let shown =
+            [(6, 4, -10), (0, 0, -7), (2, 3, 6)].map(|(a, b, c)| fraction(a, b, c).to_string());
+        assert_eq!(shown, ["(-3 - 2 phi)/5", "(0 + 0 phi)/1", "(2 + 3 phi)/6"]);
+    }
+
+    #[test]
+    fn the_operations_are_those_of_the_real_numbers() {
+        // 1.142350 and −0.447214.
+        let (x, y) = (fraction(2, 3, 6), fraction(1, -2, 5));
+        let results =
+            [&x + &y, &x - &y, &x * &y, &x / &y].map(|it| it.decimal(4, Rounding::Nearest));
+        assert_eq!(results, ["0.6951", "1.5896", "-0.5109", "-2.5544"]);
+        assert_eq!(&(&x / &y) * &y, x);
+    }
+
+    #[test]
+    fn decimals_round_each_way() {
+        let ways = [Rounding::Down, Rounding::Nearest, Rounding::Up];
+        assert_eq!(ways.map(|it| fraction(-2, 0, 3).decimal(2, it)), ["-0.67", "-0.67", "-0.66"]);
+        assert_eq!(ways.map(|it| fraction(0, 1, 7).decimal(2, it)), ["0.23", "0.23", "0.24"]);
+    }
+}
