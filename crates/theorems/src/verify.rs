@@ -1,12 +1,15 @@
 //! All claims, in the order in which they build on each other.
 
+use queens_analysis::Word;
 use queens_generator_compiler::automaton::{Automaton, Proved};
 use queens_generator_compiler::history::{HistoryGraph, START_COLUMN, StateGraph};
 use queens_generator_compiler::transducer::Transducer;
 
 use crate::claims::deviations::{self, Deviations};
 use crate::claims::forest::Forest;
-use crate::claims::{Counts, chain, fills, finite, fours, histories, sharper};
+use crate::claims::{
+    Counts, chain, fills, finite, fours, frequencies, histories, occurring, sharper,
+};
 use crate::oeis::{self, Graph, Prefix, returns, runs};
 use crate::{Failure, Outcome, plain};
 
@@ -80,21 +83,29 @@ impl Run<'_> {
             let rows = plain::by_occupancy(1_000_000);
             self.claim("Appendix A2", histories::lengths(histories::TRIED));
             self.claim("Section 7.1", chain::one_symbol_at_a_time(&rows));
-            self.runs_and_gaps(&graph, &Prefix::of(&rows));
+            let refined = self.ground("Appendix A3", oeis::refine())?;
+            self.runs_and_gaps(&graph, &refined, &Prefix::of(&rows));
             let deviations = self.ground(HERE, Deviations::of(proved.automaton()))?;
             self.claim(HERE, deviations::bounds(&deviations));
-            self.claim(HERE, deviations::knuth_ranges(&deviations));
+            self.claim("Revised paper", deviations::knuth_ranges(&deviations));
             let forest = self.ground(HERE, Forest::of(proved.automaton()))?;
             self.claim(HERE, fours::distances(&forest));
             self.claim(HERE, fills::fills(&forest));
+            self.claim(HERE, frequencies::of_terms(Word::frequency));
+            self.claim(HERE, deviations::inside_the_revision(&deviations));
+            self.claim("Revised paper", occurring::of_graphs(&refined, occurring::COLUMNS));
         }
         Some(())
     }
 
-    fn runs_and_gaps(&mut self, history: &HistoryGraph, prefix: &Prefix) -> Option<()> {
-        let refined = self.ground("Appendix A3", oeis::refine())?;
-        self.claim("Appendix A3", oeis::refined_sizes(&refined));
-        let gaps = self.ground("Appendix A3", Graph::of_gaps(&refined))?;
+    fn runs_and_gaps(
+        &mut self,
+        history: &HistoryGraph,
+        refined: &StateGraph,
+        prefix: &Prefix,
+    ) -> Option<()> {
+        self.claim("Appendix A3", oeis::refined_sizes(refined));
+        let gaps = self.ground("Appendix A3", Graph::of_gaps(refined))?;
         let lengths = gaps.of_runs().and_then(|runs| runs::run_lengths(&runs));
         let lengths = self.ground("Corollary 19", lengths)?;
         self.claim("Corollary 19", runs::equal_runs(&lengths, prefix));
@@ -144,7 +155,7 @@ mod tests {
     fn all_published_claims_hold() {
         let findings = outcomes(HISTORY, AUTOMATON, Scope::All).into_iter().map(Result::unwrap);
         let statements: Vec<String> = findings.map(|finding| finding.statement).collect();
-        assert_eq!(statements.len(), 25);
+        assert_eq!(statements.len(), 28);
         for part in ["each occurs by term 108015", "each of the other 93 is seen"] {
             assert!(statements.iter().any(|statement| statement.contains(part)), "{part}");
         }

@@ -17,7 +17,7 @@ fn verify_prints_a_line_for_each_claim() {
     assert!(few.starts_with("ok      Proposition 17  histories of 12 symbols, 2092 vertices"));
     assert!(all.starts_with(&few) && few.lines().count() == 8);
     let (claims, items): (Vec<&str>, Vec<&str>) = all.lines().partition(|it| it.starts_with("ok "));
-    assert!(claims.len() == 25 && items.len() == 156 + 156 + 1 + 588);
+    assert!(claims.len() == 28 && items.len() == 156 + 156 + 1 + 588);
     assert!(queens("verify --all").text().lines().eq(claims));
 }
 

@@ -6,7 +6,9 @@ pub mod fills;
 pub mod finite;
 pub mod forest;
 pub mod fours;
+pub mod frequencies;
 pub mod histories;
+pub mod occurring;
 pub mod sharper;
 
 use crate::Failure;

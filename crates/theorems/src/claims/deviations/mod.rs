@@ -4,25 +4,21 @@
 //! digit d has e = −e(n)/φ + d(2 − φ). So intervals that hold e for the columns of each state
 //! give such intervals again, φ times nearer to the truth. All of it is exact, in Z\[φ\].
 
+mod interval;
+
 use queens_analysis::{BySide, Side};
 use queens_generator_compiler::automaton::Automaton;
 
+pub use interval::Interval;
+
 use crate::figures::agree;
-use crate::golden::{Golden, Rounding};
+use crate::golden::Golden;
 use crate::outcome::ensure;
 use crate::{Failure, Outcome};
+use interval::EveryE;
 
 /// How often the intervals are mapped: the longest columns that are considered, in digits.
 const ROUNDS: usize = 100;
-
-/// The numbers between two ends, with those.
-#[derive(Clone, Debug, Default)]
-pub struct Interval {
-    /// The lower end.
-    pub least: Golden,
-    /// The upper end.
-    pub greatest: Golden,
-}
 
 /// Intervals for the deviations of upper queens, q − nφ, and of lower ones, q − n/φ.
 #[derive(Clone, Debug)]
@@ -33,65 +29,29 @@ pub struct Deviations {
     pub inner: BySide<Interval>,
 }
 
-impl Interval {
-    fn between(least: i8, greatest: i8) -> Interval {
-        Interval { least: Golden::new(least, 0), greatest: Golden::new(greatest, 0) }
-    }
-
-    fn holds(&self, other: &Interval) -> bool {
-        self.least <= other.least && other.greatest <= self.greatest
-    }
-
-    fn shifted(&self, by: Golden) -> Interval {
-        Interval { least: self.least.clone() + by.clone(), greatest: self.greatest.clone() + by }
-    }
-
-    /// Where e goes by `digit`.
-    fn child(&self, digit: usize) -> Interval {
-        let mirrored =
-            Interval { least: -self.greatest.over_phi(), greatest: -self.least.over_phi() };
-        if digit == 0 { mirrored } else { mirrored.shifted(Golden::new(2, -1)) }
-    }
-
-    /// Makes `hull` hold this interval too.
-    fn widen(self, hull: &mut Option<Interval>) {
-        *hull = Some(match hull.take() {
-            Some(Interval { least, greatest }) => {
-                Interval { least: least.min(self.least), greatest: greatest.max(self.greatest) }
-            }
-            None => self,
-        });
-    }
-
-    fn outward(&self) -> String {
-        let Interval { least, greatest } = self;
-        format!("({}, {})", least.decimal(9, Rounding::Down), greatest.decimal(9, Rounding::Up))
-    }
-}
-
 impl Deviations {
     /// The deviations of the queens that `automaton` gives.
     pub fn of(automaton: &Automaton) -> Result<Deviations, Failure> {
-        let count = automaton.states().len();
-        let everything = vec![Some(holding_every_e(Interval::between(-1, 1))?); count];
-        let mut origin = vec![None; count];
-        origin[0] = Some(Interval::between(0, 0));
-        Ok(Deviations { outer: iterate(automaton, everything), inner: iterate(automaton, origin) })
+        let outer = iterate(automaton, Start::Anywhere(EveryE::within(Interval::between(-1, 1))?));
+        Ok(Deviations { outer, inner: iterate(automaton, Start::AtTheOrigin) })
     }
 }
 
-/// `interval`, if both digits take it into itself. It then holds the fixed point of the digit 0,
-/// which is e(0) = 0, and so every e(n).
-fn holding_every_e(interval: Interval) -> Result<Interval, Failure> {
-    for digit in [0, 1] {
-        let is_kept = interval.holds(&interval.child(digit));
-        ensure!(is_kept, "the digit {digit} leads out of {}", interval.outward());
-    }
-    Ok(interval)
+/// What is known of e before the first round.
+enum Start {
+    /// In each state, it lies in this interval.
+    Anywhere(EveryE),
+    /// In the first state, it takes the value 0.
+    AtTheOrigin,
 }
 
 /// Maps an interval for e in each state along the edges, and gives the deviations that result.
-fn iterate(automaton: &Automaton, mut intervals: Vec<Option<Interval>>) -> BySide<Interval> {
+fn iterate(automaton: &Automaton, start: Start) -> BySide<Interval> {
+    let of_state = |id| match &start {
+        Start::Anywhere(every) => Some(every.interval().clone()),
+        Start::AtTheOrigin => (id == 0).then(Interval::default),
+    };
+    let mut intervals: Vec<_> = (0..automaton.states().len()).map(of_state).collect();
     for _ in 0..ROUNDS {
         let mut below = vec![None; intervals.len()];
         for (id, interval) in intervals.iter().enumerate() {
@@ -145,6 +105,24 @@ pub fn knuth_ranges(deviations: &Deviations) -> Outcome {
     Ok(format!("Knuth's ranges hold for every c >= 1: {}", parts.join("; or ")).into())
 }
 
+/// The bounds lie strictly inside those of Theorem 2 of the revised paper.
+pub fn inside_the_revision(deviations: &Deviations) -> Outcome {
+    // Eight times each end, with √5 = 2φ − 1.
+    let eighths = |whole: i32, roots: i32| Golden::new(whole - roots, 2 * roots);
+    let theorem = [
+        (Side::Upper, eighths(-49, 19), eighths(-8, 8), "((19 sqrt 5 - 49)/8, sqrt 5 - 1)"),
+        (Side::Lower, eighths(120, -64), eighths(104, -32), "(15 - 8 sqrt 5, 13 - 4 sqrt 5)"),
+    ];
+    let mut parts = Vec::new();
+    for (side, low, high, theirs) in theorem {
+        let (ours, name) = (&deviations.outer[side], side.name());
+        let is_inside = low < ours.least.times(8) && ours.greatest.times(8) < high;
+        ensure!(is_inside, "the {name} bounds {} are not inside {theirs}", ours.outward());
+        parts.push(format!("the {name} ones inside {theirs}"));
+    }
+    Ok(format!("these bounds sharpen the revised paper's Theorem 2: {}", parts.join(", ")).into())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -152,9 +130,9 @@ mod tests {
 
     #[test]
     fn the_starting_interval_must_map_into_itself() {
-        assert!(holding_every_e(Interval::between(-1, 1)).is_ok());
-        assert_fails(holding_every_e(Interval::between(0, 1)), "the digit 0 leads out of");
-        assert_fails(holding_every_e(Interval::between(0, 0)), "the digit 1 leads out of");
+        assert!(EveryE::within(Interval::between(-1, 1)).is_ok());
+        assert_fails(EveryE::within(Interval::between(0, 1)), "the digit 0 leads out of");
+        assert_fails(EveryE::within(Interval::between(0, 0)), "the digit 1 leads out of");
     }
 
     #[test]
@@ -179,6 +157,25 @@ mod tests {
         assert_fails(check(Side::Upper, -2, 2), "not in [-2, 1]");
         assert_fails(check(Side::Lower, -4, 5), "not in [-3, 5]");
         assert_fails(check(Side::Lower, -3, 6), "not in [-3, 5]");
+    }
+
+    #[test]
+    fn each_end_of_the_revised_theorem_refuses_alone() {
+        let check = |side: Side, least: [i8; 2], greatest: [i8; 2]| {
+            let [least, greatest] = [least, greatest].map(|[a, b]| Golden::new(a, b));
+            let mut outer = BySide::<Interval>::default();
+            outer[side] = Interval { least, greatest };
+            inside_the_revision(&Deviations { inner: outer.clone(), outer })
+        };
+        // 17 − 11φ is −0.798, and the theorem's first end is −0.814. The others are met exactly.
+        assert!(
+            check(Side::Upper, [17, -11], [1, 0]).is_ok()
+                && check(Side::Lower, [-2, 0], [4, 0]).is_ok()
+        );
+        assert_fails(check(Side::Upper, [4, -3], [0, 0]), "the upper bounds (-0.854");
+        assert_fails(check(Side::Upper, [0, 0], [-2, 2]), "the upper bounds (0.0");
+        assert_fails(check(Side::Lower, [23, -16], [0, 0]), "the lower bounds (-2.888");
+        assert_fails(check(Side::Lower, [0, 0], [17, -8]), "the lower bounds (0.0");
     }
 
     #[test]

@@ -1,0 +1,70 @@
+//! How often each term occurs in A275888, the gaps between upper columns.
+
+use queens_analysis::Word;
+
+use crate::Outcome;
+use crate::figures::{Figures, figures};
+use crate::golden::{Fraction, Golden, Rounding};
+use crate::outcome::{ensure, listed};
+
+figures! {
+    /// The frequencies, to nine decimals.
+    Decimals {
+        shares: Vec<String> = "the frequencies of the terms",
+        distance: String = "the mean distance between 4s",
+    }
+}
+
+/// The share of the terms 1 to 4 among all, and the mean distance between 4s, from the exact
+/// `frequency` of words of sides.
+pub fn of_terms(frequency: impl Fn(Word) -> Fraction) -> Outcome {
+    let [zero, one] = [0, 1].map(|it| Fraction::from(Golden::new(it, 0)));
+    // Each upper column starts a term.
+    let terms = frequency("u".parse()?);
+    let mut shares = Vec::new();
+    for word in ["uu", "ulu", "ullu", "ulllu"] {
+        shares.push(&frequency(word.parse()?) / &terms);
+    }
+    let sum = shares.iter().fold(zero, |sum, share| &sum + share);
+    ensure!(sum == one, "the frequencies of the terms 1 to 4 add up to {sum}");
+
+    let decimals = |it: &Fraction| it.decimal(9, Rounding::Nearest);
+    let found = Decimals {
+        shares: shares.iter().map(decimals).collect(),
+        distance: decimals(&(&one / &shares[3])),
+    };
+    let shares =
+        ["0.546806455", "0.288653121", "0.164240403", "0.000300021"].map(String::from).into();
+    found.agree_with(&Decimals { shares, distance: "3333.105298798".into() })?;
+    Ok(format!(
+        "the terms 1 to 4 of A275888 have the frequencies {}; 4s are on average {} terms apart",
+        listed(&found.shares),
+        found.distance,
+    )
+    .into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::evidence::assert_fails;
+
+    /// The true frequencies, with `changes` in units of 10^-15.
+    fn changed(changes: &[(&str, i64)]) -> Outcome {
+        of_terms(|word| {
+            let change = changes.iter().find(|(it, _)| it.parse() == Ok(word)).map_or(0, |it| it.1);
+            &word.frequency() + &Fraction::new(Golden::new(change, 0), 10u64.pow(15))
+        })
+    }
+
+    #[test]
+    fn the_sum_the_shares_and_the_distance_each_refuse_alone() {
+        assert!(changed(&[]).is_ok());
+        assert_fails(changed(&[("uu", 1)]), "add up to");
+        assert_fails(
+            changed(&[("uu", 1 << 30), ("ulu", -1 << 30)]),
+            "the frequencies of the terms: found",
+        );
+        assert_fails(changed(&[("uu", 1), ("ulllu", -1)]), "the mean distance between 4s: found");
+    }
+}
