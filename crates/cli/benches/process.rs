@@ -1,11 +1,12 @@
 //! The figures of `docs/performance.md` that concern the command line.
 //!
 //! Each is the time of a whole process, from its start to its exit, with the null device as its
-//! standard output. It needs `seq`, and GNU time for memory. `-- stretches` runs one part.
+//! standard output. It needs `seq`, `awk`, and GNU time for memory. `-- stretches` runs one part.
 
 #[path = "../../../benches/speed/race.rs"]
 mod race;
 
+use std::io::Write;
 use std::process::{Command, Stdio};
 
 use queens_analysis::oeis::{ENTRIES, Entry};
@@ -32,8 +33,15 @@ fn print_peak(line: &str) {
 }
 
 fn main() {
-    let parts: [(&str, fn()); 4] =
-        [("text", text), ("stretches", stretches), ("oeis", oeis), ("long", long)];
+    let parts: [(&str, fn()); 7] = [
+        ("text", text),
+        ("list", list),
+        ("frequency", frequency),
+        ("picture", picture),
+        ("stretches", stretches),
+        ("oeis", oeis),
+        ("long", long),
+    ];
     race::run_chosen(parts);
 }
 
@@ -57,6 +65,34 @@ fn text() {
         "queens oeis A275892 --count 3e7",
     ];
     race("B-files of one row a term", lines.map(|line| process(line, 30_000_000)));
+}
+
+fn list() {
+    const LINES: u64 = 1_000_000;
+    let mut file = tempfile::NamedTempFile::new().unwrap();
+    let list: String =
+        (0..LINES).map(|line| format!("{}\n", line * 7919 % 1_000_000_007)).collect();
+    file.write_all(list.as_bytes()).unwrap();
+    let line = |command| &*format!("{command} {}", file.path().display()).leak();
+    let lines = ["awk {print($1+1)}", "queens at --input"].map(line);
+    race("A plain list of 10^6 numbers", lines.map(|line| process(line, LINES)));
+}
+
+fn frequency() {
+    let letter = |(column, row)| if row >= column { 'u' } else { 'l' };
+    let longest: String = (4940..).zip(queens::rows_from(4940)).take(64).map(letter).collect();
+    let [short, three, longest] =
+        ["u", "lll", &longest].map(|word| process(format!("queens frequency {word}").leak(), 1));
+    race("Frequencies", [walk(), short, three, longest]);
+}
+
+fn picture() {
+    let folder = tempfile::tempdir().unwrap();
+    let [board, far, lines, deviations] =
+        ["-n 500", "--from 1e18 -n 500", "-n 1e9", "--view deviations -n 1e9"].map(|it| {
+            process(format!("queens plot {it} -o {}/a.png", folder.path().display()).leak(), 1)
+        });
+    race("The heaviest pictures", [walk(), board, far, lines, deviations]);
 }
 
 fn stretches() {

@@ -45,18 +45,18 @@ impl Threads {
         let spare = std::iter::repeat_with(T::default)
             .take(most_results.min(count * RESULTS_EACH))
             .collect();
-        let queue = Queue { spare, waiting: BTreeMap::new(), taken: 0, take, outcome: Ok(()) };
-        let (shared, changed) = (Mutex::new(((0..).zip(parts), queue)), Condvar::new());
+        let (parts, waiting) = ((0..).zip(parts), BTreeMap::new());
+        let queue = Queue { parts, spare, waiting, taken: 0, take, outcome: Ok(()) };
+        let (shared, changed) = (Mutex::new(queue), Condvar::new());
 
         // `None` when there is no more to do. That includes a lock that a panic has poisoned.
         let do_one_part = || {
-            let mut guard = changed.wait_while(shared.lock().ok()?, |it| it.1.is_full()).ok()?;
-            let (parts, queue) = &mut *guard;
+            let mut queue = changed.wait_while(shared.lock().ok()?, |it| it.is_full()).ok()?;
             queue.outcome.as_ref().ok()?;
-            let ((index, part), mut result) = (parts.next()?, queue.spare.pop()?);
-            drop(guard);
+            let ((index, part), mut result) = (queue.parts.next()?, queue.spare.pop()?);
+            drop(queue);
             let made = catch_unwind(AssertUnwindSafe(|| make(part, &mut result)));
-            shared.lock().ok()?.1.accept(index, part, made.ok().map(|()| result));
+            shared.lock().ok()?.accept(index, part, made.ok().map(|()| result));
             changed.notify_all();
             Some(())
         };
@@ -66,22 +66,24 @@ impl Threads {
             (1..count).for_each(|_| drop(thread::Builder::new().spawn_scoped(scope, work)));
             work();
         });
-        shared.into_inner().map_err(Error::failed)?.1.outcome
+        shared.into_inner().map_err(Error::failed)?.outcome
     }
 }
 
-/// Results on their way to `take`. The thread that completes the next one passes it on, so no
+/// Parts on their way to `take`. The thread that completes the next result passes it on, so no
 /// thread has to wake another.
-struct Queue<T, F> {
+struct Queue<P, T, F> {
+    /// Those that no thread has begun, each with its index.
+    parts: P,
     spare: Vec<T>,
-    /// Those that were made before their turn, by the index of their part.
+    /// Results that were made before their turn, by the index of their part.
     waiting: BTreeMap<u64, (Columns, T)>,
     taken: u64,
     take: F,
     outcome: Result,
 }
 
-impl<T, F: FnMut(Columns, &T) -> Result> Queue<T, F> {
+impl<P, T, F: FnMut(Columns, &T) -> Result> Queue<P, T, F> {
     fn is_full(&self) -> bool {
         self.spare.is_empty() && self.outcome.is_ok()
     }

@@ -11,7 +11,7 @@ use crate::columns::Origin;
 use crate::error::{Result, refuse};
 use crate::input::Source;
 use crate::list::{Field, List};
-use crate::number::{BadNumber, Range, range};
+use crate::number::{BadNumber, Numbers, numbers};
 use crate::output::Output;
 use crate::progress::Progress;
 
@@ -36,7 +36,8 @@ pub struct At {
 impl At {
     pub fn run(self) -> Result {
         let origin = Origin::one_if(self.options.one_based);
-        self.options.answer_each(self.columns, "column", |column| {
+        let near = |column| queens::row(column).filter(|_| !self.deviation);
+        self.options.answer_each(self.columns, "column", near, |column| {
             let queen = Queen { row: row(&column), column };
             let shown = origin.shown_big(&queen.row);
             if !self.deviation {
@@ -64,8 +65,8 @@ pub struct Column {
 impl Column {
     pub fn run(self) -> Result {
         let origin = Origin::one_if(self.options.one_based);
-        self.options
-            .answer_each(self.rows, "row", |row| origin.shown_big(&column(&row)).to_string())
+        let far = |row| origin.shown_big(&column(&row)).to_string();
+        self.options.answer_each(self.rows, "row", queens::column, far)
     }
 }
 
@@ -77,6 +78,9 @@ struct Options {
     /// Take this field of a table: its number, from 1, or its name in the header
     #[arg(long, value_name = "N|NAME")]
     field: Option<Field>,
+    /// Refuse a list or table that could be read in two ways, and do not guess
+    #[arg(long)]
+    strict: bool,
     /// Count columns and rows from 1
     #[arg(long)]
     one_based: bool,
@@ -84,7 +88,7 @@ struct Options {
 
 #[derive(Clone)]
 enum Question {
-    Numbers(Range),
+    Numbers(Numbers),
     List(Source),
 }
 
@@ -93,11 +97,11 @@ impl Question {
         if text == "-" {
             Ok(Question::List(Source::StandardInput))
         } else {
-            range(text).map(Question::Numbers)
+            numbers(text).map(Question::Numbers)
         }
     }
 
-    fn numbers(&self) -> Option<&Range> {
+    fn numbers(&self) -> Option<&Numbers> {
         if let Question::Numbers(numbers) = self { Some(numbers) } else { None }
     }
 }
@@ -106,14 +110,16 @@ const STARTS_AT_ONE: &str = "0 is given, but one-based numbers start at 1";
 
 impl Options {
     /// Prints an answer for each number, counted from 0. `what` they are may name a field.
+    /// `near` is the quick way, where it has an answer.
     fn answer_each(
         &self,
         mut questions: Vec<Question>,
         what: &'static str,
+        near: impl Fn(u64) -> Option<u64>,
         answer: impl Fn(BigUint) -> String,
     ) -> Result {
         questions.extend(self.input.clone().map(|name| Question::List(name.into())));
-        let is_too_low = |numbers: &Range| self.one_based && numbers.first == BigUint::ZERO;
+        let is_too_low = |numbers: &Numbers| self.one_based && numbers.first == BigUint::ZERO;
         if questions.iter().filter_map(Question::numbers).any(is_too_low) {
             refuse!("{STARTS_AT_ONE}");
         }
@@ -125,9 +131,14 @@ impl Options {
         let total =
             questions.iter().try_fold(0u64, |total, it| total.checked_add(it.numbers()?.count));
         let mut progress = Progress::beside(&output, total);
-        let mut write = |numbers: Range, output: &mut Output| -> Result {
+        let origin = Origin::one_if(self.one_based);
+        let mut write = |numbers: Numbers, output: &mut Output| -> Result {
+            let first = numbers.first - u8::from(self.one_based);
             for step in 0..numbers.count {
-                writeln!(output, "{}", answer(&numbers.first + step - u8::from(self.one_based)))?;
+                match u64::try_from(&first).ok().and_then(|it| near(it.checked_add(step)?)) {
+                    Some(index) => writeln!(output, "{}", origin.shown(index))?,
+                    None => writeln!(output, "{}", answer(&first + step))?,
+                }
                 progress.advance(1);
             }
             Ok(())
@@ -136,7 +147,7 @@ impl Options {
             match question {
                 Question::Numbers(numbers) => write(numbers, &mut output)?,
                 Question::List(source) => {
-                    let mut list = List::open(&source, self.field.as_ref(), what)?;
+                    let mut list = List::open(&source, self.field.as_ref(), what, self.strict)?;
                     while let Some(line) = list.next_line()? {
                         if line.iter().any(is_too_low) {
                             return Err(list.refusal(STARTS_AT_ONE));

@@ -5,6 +5,7 @@ mod completions;
 mod construct;
 mod export;
 mod find;
+mod frequency;
 mod game;
 mod lookup;
 mod oeis;
@@ -28,6 +29,7 @@ pub enum Command {
     Checksum(checksum::Arguments),
     Scan(scan::Arguments),
     Find(find::Arguments),
+    Frequency(frequency::Arguments),
     Plot(plot::Arguments),
     Verify(verify::Arguments),
     Trace(trace::Arguments),
@@ -49,6 +51,7 @@ impl Command {
             Command::Checksum(arguments) => arguments.run(),
             Command::Scan(arguments) => arguments.run(),
             Command::Find(arguments) => arguments.run(),
+            Command::Frequency(arguments) => arguments.run(),
             Command::Plot(arguments) => arguments.run(),
             Command::Verify(arguments) => arguments.run(),
             Command::Trace(arguments) => arguments.run(),

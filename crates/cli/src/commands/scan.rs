@@ -28,8 +28,8 @@ pub struct Arguments {
     /// Count columns and rows from 1, in the deviations too
     #[arg(long)]
     one_based: bool,
-    /// Has no effect: the columns are not walked
-    #[arg(long = "threads", value_name = "T", value_parser = within(1..=MOST_THREADS))]
+    /// Has no effect, since the columns are not walked. Scripts may still pass it
+    #[arg(long = "threads", hide = true, value_name = "T", value_parser = within(1..=MOST_THREADS))]
     _threads: Option<u64>,
 }
 

@@ -1,49 +1,36 @@
 //! A line as cells.
 
-use csv_core::{Reader, ReaderBuilder};
+use super::patterns::GROUPS_BETWEEN_BLANKS;
 
-/// Splits lines at one delimiter, as CSV. With a space, any run of blanks is one delimiter.
-pub struct Splitter {
-    delimiter: u8,
-    reader: Reader,
-}
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Separator(char);
 
-impl Splitter {
-    pub fn new(delimiter: u8) -> Splitter {
-        Splitter { delimiter, reader: ReaderBuilder::new().delimiter(delimiter).build() }
+impl Separator {
+    pub const TAB: Separator = Separator('\t');
+    pub const COMMA: Separator = Separator(',');
+    /// Any run of blanks.
+    pub const BLANK: Separator = Separator(' ');
+
+    /// The one that `line` shows. The others may then stand inside its cells.
+    pub fn of(line: &str) -> Separator {
+        let bare: String = line.trim().split('"').step_by(2).collect();
+        let divides =
+            |&it: &char| bare.contains(it) && (it != ',' || !GROUPS_BETWEEN_BLANKS.is_match(&bare));
+        ['\t', ';', '|', ','].into_iter().find(divides).map_or(Separator::BLANK, Separator)
     }
 
-    /// The delimiter that `line` seems to have. The others may then stand inside its cells.
-    pub fn delimiter_of(line: &str) -> u8 {
-        let unquoted: String = line.trim().split('"').step_by(2).collect();
-        // In `1,000 1,618` the blank divides; in `1, 2` and `my column,row` the comma does.
-        let is_grouped = shape!(r"\d +\d", &unquoted) && !shape!(r",(\D|$)", &unquoted);
-        let candidates = if is_grouped { &b"\t;|"[..] } else { b"\t;|," };
-        candidates.iter().copied().find(|&it| unquoted.contains(char::from(it))).unwrap_or(b' ')
-    }
-
-    pub fn delimiter(&self) -> u8 {
-        self.delimiter
-    }
-
-    /// The cells of `line`, without the blanks and quotes around them.
-    pub fn cells(&mut self, line: &str) -> Vec<String> {
-        let line = match self.delimiter {
-            b' ' => line.split_ascii_whitespace().collect::<Vec<_>>().join(" "),
-            _ => line.to_owned(),
+    /// The cells of `line`, as in CSV, without the blanks and quotes around them.
+    pub fn cells(self, line: &str) -> Vec<&str> {
+        let is_blank = self == Separator::BLANK;
+        // A quote opens at the start of a cell, or right after one that closes.
+        let (mut is_quoted, mut may_open) = (false, true);
+        let divides = |it: char| {
+            is_quoted = if it == '"' { !is_quoted && may_open } else { is_quoted };
+            let divides = !is_quoted && (it == self.0 || is_blank && it.is_ascii_whitespace());
+            may_open = divides || it == '"' || may_open && it.is_whitespace();
+            divides
         };
-        let (mut bytes, mut ends) = (vec![0; line.len() + 1], vec![0; line.len() + 2]);
-        self.reader.reset();
-        let (_, _, written, ended) =
-            self.reader.read_record(line.as_bytes(), &mut bytes, &mut ends);
-        // No input ends the record.
-        let (.., last) = self.reader.read_record(&[], &mut bytes[written..], &mut ends[ended..]);
-        let mut start = 0;
-        let cell = |&end: &usize| {
-            unquoted(&String::from_utf8_lossy(&bytes[std::mem::replace(&mut start, end)..end]))
-                .to_owned()
-        };
-        ends[..ended + last].iter().map(cell).collect()
+        line.split(divides).filter(|cell| !is_blank || !cell.is_empty()).map(unquoted).collect()
     }
 }
 
@@ -52,4 +39,18 @@ pub fn unquoted(text: &str) -> &str {
     let text = text.trim();
     let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
     inside('"').or_else(|| inside('\'')).map_or(text, str::trim)
+}
+
+/// How many `cells` there are, but for empty ones at the end.
+pub fn filled(cells: &[&str]) -> usize {
+    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+}
+
+/// After how many characters of `line` its `cell` ends.
+pub fn end_of(cell: &str, line: &str) -> usize {
+    line[..cell.as_ptr().addr() - line.as_ptr().addr() + cell.len()].chars().count()
+}
+
+pub fn uncommented(line: &str) -> &str {
+    line.split_once('#').map_or(line, |(before, _)| before)
 }

@@ -1,81 +1,73 @@
 //! Lists and tables of numbers, as people and other programs write them.
 //!
-//! Each line is read as it comes. A line that is one number is that number, unless the lines before
-//! it have shown otherwise. Where a line could mean something else, a note says how it was read.
-
-/// A regular expression, compiled once.
-macro_rules! pattern {
-    ($pattern:literal) => {{
-        static COMPILED: std::sync::LazyLock<regex_lite::Regex> = std::sync::LazyLock::new(|| {
-            regex_lite::Regex::new($pattern).expect("the pattern is valid")
-        });
-        &*COMPILED
-    }};
-}
-
-/// Whether a text has this shape.
-macro_rules! shape {
-    ($pattern:literal, $text:expr) => {
-        pattern!($pattern).is_match($text)
-    };
-}
+//! The lines up to the first data settle a [`Dialect`]. Each later line is read in it, or ends the
+//! run. Whatever had to be guessed is a doubt, which is noted once, or under `--strict` refused.
 
 mod cells;
-mod heading;
+mod found;
+mod items;
 mod lines;
+mod patterns;
+mod preamble;
 mod table;
-mod values;
 
 pub use table::Field;
 
 use crate::error::{Error, Result, quoted};
 use crate::input::Source;
 use crate::notes::Note;
-use crate::number::Range;
-use heading::{Headings, is_heading};
+use crate::number::Numbers;
+use found::Found;
 use lines::Lines;
-use table::Table;
-use values::Values;
+use patterns::{ROW_COUNT, RULE, SPREADSHEET_ERROR};
+use preamble::Preamble;
+
+/// What a line is read as, or why it cannot be.
+type Reading<T = ()> = std::result::Result<T, String>;
+
+enum Dialect {
+    List(items::Items),
+    Table(table::Table),
+}
 
 pub struct List<'a> {
     lines: Lines,
-    layout: Layout,
-    values: Values,
-    field: Option<&'a Field>,
-    /// The field that a header may name, if the user has picked none.
-    usual_field: &'static str,
-}
-
-enum Layout {
-    /// No number has come yet.
-    Unknown(Headings),
-    List,
-    Table(Box<Table>),
+    preamble: Preamble<'a>,
+    dialect: Option<Dialect>,
+    found: Found,
+    is_strict: bool,
+    /// One for each kind of doubt.
+    notes: [Note; 3],
 }
 
 impl<'a> List<'a> {
+    /// Without a `field`, a header may name the `usual` one.
     pub fn open(
-        source: &Source,
+        of: &Source,
         field: Option<&'a Field>,
-        usual_field: &'static str,
-    ) -> Result<List<'a>> {
-        let (lines, layout) = (Lines::open(source)?, Layout::Unknown(Headings::default()));
-        Ok(List { lines, layout, values: Values::default(), field, usual_field })
+        usual: &'a str,
+        strict: bool,
+    ) -> Result<Self> {
+        let (lines, preamble) = (Lines::open(of)?, Preamble::new(field, usual));
+        let (dialect, found, notes) = Default::default();
+        Ok(List { lines, preamble, dialect, found, is_strict: strict, notes })
     }
 
     /// The numbers of the next line, which may have none.
-    pub fn next_line(&mut self) -> Result<Option<Vec<Range>>> {
-        match self.lines.next()? {
-            Some(line) => self.read(&line).map(Some).map_err(|cause| self.refusal(cause)),
-            None => {
-                if let Layout::Unknown(Headings { header: Some(header), .. }) = &self.layout {
-                    Note::default().make(|| {
-                        format!("{} is skipped as a header, and no number follows", quoted(header))
-                    });
-                }
-                Ok(None)
-            }
+    pub fn next_line(&mut self) -> Result<Option<Vec<Numbers>>> {
+        let line = self.lines.next()?;
+        match &line {
+            Some(line) => self.read(line).map_err(|cause| self.refusal(cause))?,
+            None if self.dialect.is_none() => self.preamble.end(&mut self.found),
+            None => {}
         }
+        for (doubt, text) in std::mem::take(&mut self.found.doubts) {
+            if self.is_strict {
+                return Err(self.refusal(format!("without --strict, {text}")));
+            }
+            self.notes[doubt as usize].make(|| format!("{}: {text}", self.lines.place()));
+        }
+        Ok(line.map(|_| std::mem::take(&mut self.found.numbers)))
     }
 
     /// Whether the next line may have to be waited for.
@@ -88,46 +80,28 @@ impl<'a> List<'a> {
         Error::Refused(format!("{}: {cause}", self.lines.place()))
     }
 
-    fn read(&mut self, line: &str) -> std::result::Result<Vec<Range>, String> {
-        let is_cut = self.lines.is_cut();
+    fn read(&mut self, line: &str) -> Reading {
+        let (is_cut, preamble) = (self.lines.is_cut(), &mut self.preamble);
         if let Some(comment) = line.trim_start().strip_prefix('#') {
-            // A spreadsheet's errors start like comments.
-            if is_cut || shape!(r"^(N/A|NV|[A-Z/0]+[!?])\s*($|[,;\t|])", comment) {
+            if is_cut || SPREADSHEET_ERROR.is_match(comment) {
                 return Err(format!("{} is no number, and no short comment", quoted(line)));
             }
-            if let Layout::Unknown(headings) = &mut self.layout {
-                headings.comment = Some(comment.to_owned());
-            }
-            return Ok(Vec::new());
+            preamble.comment = Some(comment.trim().to_owned());
+            return Ok(());
         }
-        if line.chars().all(|it| it.is_whitespace() || ",;\"\x1a".contains(it)) {
-            return Ok(Vec::new());
+        preamble.has_rule |= self.dialect.is_none() && RULE.is_match(line);
+        let is_frame = preamble.has_rule && (RULE.is_match(line) || ROW_COUNT.is_match(line));
+        if is_frame || line.chars().all(|it| it.is_whitespace() || ",;\"\x1a".contains(it)) {
+            return Ok(());
         }
-        let place = || self.lines.place();
-        if let Layout::Unknown(headings) = &mut self.layout {
-            if !is_cut && is_heading(uncommented(line)) {
-                // Excel's line that names the delimiter is no header.
-                headings.header = Some(line.to_owned()).filter(|it| !it.starts_with("sep="));
-                return Ok(Vec::new());
-            }
-            let table = headings.table(uncommented(line), self.field, self.usual_field)?;
-            let has_digit =
-                |it: &&String| table.is_none() && it.contains(|it: char| it.is_ascii_digit());
-            if let Some(header) = headings.header.as_ref().filter(has_digit) {
-                Note::default().make(|| format!("{} is skipped as a header", quoted(header)));
-            }
-            self.layout = table.map_or(Layout::List, |table| Layout::Table(table.into()));
+        if self.dialect.is_none() {
+            self.dialect = preamble.settle(cells::uncommented(line), is_cut, &mut self.found)?;
         }
-        match &mut self.layout {
-            Layout::Table(_) if is_cut => Err("the line is too long for a table".to_owned()),
-            Layout::Table(table) => {
-                Ok(vec![self.values.of_cell(uncommented(&table.cell(line)?).trim(), &place)?])
-            }
-            _ => self.values.of_line(uncommented(line), is_cut, &place),
+        match &mut self.dialect {
+            None => Ok(()),
+            Some(Dialect::List(items)) => items.read(line, is_cut, &mut self.found),
+            Some(Dialect::Table(_)) if is_cut => Err("the line is too long for a table".into()),
+            Some(Dialect::Table(table)) => self.found.add(table.cell(line)?, table.separator),
         }
     }
-}
-
-fn uncommented(line: &str) -> &str {
-    line.split_once('#').map_or(line, |(before, _)| before)
 }

@@ -1,9 +1,9 @@
 //! One field of each line of a table.
 
-use std::str::FromStr;
+use std::ops::RangeInclusive;
 
-use super::cells::Splitter;
-use crate::error::quoted;
+use super::Reading;
+use super::cells::{Separator, filled, uncommented};
 
 /// The option `--field`.
 #[derive(Clone)]
@@ -13,7 +13,7 @@ pub enum Field {
     Name(String),
 }
 
-impl FromStr for Field {
+impl std::str::FromStr for Field {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Field, &'static str> {
@@ -26,62 +26,27 @@ impl FromStr for Field {
 }
 
 pub struct Table {
-    splitter: Splitter,
+    pub separator: Separator,
     index: usize,
-    /// How many fields the header has, if the field was found by its name there.
-    width: Option<usize>,
+    /// How many cells a row has. Empty ones at its end may be left out, or added.
+    width: RangeInclusive<usize>,
 }
 
 impl Table {
-    /// The table with this `header`, if that has the field `name`. Its `first_line` of data tells
-    /// the delimiter better than names do, which may hold blanks and commas.
-    pub fn named(header: &str, first_line: &str, name: &str) -> Result<Option<Table>, String> {
-        for delimiter in [first_line, header].map(Splitter::delimiter_of) {
-            let mut splitter = Splitter::new(delimiter);
-            let names = splitter.cells(header);
-            let mut found = (0..names.len()).filter(|&index| names[index].to_lowercase() == name);
-            match (found.next(), found.next()) {
-                (Some(_), Some(_)) => {
-                    return Err(format!(
-                        "the header names {} twice; pick one with --field N",
-                        quoted(name)
-                    ));
-                }
-                (Some(index), None) => {
-                    return Ok(Some(Table { splitter, index, width: Some(names.len()) }));
-                }
-                _ => {}
-            }
-        }
-        Ok(None)
-    }
-
-    pub fn numbered(first_line: &str, index: usize) -> Table {
-        Table { splitter: Splitter::new(Splitter::delimiter_of(first_line)), index, width: None }
-    }
-
-    /// Whether its header names only this field.
-    pub fn is_single(&self) -> bool {
-        self.width == Some(1)
+    /// The table whose rows are as wide as `model`, or without one of any width.
+    pub fn new(separator: Separator, index: usize, model: Option<&[&str]>) -> Table {
+        Table { separator, index, width: model.map_or(0..=usize::MAX, |it| filled(it)..=it.len()) }
     }
 
     /// The field of `line`.
-    pub fn cell(&mut self, line: &str) -> Result<String, String> {
-        let has_blanks = self.splitter.delimiter() == b' ';
-        let mut cells =
-            self.splitter.cells(if has_blanks { super::uncommented(line) } else { line });
-        let len = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
-        let index = match self.width {
-            // pandas and R print a label before each row, and no name above it.
-            Some(width) if has_blanks && len == width + 1 => self.index + 1,
-            Some(width) if len > width => {
-                return Err(format!("there are {len} fields under a header of {width}"));
-            }
-            _ => self.index,
-        };
-        if index >= len {
-            return Err(format!("there is no field {}", index + 1));
+    pub fn cell<'a>(&self, line: &'a str) -> Reading<&'a str> {
+        let has_blanks = self.separator == Separator::BLANK;
+        let cells = self.separator.cells(if has_blanks { uncommented(line) } else { line });
+        let (len, width) = (filled(&cells), self.width.start());
+        if cells.len() < *width || len > *self.width.end() {
+            return Err(format!("there are {len} fields under a header of {width}"));
         }
-        Ok(cells.swap_remove(index))
+        let cell = cells[..len].get(self.index).map(|it| uncommented(it).trim());
+        cell.ok_or_else(|| format!("there is no field {}", self.index + 1))
     }
 }

@@ -33,6 +33,13 @@ enum Fault {
 #[derive(Debug)]
 pub struct BadNumber(String, Fault);
 
+impl BadNumber {
+    /// The same fault, of the `text` that the user wrote.
+    pub fn of(self, text: &str) -> BadNumber {
+        BadNumber(quoted(text), self.1)
+    }
+}
+
 /// A natural number of at most [`MOST_DIGITS`] digits.
 pub fn natural(text: &str) -> Result<BigUint, BadNumber> {
     reader::read(text).map_err(|fault| BadNumber(quoted(text), fault))
@@ -52,16 +59,24 @@ pub fn within(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<u64, BadNum
 
 /// Consecutive numbers.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Range {
+pub struct Numbers {
     pub first: BigUint,
     pub count: u64,
 }
 
+impl Numbers {
+    /// The one number that `text` is, if that is a `u64` in digits alone. This is the quick way.
+    pub fn plain(text: &str) -> Option<Numbers> {
+        let number: u64 = text.parse().ok()?;
+        Some(Numbers { first: number.into(), count: 1 })
+    }
+}
+
 /// A [`natural`] number, or those from one through another, as in `3..5`.
-pub fn range(text: &str) -> Result<Range, BadNumber> {
+pub fn numbers(text: &str) -> Result<Numbers, BadNumber> {
     let bad = |fault| BadNumber(quoted(text), fault);
     let Some((first, last)) = text.split_once("..") else {
-        return Ok(Range { first: natural(text)?, count: 1 });
+        return Ok(Numbers { first: natural(text)?, count: 1 });
     };
     // `3...5` would otherwise end at .5, and `1...` is how a long list is cut short.
     if last.starts_with('.') || [first, last].iter().any(|end| end.trim().is_empty()) {
@@ -72,7 +87,7 @@ pub fn range(text: &str) -> Result<Range, BadNumber> {
         return Err(bad(Fault::Backwards));
     }
     let count = (last - &first + 1u8).try_into().map_err(|_| bad(Fault::TooMany))?;
-    Ok(Range { first, count })
+    Ok(Numbers { first, count })
 }
 
 impl fmt::Display for BadNumber {

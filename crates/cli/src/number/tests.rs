@@ -58,9 +58,9 @@ fn the_greatest_number_can_be_written_both_ways() {
 
 #[test]
 fn a_range_holds_both_its_ends() {
-    assert_eq!(range("3 .. F(5)").unwrap(), Range { first: 3u8.into(), count: 3 });
-    assert_eq!(range(&format!("{}7{}", "(".repeat(16), ")".repeat(16))).unwrap().count, 1);
-    let faults = ["5..3", "0..2^64-1", "3...5", "3.."].map(|text| range(text).unwrap_err().1);
+    assert_eq!(numbers("3 .. F(5)").unwrap(), Numbers { first: 3u8.into(), count: 3 });
+    assert_eq!(numbers(&format!("{}7{}", "(".repeat(16), ")".repeat(16))).unwrap().count, 1);
+    let faults = ["5..3", "0..2^64-1", "3...5", "3.."].map(|text| numbers(text).unwrap_err().1);
     assert_eq!(faults, [Fault::Backwards, Fault::TooMany, Fault::Malformed, Fault::Malformed]);
 }
 

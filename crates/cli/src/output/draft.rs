@@ -10,8 +10,8 @@ use std::path::{Path, PathBuf};
 use super::signals::{self, Doomed};
 
 pub enum Draft {
-    /// A file beside its target.
-    Beside { draft: Doomed, target: PathBuf },
+    /// A file beside its target. `to_sync` is that file, if it will replace an old one.
+    Beside { draft: Doomed, to_sync: Option<File>, target: PathBuf },
     /// A file without a name, for a target that must stay the very same file.
     Apart { draft: File, target: File },
 }
@@ -50,8 +50,7 @@ fn followed(path: &Path) -> io::Result<PathBuf> {
 
 /// A draft that can be renamed to `target`, with all that the `old` file has but its contents.
 fn beside(target: PathBuf, old: Option<&Metadata>) -> io::Result<(File, Draft)> {
-    let (file, draft) =
-        Doomed::create(target.with_file_name(format!("queens-{}.partial", std::process::id())))?;
+    let (file, draft) = Doomed::create_in(target.parent().unwrap_or(&target))?;
     if let Some(old) = old {
         #[cfg(unix)]
         {
@@ -63,7 +62,8 @@ fn beside(target: PathBuf, old: Option<&Metadata>) -> io::Result<(File, Draft)> 
         }
         file.set_permissions(old.permissions())?;
     }
-    Ok((file, Draft::Beside { draft, target }))
+    let to_sync = old.map(|_| file.try_clone()).transpose()?;
+    Ok((file, Draft::Beside { draft, to_sync, target }))
 }
 
 fn apart(path: &Path, target: File) -> io::Result<(File, Draft)> {
@@ -75,7 +75,9 @@ fn apart(path: &Path, target: File) -> io::Result<(File, Draft)> {
 impl Draft {
     pub fn commit(self) -> io::Result<()> {
         match self {
-            Draft::Beside { draft, target } => {
+            Draft::Beside { draft, to_sync, target } => {
+                // Else a crash could leave the new name on the disk, and neither file's contents.
+                to_sync.map_or(Ok(()), |file| file.sync_all())?;
                 signals::deferred(|| fs::rename(draft.path(), target))
             }
             Draft::Apart { draft, target } => signals::deferred(|| overwrite(&target, &draft)),
@@ -98,5 +100,6 @@ fn overwrite(mut target: &File, mut draft: &File) -> io::Result<()> {
         return Err(error);
     }
     copy(0, old_len.min(new_len))?;
-    whole_target.set_len(new_len)
+    whole_target.set_len(new_len)?;
+    whole_target.sync_all()
 }

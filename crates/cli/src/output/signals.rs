@@ -1,4 +1,4 @@
-//! Files that are removed however the run ends: by an error, or by SIGINT, SIGTERM or SIGHUP.
+//! Files that are removed however the run ends: by an error, or on Unix by a signal.
 
 use std::fs::{self, File};
 use std::io;
@@ -24,9 +24,16 @@ pub fn deferred<T>(work: impl FnOnce() -> T) -> T {
 pub struct Doomed(PathBuf);
 
 impl Doomed {
-    pub fn create(path: PathBuf) -> io::Result<(File, Doomed)> {
+    /// A new file in `folder`, under a name that is free.
+    pub fn create_in(folder: &Path) -> io::Result<(File, Doomed)> {
         let mut doomed = doomed();
-        let file = File::create_new(&path)?;
+        let mut names = tempfile::Builder::new();
+        // Made so, it has the mode that the umask gives any new file.
+        let made = names
+            .prefix("queens-")
+            .suffix(".partial")
+            .make_in(folder, |it| File::create_new(it))?;
+        let (file, path) = made.keep()?;
         doomed.push(path.clone());
         Ok((file, Doomed(path)))
     }
@@ -46,13 +53,13 @@ impl Drop for Doomed {
 
 #[cfg(unix)]
 fn watch() {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    use signal_hook::consts::*;
 
-    // A signal that is ignored, as SIGHUP is under nohup, stays so. Linux tells which those are.
-    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    let ignored = mask.and_then(|it| u64::from_str_radix(it.trim(), 16).ok()).unwrap_or(0);
-    let heeded = [SIGHUP, SIGINT, SIGTERM].into_iter().filter(|it| ignored >> (it - 1) & 1 == 0);
+    // All that end a run and come from outside it. One that is ignored, as under nohup, stays so.
+    let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU];
+    let heeded = fatal.into_iter().filter(|&signal| !is_ignored(signal));
+    // With a handler, a write past the limit on file size fails like one to a full disk.
+    let _ = signal_hook::flag::register(SIGXFSZ, std::sync::Arc::default());
     let Ok(mut signals) = signal_hook::iterator::Signals::new(heeded) else { return };
     std::thread::spawn(move || {
         for signal in signals.forever() {
@@ -62,6 +69,17 @@ fn watch() {
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }
     });
+}
+
+#[cfg(unix)]
+#[expect(unsafe_code, reason = "only sigaction tells, and no safe wrapper asks without setting")]
+fn is_ignored(signal: libc::c_int) -> bool {
+    // SAFETY: zeros are a valid `sigaction`. Without a new action, the call only writes the old one.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
 }
 
 #[cfg(not(unix))]

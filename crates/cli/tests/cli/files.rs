@@ -36,9 +36,11 @@ fn a_run_that_is_refused_or_fails_leaves_the_file_alone() {
         .refused("past the last column");
     in_folder(&folder, "construct history --memory 8 -o kept").ended(1, "length 8 fail");
     // A limit on the size of files stands in for a disk that fills up on the way.
-    let limited = "trap '' XFSZ; ulimit -f 100; exec \"$0\" rows --count 1e6 -o kept";
-    let run = Command::new("sh").args(["-c", limited, BINARY]).current_dir(&folder).output();
-    Run(run.unwrap()).ended(1, "cannot write kept: ");
+    for trap in ["trap '' XFSZ", "trap - XFSZ"] {
+        let limited = format!("{trap}; ulimit -f 100; exec \"$0\" rows --count 1e6 -o kept");
+        let run = Command::new("sh").args(["-c", &limited, BINARY]).current_dir(&folder).output();
+        Run(run.unwrap()).ended(1, "cannot write kept: ");
+    }
     assert_eq!(fs::read_to_string(&file).unwrap(), "precious");
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 
@@ -142,12 +144,12 @@ fn descriptors_are_written_and_folders_refused() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_signal_leaves_the_old_file_and_nothing_else() {
-    for signal in [1, 2, 15] {
+    for signal in [1, 2, 3, 14, 15] {
         let folder = tempdir().unwrap();
         fs::write(folder.path().join("kept"), "precious").unwrap();
         // The tests themselves may run with these signals ignored.
-        let mut command = Command::new("env");
-        command.args([
+        let mut command = Command::new("sh");
+        command.args(["-c", "ulimit -c 0; exec env \"$@\"", "sh"]).args([
             "--default-signal",
             BINARY,
             "rows",
@@ -183,4 +185,29 @@ fn many_threads_take_bounded_memory() {
     drop(output);
     child.wait().unwrap();
     assert!(peak.unwrap().trim().parse::<u32>().unwrap() < 250_000, "{peak:?}");
+}
+
+#[test]
+fn a_draft_that_a_killed_run_left_is_in_nobodys_way() {
+    let folder = tempdir().unwrap();
+    let line = "echo old > queens-$$.partial; exec \"$0\" rows 2 -o rows";
+    Run(Command::new("sh").args(["-c", line, BINARY]).current_dir(&folder).output().unwrap())
+        .text();
+    assert_eq!(fs::read_to_string(folder.path().join("rows")).unwrap(), "0\n2\n");
+    assert_eq!(folder.path().read_dir().unwrap().count(), 2);
+}
+
+#[test]
+fn an_ignored_signal_stays_ignored() {
+    let folder = tempdir().unwrap();
+    let line = "trap '' HUP; exec \"$0\" rows --from 10^999 -n 1e6 -o rows";
+    let mut child =
+        Command::new("sh").args(["-c", line, BINARY]).current_dir(&folder).spawn().unwrap();
+    while folder.path().read_dir().unwrap().count() == 0 {
+        assert_eq!(child.try_wait().unwrap(), None);
+        std::thread::yield_now();
+    }
+    let kill = format!("kill -HUP {0}; sleep 0.1; kill -TERM {0}", child.id());
+    assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    assert_eq!(child.wait().unwrap().signal(), Some(15));
 }

@@ -2,11 +2,11 @@
 
 use crate::run::{Run, in_folder, queens, saved_forms, with_input};
 
-fn at(input: &str) -> Run {
+pub fn at(input: &str) -> Run {
     with_input("at -", input.as_bytes())
 }
 
-fn rows(columns: &[u64]) -> String {
+pub fn rows(columns: &[u64]) -> String {
     columns.iter().map(|&column| format!("{}\n", queens::row(column).unwrap())).collect()
 }
 

@@ -1,5 +1,6 @@
 //! The binary, run as a user runs it.
 
+mod dialects;
 mod files;
 mod lists;
 mod lookup;

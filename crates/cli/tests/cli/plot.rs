@@ -39,6 +39,8 @@ fn the_board_names_each_queen_and_has_her_on_her_square() {
         // The squares are 15 pixels wide, and the top row is 47.
         let (x, y) = (15.0 * column as f64 + 7.5, 15.0 * (47 - row) as f64 + 7.5);
         assert_eq!(crown.attribute("transform").unwrap(), format!("translate({x} {y}) scale(15)"));
+        let class = ["lower", "origin", "upper"][(row.cmp(&column) as i8 + 1) as usize];
+        assert_eq!(crown.attribute("class"), Some(class));
         seen += 1;
     }
     assert_eq!(seen, 30);

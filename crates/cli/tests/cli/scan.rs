@@ -72,3 +72,25 @@ fn find_counts_in_a_stretch_and_searches_without_one() {
     queens(&format!("find {}", "u".repeat(65))).refused("limit of 64 letters");
     queens("find u --from 10^320").refused("past the limit of 320 digits");
 }
+
+#[test]
+fn frequency_prints_decimals_and_the_exact_value() {
+    let upper = "about 0.618033988749894848204586834366\nexactly (-1 + 1 phi)/1\n";
+    assert_eq!(queens("frequency U").text(), upper);
+    assert!(
+        queens("frequency lll")
+            .text()
+            .contains("597417\nexactly (2247760697860206142062995610050633422304538340309 - 138")
+    );
+    assert_eq!(
+        queens("frequency llll").text(),
+        format!("about 0.{:030}\nexactly (0 + 0 phi)/1\n", 0)
+    );
+    queens("frequency lol").refused("only u and l");
+}
+
+#[test]
+fn the_help_of_scan_hides_the_option_that_does_nothing() {
+    assert!(!queens("scan --help").text().contains("--threads"));
+    assert_eq!(queens("scan -n 9 --threads 2").text(), queens("scan -n 9").text());
+}

@@ -35,7 +35,7 @@ fn every_command_has_examples_in_its_help() {
     let names = listed.map_while(|it| it.split_whitespace().next().filter(|it| *it != "help"));
     let has_example =
         |name: &&str| queens(&format!("{name} -h")).text().contains(&format!("\n  queens {name}"));
-    assert_eq!(names.filter(has_example).count(), 14);
+    assert_eq!(names.filter(has_example).count(), 15);
 }
 
 #[test]

@@ -12,7 +12,7 @@ const HEAD: f64 = 64.0;
 const FOOT: f64 = 54.0;
 
 const STYLE: &str = "text{font:12px sans-serif;fill:#333}.title{font-size:15px;font-weight:bold}\
-    .upper{fill:#1b5fa8}.lower{fill:#b5361c}.rule{fill:none;stroke:#777}\
+    .upper{fill:#1b5fa8}.lower{fill:#b5361c}.origin{fill:#333}.rule{fill:none;stroke:#777}\
     .golden{stroke:#c9971c;stroke-width:1.5}";
 
 /// The words around a figure. They are the program's own, and hold no markup.
@@ -54,8 +54,7 @@ impl Figure {
         self.add(format!(r#"<line class="{class}" {ends}/>"#));
     }
 
-    pub fn dot(&mut self, side: Side, (x, y): (f64, f64), radius: f64) {
-        let class = side.name();
+    pub fn dot(&mut self, class: &str, (x, y): (f64, f64), radius: f64) {
         self.add(format!(r#"<circle class="{class}" cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"/>"#));
     }
 
@@ -111,7 +110,7 @@ impl Figure {
         self.text((-bottom / 2.0, left + 6.0), upright, captions.vertical);
         self.text((left, -40.0), r#"class="title""#, &captions.title);
         for (side, x) in [(Side::Upper, left), (Side::Lower, left + 110.0)] {
-            self.dot(side, (x + 4.0, -22.0), 4.0);
+            self.dot(side.name(), (x + 4.0, -22.0), 4.0);
             self.text((x + 13.0, -18.0), "", format!("{} queen", side.name()));
         }
         self.line("golden", (left + 220.0, -22.0), (left + 238.0, -22.0));

@@ -56,16 +56,16 @@ enum View {
 
 impl Arguments {
     pub fn run(self) -> Result {
-        let stretch =
+        let columns =
             self.bounds.walked(not_zero(self.bounds.count_or(34, Origin::Zero)?)?, Origin::Zero)?;
-        let usual = if stretch.count <= WIDEST_BOARD { View::Board } else { View::Lines };
+        let usual = if columns.count <= WIDEST_BOARD { View::Board } else { View::Lines };
         let (draw, widest): (fn(&Scene) -> String, _) = match self.view.unwrap_or(usual) {
             View::Board => (views::board, WIDEST_BOARD),
             View::Lines => (views::lines, u64::MAX),
             View::Deviations => (views::deviations, u64::MAX),
             View::Text => (text::board, WIDEST_TEXT),
         };
-        if stretch.count > widest {
+        if columns.count > widest {
             refuse!("this view shows at most {widest} columns; --view lines shows any number");
         }
         let extension = self.destination.extension().unwrap_or_default();
@@ -77,7 +77,7 @@ impl Arguments {
             refuse!("--view text is no picture; choose another view, or another name than .png");
         }
         let output = self.destination.open()?;
-        let drawing = draw(&Scene::of(stretch));
+        let drawing = draw(&Scene::of(columns));
         output.finish_with(&if is_png { png::render(&drawing)? } else { drawing.into_bytes() })
     }
 }

@@ -26,28 +26,33 @@ pub fn above_line(queen: Queen<u64>) -> Coordinate {
     Coordinate(0, (i128::from(queen.row) - whole) as f64 - fraction)
 }
 
+/// The class that gives `queen` her colour. The origin is on both lines, and of neither side.
+pub fn class_of(queen: Queen<u64>) -> &'static str {
+    if queen.column == 0 { "origin" } else { queen.side().name() }
+}
+
 pub struct Scene {
-    pub stretch: Columns,
+    pub columns: Columns,
     pub queens: Vec<Queen<u64>>,
 }
 
 impl Scene {
-    /// All queens of the stretch, or one from each of [`MOST_QUEENS`] equal shares of it.
-    pub fn of(stretch: Columns) -> Scene {
-        let shares = stretch.count.min(MOST_QUEENS);
-        let start = |share: u64| u128::from(stretch.count) * u128::from(share) / u128::from(shares);
+    /// All queens of the `columns`, or one from each of [`MOST_QUEENS`] equal shares of them.
+    pub fn of(columns: Columns) -> Scene {
+        let shares = columns.count.min(MOST_QUEENS);
+        let start = |share: u64| u128::from(columns.count) * u128::from(share) / u128::from(shares);
         let pick = |share: u64| {
             // Evenly spaced columns could keep step with φ, and show a pattern that is not there.
             let scatter = u128::from(share).pow(3) * 0x2545_f491 % 1_000_003;
             let column = start(share) + scatter % (start(share + 1) - start(share));
-            let column = stretch.first + column as u64;
+            let column = columns.first + column as u64;
             Some(Queen { column, row: queens::row(column)? })
         };
-        Scene { stretch, queens: (0..shares).filter_map(pick).collect() }
+        Scene { columns, queens: (0..shares).filter_map(pick).collect() }
     }
 
-    pub fn columns(&self) -> RangeInclusive<i128> {
-        self.stretch.first.into()..=self.stretch.last().into()
+    pub fn column_range(&self) -> RangeInclusive<i128> {
+        self.columns.first.into()..=self.columns.last().into()
     }
 
     /// The rows that hold the queens and the lines, from the lowest up: two bands, or one if
@@ -55,14 +60,14 @@ impl Scene {
     pub fn bands(&self) -> Vec<RangeInclusive<i128>> {
         let [lower, upper] = [Side::Lower, Side::Upper].map(|side| {
             let ends =
-                [self.stretch.first, self.stretch.last()].map(|column| golden_line(side, column));
+                [self.columns.first, self.columns.last()].map(|column| golden_line(side, column));
             let (low, high) = (ends[0].0, ends[1].0 + ends[1].1.round() as i128);
             let queens = self.queens.iter().filter(|queen| queen.side() == side);
             queens.fold((low, high), |(low, high), queen| {
                 (low.min(queen.row.into()), high.max(queen.row.into()))
             })
         });
-        if upper.0 - lower.1 <= (i128::from(self.stretch.count) / 2).max(8) {
+        if upper.0 - lower.1 <= (i128::from(self.columns.count) / 2).max(8) {
             Vec::from([lower.0.min(upper.0)..=lower.1.max(upper.1)])
         } else {
             vec![lower.0..=lower.1, upper.0..=upper.1]

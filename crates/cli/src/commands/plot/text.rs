@@ -12,7 +12,7 @@ pub fn board(scene: &Scene) -> String {
     };
     let panels: Vec<String> =
         bands.into_iter().rev().map(|it| it.rev().map(line).collect()).collect();
-    let (first, last) = (scene.stretch.first, scene.stretch.last());
+    let (first, last) = (scene.columns.first, scene.columns.last());
     let squares = panels.join(&format!("{:>margin$}\n", ":"));
     format!("{squares}{:margin$} columns {first} to {last}\n", "")
 }
