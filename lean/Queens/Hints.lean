@@ -1,0 +1,142 @@
+import Queens.Load
+/-!
+# Hints
+
+Searches that run while the proof is compiled. The kernel checks all that they find, so a mistake
+here can only fail the build. Lists of states here start with their first column.
+-/
+open Lean
+
+namespace Queens
+
+/-- Where a table stands before a lookup: its base, the next symbol that it reads, the next column
+that it writes, and the two bases of its rows. -/
+structure Place where
+  base : Nat
+  read : Nat
+  column : Nat
+  lower : Nat
+  upper : Nat
+  deriving BEq, ToExpr
+
+/-- A place that a table can have under some state, if the state `second` follows that one. -/
+structure Note where
+  second : Nat
+  place : Place
+  deriving BEq, ToExpr
+
+/-- A table reads this level under the columns from which its place is measured. -/
+def inputLevel : Nat := 4
+
+/-- It is measured from a later column once it has read so far past the start of that one. -/
+def handover : Nat := 8
+
+/-- Its first lookups are measured from column 0, until it is handed over to this one. -/
+def opening : Nat := 8
+
+namespace Hints
+variable (states : Array State)
+
+def level (depth : Nat) (columns : List Nat) : List Nat :=
+  depth.repeat (·.flatMap fun s => states[s]!.onZero :: states[s]!.onOne.toList) columns
+
+/-- For each state, the pairs of states that follow it somewhere. -/
+def followers : Array (List (Nat × Nat)) := Id.run do
+  let mut found := Array.replicate states.size []
+  let mut pending := [level states 2 [0]]
+  repeat
+    let columns :: others := pending | break
+    pending := others
+    if let x :: y :: z :: more := columns then
+      pending := (y :: z :: more) :: pending
+      unless (y, z) ∈ found[x]! do
+        found := found.modify x ((y, z) :: ·)
+        pending := level states 1 [x, y, z] :: pending
+  return found
+
+/-- The queen word on the input level under `columns`, but for its ends. -/
+def symbols (columns : List Nat) : Array Nat := Id.run do
+  let mut word := (level states inputLevel columns).toArray.map (2 * states[·]!.upper.toNat)
+  let mut child : Int := 0
+  for s in (level states (inputLevel - 1) columns).map (states[·]!) do
+    if s.upper then word := word.modify (child + s.offset).toNat (· ||| 1)
+    child := child + 1 + s.onOne.isSome.toNat
+  return word
+
+/-- What the search needs of a table. -/
+structure Table where
+  start : Place
+  /-- The place after a byte. -/
+  next : Place → Nat → Place
+  /-- How far the origins move past some columns, given the lengths of the levels under them. -/
+  span : (Nat → Nat) → Place
+
+def innerTable : Except String Table := do
+  let entries ← Load.item (Array Nat) "inner::ENTRIES"
+  let next ← Load.item Field "inner::NEXT"
+  let symbolBits ← Load.item Field "inner::SYMBOL_BITS"
+  let column := 30 + (← Load.item Nat "inner::SEED_SYMBOL_BITS") / 2
+  return {
+    start := ⟨← Load.item Nat "inner::START_BASE", 30, column, 0, 0⟩
+    next place byte :=
+      let entry := entries.getD (place.base + byte) 0
+      ⟨next.of entry, place.read + 4, place.column + symbolBits.of entry / 2, 0, 0⟩
+    span length := ⟨0, length inputLevel, length (inputLevel + 1), 0, 0⟩ }
+
+def runTable (name : String) (copies : Nat) : Except String Table := do
+  let runs ← Load.item (Array Nat) s!"{name}::RUNS"
+  let next ← Load.item Field "run::NEXT"
+  let len ← Load.item Field "run::LEN"
+  let lower ← Load.item Field "run::LOWER_ADVANCE"
+  let upper ← Load.item Field "run::UPPER_ADVANCE"
+  let after (place : Place) (entry : Nat) : Place :=
+    ⟨next.of entry, place.read + 4, place.column + len.of entry, place.lower + lower.of entry,
+      place.upper + upper.of entry⟩
+  let output := inputLevel + copies
+  return {
+    start := { after ⟨0, 0, 0, 0, 0⟩ (← Load.item Nat s!"{name}::FIRST") with read := 30 }
+    next place byte := after place (runs.getD (place.base + byte) 0)
+    span length := ⟨0, length inputLevel, length output, length (output - 1), length (output + 1)⟩ }
+
+/-- Runs `table` under the columns `past`, `y` and `z`, until it is handed over to `y`. -/
+def follow (table : Table) (past : List Nat) (y z : Nat) : Place → Note :=
+  let word := symbols states (past ++ [y, z])
+  let span := table.span fun depth => (level states depth past).length
+  fun place => Id.run do
+    let mut place := place
+    while place.read < span.read + handover do
+      place := table.next place ((word.extract place.read (place.read + 4)).foldl (4 * · + ·) 0)
+    return ⟨z, place.base, place.read - span.read, place.column - span.column,
+      place.lower - span.lower, place.upper - span.upper⟩
+
+/-- A wrong table has ever more places. The search gives up at so many. -/
+def mostNotes : Nat := 40000
+
+/-- For each state, all places that `table` has under it. -/
+def notes (table : Table) : Array (List Note) := Id.run do
+  let followers := followers states
+  let first := (level states opening [0]).toArray
+  let (y, z) := (first[opening]!, first[opening + 1]!)
+  let mut found := Array.replicate states.size []
+  let mut pending := [(y, follow states table (first.take opening).toList y z table.start)]
+  let mut count := 0
+  while count < mostNotes do
+    let (x, note) :: others := pending | break
+    pending := others
+    unless found[x]!.contains note do
+      (found, count) := (found.modify x (note :: ·), count + 1)
+      for (y, z) in followers[x]! do
+        if y == note.second then pending := (y, follow states table [x] y z note.place) :: pending
+  return found
+
+elab "stateCount%" : term => do return toExpr (← ofExcept Load.states).size
+
+elab "followers%" : term => do Load.tree (followers (← ofExcept Load.states))
+
+elab "innerNotes%" : term => do Load.tree (notes (← ofExcept Load.states) (← ofExcept innerTable))
+
+elab "runNotes%" name:str copies:num : term => do
+  Load.tree (notes (← ofExcept Load.states) (← ofExcept (runTable name.getString copies.getNat)))
+
+end Hints
+end Queens
