@@ -26,17 +26,38 @@ fails_with() {
   [[ $messages == *"$1"* ]] || fail "expected '$1' in: $messages"
 }
 
+# Prints those of these Debian packages that are not installed.
+missing_of() {
+  local package
+  for package; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>&1) == installed ]] || echo "$package"
+  done
+}
+
 # Installs those of these Debian packages that are missing.
 need() {
-  local package missing=()
+  local missing
   command -v dpkg-query >/dev/null || fail "this needs Debian 12, with the packages: $*"
-  for package; do
-    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>&1) == installed ]] || missing+=("$package")
-  done
+  mapfile -t missing < <(missing_of "$@")
   ((${#missing[@]})) || return 0
   ((EUID == 0)) || fail "first run: sudo apt-get install --no-install-recommends ${missing[*]}"
   update_package_lists
   DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends --no-remove "${missing[@]}" >/dev/null
+}
+
+# Debian's Rust, which can build the standard library of any target.
+debian_rust=(rustc-web cargo-web rust-web-src)
+
+has_target() {
+  [[ -d $(rustc --print sysroot)/lib/rustlib/$1 ]]
+}
+
+# Sees to it that scripts/cross can build for these targets.
+need_targets() {
+  local target
+  for target; do
+    has_target "$target" || need "${debian_rust[@]}" rust-web-clippy
+  done
 }
 
 # Unpacks Debian packages into the folder $1, unless it exists. This is for packages whose

@@ -11,7 +11,7 @@
 //! |---|---|
 //! | the rows from the first column on | [`rows`] |
 //! | the rows from any column on | [`rows_from`] |
-//! | many rows in a buffer | [`fill`] |
+//! | many rows in a buffer | [`fill`], [`fill_uninit`] |
 //! | one row, or one column | [`row`], [`column()`] |
 //! | a row past [`LAST_COLUMN`] | [`placement`], or digit by digit with [`State`] |
 //! | how many queens are above the diagonal | [`upper_count`] |
@@ -49,6 +49,6 @@ mod target;
 
 pub use automaton::{NotZeckendorf, Placement, RowsFrom, State, placement, row, rows_from};
 pub use columns::LAST_COLUMN;
-pub use fill::fill;
+pub use fill::{fill, fill_uninit};
 pub use search::{OutOfRange, column, upper_count, winning_move};
 pub use stream::{Rows, rows};

@@ -1,8 +1,12 @@
-//! Gives the shared library the name that the Makefile installs it under.
+//! Prepares the shared library for the name that the Makefile installs it under.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux") {
-        println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libgreedy_queens.so.0");
-    }
+    let argument = match std::env::var("CARGO_CFG_TARGET_OS").as_deref() {
+        Ok("linux") => "-soname,libgreedy_queens.so.0",
+        // The install name holds the prefix, so it is written later, and needs room.
+        Ok("macos") => "-headerpad_max_install_names",
+        _ => return,
+    };
+    println!("cargo::rustc-cdylib-link-arg=-Wl,{argument}");
 }

@@ -3,6 +3,7 @@ source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
 need make g++ pkg-config valgrind cppcheck gcc-arm-none-eabi
+need_targets thumbv6m-none-eabi
 PATH=$unpacked/cbindgen/bin:$PATH
 [[ -x $unpacked/cbindgen/bin/cbindgen ]] ||
   cargo install --quiet --debug --locked --version 0.29.4 --root "$unpacked/cbindgen" cbindgen
@@ -18,13 +19,24 @@ cbindgen --quiet | diff - greedy_queens.h || fail "the header is stale: run make
 make --silent install DESTDIR="$scratch/stage" PREFIX="$scratch/usr"
 mv "$scratch/stage$scratch/usr" "$scratch"
 sed -n '/^```c$/,/^```$/{//!p}' README.md >"$scratch/example.c"
-cp tests/api.c "$scratch"
+cp tests/{api,beside_libm}.c "$scratch"
 cd "$scratch"
 export PKG_CONFIG_PATH=$scratch/usr/lib/pkgconfig
 read -ra flags <<<"$(pkg-config --cflags --libs greedy-queens)"
 strict=(-Wall -Wextra -pedantic -Werror -g)
 
-echo "static, as C99 and as C++"
+# The archive $2 defines no global symbol but ours, as the nm $1 sees it.
+only_ours() {
+  local globals
+  globals=$("$1" --defined-only --extern-only "$2" | awk 'NF == 3 { print $3 }')
+  [[ $globals == *queens_row* ]] || fail "$2 lacks queens_row"
+  ! grep -v '^queens_' <<<"$globals" || fail "$2 defines these too"
+}
+
+echo "static, as C99, as C++ and beside libm"
+only_ours nm usr/lib/libgreedy_queens.a
+cc -std=c99 "${strict[@]}" -I usr/include beside_libm.c usr/lib/libgreedy_queens.a -lm -o beside_libm
+./beside_libm
 cc -std=c99 "${strict[@]}" example.c -static "${flags[@]}" -o example
 [[ $(./example) == "0 2 4 1 3 8 1618033988749894848" ]] || fail "the README's example is wrong"
 c++ "${strict[@]}" -x c++ api.c -Wl,-Bstatic "${flags[@]}" -Wl,-Bdynamic -o static
@@ -35,9 +47,15 @@ cc -std=c99 "${strict[@]}" api.c "${flags[@]}" -o shared
 [[ $(readelf -d shared) == *"[libgreedy_queens.so.0]"* ]] || fail "the shared library has no SONAME"
 LD_LIBRARY_PATH=$scratch/usr/lib valgrind --quiet --error-exitcode=1 ./shared
 
+echo "macOS, as far as make shows its commands"
+commands=$(make --dry-run -C "$root/bindings/c" install SYSTEM=Darwin PREFIX=/opt)
+[[ $commands == *"-id \"/opt/lib/libgreedy_queens.0.dylib\""* && $commands != *.so* ]] || fail "macOS gets no dylib"
+
 echo "Cortex-M0"
 cd "$root/bindings/c"
-"$root/scripts/cross" thumbv6m-none-eabi rustc --release --locked --quiet --crate-type staticlib
+CARGO_TERM_QUIET=true make --silent firmware TARGET=thumbv6m-none-eabi CROSS=arm-none-eabi- \
+  CARGO="$root/scripts/cross thumbv6m-none-eabi" CARGO_TARGET_DIR="$built"
+only_ours arm-none-eabi-nm "$built/thumbv6m-none-eabi/release/libgreedy_queens.a"
 for budget in stream:36 lookup:10; do
   entry=${budget%:*}
   arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -Os -std=c99 "${strict[@]}" -ffreestanding -nostdlib \

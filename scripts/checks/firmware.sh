@@ -3,6 +3,7 @@ source "$(dirname "$0")/../common.sh"
 
 need binutils
 need_qemu
+need_targets thumbv6m-none-eabi riscv32imac-unknown-none-elf
 
 cd "$root/examples/firmware"
 cargo fmt --check

@@ -1,9 +1,18 @@
-# The oldest Rust and the narrowest target.
+# The oldest Rust, the narrowest target, and a target without a compiler.
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 cd "$root"
 
+echo "a build for a missing target installs nothing"
+mkdir "$scratch/bin"
+printf '#!/bin/sh\nexit 1\n' >"$scratch/bin/dpkg-query"
+printf '#!/bin/sh\ntouch "%s"\n' "$scratch/installed" >"$scratch/bin/apt-get"
+chmod +x "$scratch"/bin/*
+PATH=$scratch/bin:$PATH fails_with "rustup target add avr-none" scripts/cross avr-none build
+[[ ! -e $scratch/installed ]] || fail "scripts/cross ran apt-get"
+
 echo "a 16-bit target is refused"
+need_targets avr-none
 RUSTFLAGS="-Ctarget-cpu=atmega328p -Cpanic=abort" fails_with "queens needs a 32-bit or 64-bit target" \
   scripts/cross avr-none check --release --locked --quiet -p queens
 

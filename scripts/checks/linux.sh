@@ -2,6 +2,7 @@
 source "$(dirname "$0")/../common.sh"
 
 need qemu-user gcc-powerpc-linux-gnu libc6-dev-powerpc-cross gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+need_targets {powerpc,aarch64}-unknown-linux-gnu
 cd "$root"
 
 # $1 is the processor as Rust and GCC call it, and $2 as QEMU does.

@@ -19,16 +19,18 @@ RUSTDOCFLAGS="-D warnings" cargo doc --release --locked --quiet --no-deps
 
 echo "from a git URL, and without NumPy"
 install "git+file://$root#subdirectory=bindings/python"
+pip install --quiet mypy==2.5.0
+mypy tests/typed.py
 
 echo "from the sdist, by way of its wheel"
-pip install --quiet maturin numpy matplotlib pytest ruff==0.17.8 mypy==2.5.0
+pip install --quiet maturin numpy pandas matplotlib pytest ruff==0.17.8
 maturin sdist --out "$scratch/dist" 2>/dev/null
 pip wheel --quiet --no-deps --no-cache-dir --wheel-dir "$scratch/dist" "$scratch"/dist/*.tar.gz
 install "$scratch"/dist/*-cp311-abi3-*.whl
 
 ruff check --quiet
 ruff format --check --quiet
-mypy python benchmark.py examples
+mypy python benchmark.py examples tests/typed.py
 (cd "$scratch" && python -m mypy.stubtest greedy_queens)
 pytest --quiet -p no:cacheprovider tests
 python examples/deviations.py "$scratch/deviations.png"

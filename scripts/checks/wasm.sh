@@ -4,6 +4,7 @@ source "$(dirname "$0")/../common.sh"
 command -v npm >/dev/null || fail "this needs Node.js 20 or later, with npm"
 [[ ${CHROMIUM:-} ]] || command -v chromium >/dev/null || need chromium fonts-dejavu-core
 need wabt
+need_targets wasm32-unknown-unknown
 
 cd "$root/bindings/js/wasm"
 cargo fmt --check

@@ -6,7 +6,7 @@
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
-use super::kernel::{Kernel, LANES, LONG, Room, SHORT, fill_by};
+use super::kernel::{Kernel, LANES, LONG, Room, SHORT, Slot, fill_by};
 use crate::automaton::Block;
 use crate::code::Bases;
 use crate::generated::blocks::CacheLine;
@@ -28,7 +28,7 @@ impl Avx2 {
     }
 
     #[inline]
-    pub fn fill(self, start: u64, out: &mut [u64]) {
+    pub fn fill(self, start: u64, out: &mut [impl Slot]) {
         // SAFETY: `self` exists, so AVX2 is supported.
         unsafe { fill(self, start, out) }
     }
@@ -52,13 +52,13 @@ fn is_supported() -> bool {
 ///
 /// AVX2 must be supported.
 #[target_feature(enable = "avx2")]
-unsafe fn fill(kernel: Avx2, start: u64, out: &mut [u64]) {
+unsafe fn fill(kernel: Avx2, start: u64, out: &mut [impl Slot]) {
     fill_by(kernel, start, out);
 }
 
 impl Kernel for Avx2 {
     #[inline(always)]
-    fn write(&self, block: Block, room: &mut Room) {
+    fn write(&self, block: Block, room: &mut Room<impl Slot>) {
         let (bases, codes) = (block.bases, block.codes());
         // A store across two cache lines costs double, so only the first may be unaligned.
         let aligned = (room.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LANES;
@@ -87,7 +87,7 @@ impl Kernel for Avx2 {
 ///
 /// AVX2 must be supported.
 #[inline(always)]
-unsafe fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
+unsafe fn expand(bases: Bases, codes: &[u8], out: &mut [impl Slot]) {
     for (codes, out) in codes.chunks_exact(LANES).zip(out.chunks_exact_mut(LANES)) {
         // SAFETY: AVX2 is supported, and the two chunks hold four codes and four rows.
         unsafe {

@@ -1,5 +1,7 @@
 //! What a kernel does, and the loop around it.
 
+use core::mem::MaybeUninit;
+
 use crate::automaton::{Block, Blocks, LONG_BLOCK, SHORT_BLOCK};
 use crate::code::Bases;
 use crate::cursor::{Engine, Run};
@@ -13,12 +15,31 @@ pub const SHORT: usize = SHORT_BLOCK.next_multiple_of(LANES);
 pub const LONG: usize = LONG_BLOCK.next_multiple_of(LANES);
 
 /// Room for those rows, even if a kernel starts later to align its stores.
-pub type Room = [u64; LONG + LANES];
+pub type Room<S> = [S; LONG + LANES];
+
+/// The place of a row. It is laid out as a `u64`, and only ever written.
+pub trait Slot {
+    fn of(row: u64) -> Self;
+}
+
+impl Slot for u64 {
+    #[inline(always)]
+    fn of(row: u64) -> u64 {
+        row
+    }
+}
+
+impl Slot for MaybeUninit<u64> {
+    #[inline(always)]
+    fn of(row: u64) -> Self {
+        MaybeUninit::new(row)
+    }
+}
 
 /// A way to write whole blocks.
 pub trait Kernel {
     /// Writes the rows of `block`, and anything at all after them.
-    fn write(&self, block: Block, room: &mut Room);
+    fn write(&self, block: Block, room: &mut Room<impl Slot>);
 
     /// May ask the cache for codes that will soon be needed.
     fn prefetch(&self, _codes: *const CacheLine) {}
@@ -26,7 +47,7 @@ pub trait Kernel {
 
 /// Fills `out` with the rows from `start` on, by `kernel` except at its two ends.
 #[inline(always)]
-pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [u64]) {
+pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [impl Slot]) {
     let mut blocks = Blocks::default();
     let skipped = (start - blocks.jump(start)) as usize;
     let mut out = write_exactly(blocks.next_run(), skipped, out);
@@ -47,15 +68,15 @@ pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [u64]) {
 
 /// Writes the rows of `codes`, as far as `out` has room.
 #[inline(always)]
-pub fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
+pub fn expand(bases: Bases, codes: &[u8], out: &mut [impl Slot]) {
     for (row, &code) in out.iter_mut().zip(codes) {
-        *row = bases.row(code);
+        *row = Slot::of(bases.row(code));
     }
 }
 
 /// Writes the rows of `run` but the first `skipped`, and returns the rest of `out`.
 #[inline(always)]
-fn write_exactly(run: Run, skipped: usize, out: &mut [u64]) -> &mut [u64] {
+fn write_exactly<S: Slot>(run: Run, skipped: usize, out: &mut [S]) -> &mut [S] {
     let codes = run.codes.get(skipped..).unwrap_or_default();
     expand(run.bases, codes, out);
     out.get_mut(codes.len()..).unwrap_or_default()

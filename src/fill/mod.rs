@@ -8,7 +8,9 @@ mod simd128;
 #[cfg(test)]
 mod tests;
 
-use kernel::{Kernel, LONG, Room, SHORT, expand, fill_by};
+use core::mem::MaybeUninit;
+
+use kernel::{Kernel, LONG, Room, SHORT, Slot, expand, fill_by};
 
 use crate::automaton::Block;
 use crate::columns::columns_from;
@@ -26,6 +28,25 @@ use crate::columns::columns_from;
 /// assert_eq!(queens::fill(queens::LAST_COLUMN, &mut rows), 1);
 /// ```
 pub fn fill(start: u64, out: &mut [u64]) -> usize {
+    fill_slots(start, out)
+}
+
+/// [`fill`] for memory that is not initialised. The rows that it counts then are.
+///
+/// ```
+/// let mut rows = Vec::with_capacity(4);
+/// let count = queens::fill_uninit(3, &mut rows.spare_capacity_mut()[..4]);
+/// // SAFETY: so many rows have been written.
+/// unsafe { rows.set_len(count) };
+/// assert_eq!(rows, [1, 3, 8, 10]);
+/// ```
+#[inline]
+pub fn fill_uninit(start: u64, out: &mut [MaybeUninit<u64>]) -> usize {
+    fill_slots(start, out)
+}
+
+#[inline(always)]
+fn fill_slots(start: u64, out: &mut [impl Slot]) -> usize {
     let len = columns_from(start).min(out.len() as u64) as usize;
     let out = out.get_mut(..len).unwrap_or_default();
     #[cfg(all(
@@ -52,7 +73,7 @@ struct Portable;
 
 impl Kernel for Portable {
     #[inline(always)]
-    fn write(&self, block: Block, room: &mut Room) {
+    fn write(&self, block: Block, room: &mut Room<impl Slot>) {
         let (bases, codes) = (block.bases, block.codes());
         expand(bases, &codes[..SHORT], room);
         if block.is_long() {

@@ -2,7 +2,7 @@
 
 use core::arch::wasm32::*;
 
-use super::kernel::{Kernel, LANES, LONG, Room, SHORT};
+use super::kernel::{Kernel, LANES, LONG, Room, SHORT, Slot};
 use crate::automaton::Block;
 use crate::code::Bases;
 
@@ -10,7 +10,7 @@ pub struct Simd128;
 
 impl Kernel for Simd128 {
     #[inline(always)]
-    fn write(&self, block: Block, room: &mut Room) {
+    fn write(&self, block: Block, room: &mut Room<impl Slot>) {
         let (bases, codes) = (block.bases, block.codes());
         expand(bases, &codes[..SHORT], room);
         if block.is_long() {
@@ -21,7 +21,7 @@ impl Kernel for Simd128 {
 
 /// Writes the rows of `codes`, eight at a time: widen, let the signs pick the bases, add.
 #[inline(always)]
-fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
+fn expand(bases: Bases, codes: &[u8], out: &mut [impl Slot]) {
     let (upper, to_lower) =
         (u64x2_splat(bases.upper), u64x2_splat(bases.lower.wrapping_sub(bases.upper)));
     for (codes, out) in codes.chunks_exact(LANES).zip(out.chunks_exact_mut(LANES)) {
@@ -33,7 +33,8 @@ fn expand(bases: Bases, codes: &[u8], out: &mut [u64]) {
             // The high half of a widened code is all sign. Engines shift 64-bit lanes slowly.
             let is_lower = i32x4_shuffle::<1, 1, 3, 3>(codes, codes);
             let rows = i64x2_add(i64x2_add(upper, codes), v128_and(is_lower, to_lower));
-            (out[0], out[1]) = (u64x2_extract_lane::<0>(rows), u64x2_extract_lane::<1>(rows));
+            out[0] = Slot::of(u64x2_extract_lane::<0>(rows));
+            out[1] = Slot::of(u64x2_extract_lane::<1>(rows));
         }
     }
 }

@@ -60,8 +60,8 @@ pub unsafe extern "C" fn queens_fill(start: u64, out: *mut u64, count: usize) ->
     if out.is_null() {
         return 0;
     }
-    // SAFETY: the caller's pointer is valid for `count` rows, which are only written.
-    queens::fill(start, unsafe { core::slice::from_raw_parts_mut(out, count) })
+    // SAFETY: the caller's pointer is valid for `count` rows, which need not be initialised.
+    queens::fill_uninit(start, unsafe { core::slice::from_raw_parts_mut(out.cast(), count) })
 }
 
 // The compiler calls `memcpy`, so the shared library must name the C library.

@@ -13,12 +13,13 @@
  */
 
 /**
- * @param {WebAssembly.Instance} instance
+ * @param {{ exports: object }} instance
  * @returns {Exports}
  */
 export function exportsOf({ exports }) {
-  if (typeof exports?.last_column !== "function") {
+  const wasm = /** @type {Exports} */ (exports);
+  if (typeof wasm?.last_column !== "function") {
     throw new TypeError("this is not an instance of queens.wasm: it does not export last_column");
   }
-  return /** @type {Exports} */ (exports);
+  return wasm;
 }

@@ -18,30 +18,57 @@ async function read(url) {
   return response.arrayBuffer();
 }
 
+/** What to do where the package's own module is not where `locate` seeks it. */
+const REMEDY =
+  "If this code is bundled, keep greedy-queens out of the bundle, or ship " +
+  "greedy-queens/queens.wasm with it and pass its bytes to Queens.load.";
+
 /**
  * Makes an error say what was being loaded. It keeps its class.
  * @param {string} source
  * @param {unknown} cause
+ * @param {string} [remedy]
  * @returns {Error}
  */
-function failure(source, cause) {
+function failure(source, cause, remedy) {
   const { CompileError, LinkError } = WebAssembly;
   const Class = [CompileError, LinkError, TypeError].find((it) => cause instanceof it) ?? Error;
   const reason = cause instanceof Error ? cause.message : cause;
-  const error = new Class(`queens.wasm could not be loaded from ${source}: ${reason}`);
-  return Object.assign(error, { cause });
+  const message = `queens.wasm could not be loaded from ${source}: ${reason}`;
+  return Object.assign(new Class(remedy ? `${message}. ${remedy}` : message), { cause });
 }
 
 /**
- * @param {BufferSource} [bytes] By default, those of the package's own module.
+ * @param {object} source Bytes, their address, or a compiled module.
  * @returns {Promise<WebAssembly.Instance>}
  */
-export async function instantiate(bytes) {
-  const source = bytes === undefined ? locate() : bytes;
+async function start(source) {
+  if (source instanceof WebAssembly.Module) return WebAssembly.instantiate(source);
+  const bytes = source instanceof URL ? await read(source) : /** @type {BufferSource} */ (source);
+  return (await WebAssembly.instantiate(bytes)).instance;
+}
+
+/**
+ * @param {object} source
+ * @returns {string}
+ */
+function describe(source) {
+  if (source instanceof URL) return source.href;
+  return source instanceof WebAssembly.Module ? "the given module" : "the given bytes";
+}
+
+/**
+ * @param {object} [given] By default, the package's own module.
+ * @returns {Promise<WebAssembly.Instance>}
+ */
+export async function instantiate(given) {
+  let source = given;
   try {
-    const module = source instanceof URL ? await read(source) : source;
-    return (await WebAssembly.instantiate(module)).instance;
+    if (source === undefined) source = locate();
+    return await start(source);
   } catch (error) {
-    throw failure(source instanceof URL ? source.href : "the given bytes", error);
+    // A bundle in CommonJS has no import.meta.url, and so nothing is located.
+    const sought = source === undefined ? "../dist/queens.wasm beside this code" : describe(source);
+    throw failure(sought, error, given === undefined ? REMEDY : undefined);
   }
 }

@@ -34,29 +34,48 @@ function checked(name, value, most) {
   return BigInt(value);
 }
 
+/**
+ * The key of a function that gives an instance's exports. A private field could not be read through
+ * a Proxy, and the exports themselves would be wrapped by one that is deep.
+ */
+const EXPORTS = Symbol("exports");
+
+/**
+ * @param {Queens} queens
+ * @returns {import("./exports.js").Exports}
+ */
+const wasm = (queens) => Reflect.get(queens, EXPORTS)();
+
+/**
+ * @param {Queens} queens
+ * @param {number} length
+ * @returns {BigUint64Array} What the last call left in the module's buffer.
+ */
+const buffer = (queens, length) =>
+  new BigUint64Array(wasm(queens).memory.buffer, wasm(queens).buffer(), length);
+
 /** Its methods throw a TypeError for what is no Index, and a RangeError for one out of range. */
 export class Queens {
-  /** @type {import("./exports.js").Exports} */
-  #wasm;
-
   /**
    * Starts the wasm module, or rejects with an error that says why it could not.
-   * @param {BufferSource} [bytes] The contents of queens.wasm. By default the package finds its own.
+   * @param {ArrayBuffer | ArrayBufferView | object} [source] The bytes of queens.wasm, or its
+   * compiled WebAssembly.Module. By default the package finds its own.
    * @returns {Promise<Queens>}
    */
-  static async load(bytes) {
-    return new Queens(await instantiate(bytes));
+  static async load(source) {
+    return new Queens(await instantiate(source));
   }
 
-  /** @param {WebAssembly.Instance} instance An instance of queens.wasm. */
+  /** @param {{ exports: object }} instance A WebAssembly.Instance of queens.wasm. */
   constructor(instance) {
-    this.#wasm = exportsOf(instance);
+    const exports = exportsOf(instance);
+    Object.defineProperty(this, EXPORTS, { value: () => exports, configurable: true });
     /**
      * The last column before the first row that overflows 64 bits.
      * @readonly
      * @type {bigint}
      */
-    this.lastColumn = unsigned(this.#wasm.last_column());
+    this.lastColumn = unsigned(exports.last_column());
   }
 
   /**
@@ -64,7 +83,7 @@ export class Queens {
    * @returns {bigint} The row of its queen.
    */
   row(column) {
-    return unsigned(this.#wasm.row(checked("column", column, this.lastColumn)));
+    return unsigned(wasm(this).row(checked("column", column, this.lastColumn)));
   }
 
   /**
@@ -72,7 +91,7 @@ export class Queens {
    * @returns {bigint} The column of its queen, which must not be past the last.
    */
   column(row) {
-    const column = unsigned(this.#wasm.column(checked("row", row, LAST_ROW)));
+    const column = unsigned(wasm(this).column(checked("row", row, LAST_ROW)));
     if (column > this.lastColumn) throw new RangeError(`row ${row} is taken past the last column`);
     return column;
   }
@@ -88,8 +107,8 @@ export class Queens {
     const length = checked("count", count, left < LONGEST_STRETCH ? left : LONGEST_STRETCH);
     const rows = new BigUint64Array(Number(length));
     for (let done = 0; done < rows.length;) {
-      const made = this.#wasm.fill(first + BigInt(done), rows.length - done);
-      rows.set(this.#buffer(made), done);
+      const made = wasm(this).fill(first + BigInt(done), rows.length - done);
+      rows.set(buffer(this, made), done);
       done += made;
     }
     return rows;
@@ -100,7 +119,7 @@ export class Queens {
    * @returns {bigint} How many queens, through that column, stand above the main diagonal.
    */
   upperCount(column) {
-    return unsigned(this.#wasm.upper_count(checked("column", column, this.lastColumn)));
+    return unsigned(wasm(this).upper_count(checked("column", column, this.lastColumn)));
   }
 
   /**
@@ -113,16 +132,8 @@ export class Queens {
    */
   winningMove(column, row) {
     const [x, y] = [checked("column", column, this.lastColumn), checked("row", row, LAST_ROW)];
-    if (!this.#wasm.winning_move(x, y)) return null;
-    const [toColumn, toRow] = this.#buffer(2);
+    if (!wasm(this).winning_move(x, y)) return null;
+    const [toColumn, toRow] = buffer(this, 2);
     return [toColumn, toRow];
-  }
-
-  /**
-   * @param {number} length
-   * @returns {BigUint64Array} What the last call left in the module's buffer.
-   */
-  #buffer(length) {
-    return new BigUint64Array(this.#wasm.memory.buffer, this.#wasm.buffer(), length);
   }
 }

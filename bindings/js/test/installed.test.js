@@ -8,6 +8,7 @@ import { join } from "node:path";
 import test, { after } from "node:test";
 import { fileURLToPath } from "node:url";
 
+import * as esbuild from "esbuild";
 import { chromium } from "playwright-core";
 import * as vite from "vite";
 
@@ -91,8 +92,41 @@ test("the types take a right program, and refuse a wrong one", () => {
     (await Queens.load()).row("5");`,
   );
   const tsc = join(source, "node_modules/typescript/bin/tsc");
-  const { status, stdout } = node(tsc, "--strict", "--noEmit", "--module", "nodenext", "typed.ts");
-  assert.deepEqual([status, stdout], [0, ""]);
+  const check = (...args) => node(tsc, "--strict", "--noEmit", "--module", "nodenext", ...args);
+  const typeRoots = join(source, "node_modules/@types");
+  const forNode = check("--lib", "es2022", "--types", "node", "--typeRoots", typeRoots, "typed.ts");
+  assert.deepEqual([forNode.status, forNode.stdout], [0, ""]);
+
+  write(
+    "dom.ts",
+    `import { Queens } from "greedy-queens";
+    declare const bytes: BufferSource, compiled: WebAssembly.Module;
+    await Promise.all([Queens.load(bytes), Queens.load(compiled)]);
+    new Queens(new WebAssembly.Instance(compiled));`,
+  );
+  const forBrowsers = check("typed.ts", "dom.ts");
+  assert.deepEqual([forBrowsers.status, forBrowsers.stdout], [0, ""]);
+});
+
+test("bundled for Node by esbuild, it says what it sought, and its remedies work", async () => {
+  const run = async (loading, options) => {
+    const contents = `import { Queens } from "greedy-queens";
+      import { readFileSync } from "node:fs";
+      ${loading}.then((queens) => console.log(queens.row(5)));`;
+    const outfile = join(project, `out/bundle.${options.format === "cjs" ? "cjs" : "mjs"}`);
+    const stdin = { contents, resolveDir: project };
+    await esbuild.build({ stdin, outfile, bundle: true, platform: "node", ...options });
+    return node(outfile);
+  };
+  const bytes = `readFileSync("node_modules/greedy-queens/dist/queens.wasm")`;
+  for (const format of ["cjs", "esm"]) {
+    const options = { format, logLevel: "error" };
+    const { stderr } = await run("Queens.load()", options);
+    assert.match(stderr, /loaded from \S*dist\/queens.wasm.*: .* out of the bundle, or ship/);
+    assert.equal((await run(`Queens.load(${bytes})`, options)).stdout, "8n\n");
+  }
+  const kept = await run("Queens.load()", { format: "esm", external: ["greedy-queens"] });
+  assert.equal(kept.stdout, "8n\n");
 });
 
 test("it runs in Vite's dev server", async (context) => {

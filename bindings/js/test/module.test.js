@@ -111,3 +111,20 @@ test("the class takes bytes or an instance, and is at its older path too", async
   assert.equal((await Queens.load(bytes)).row(5), 8n);
   assert.equal(new Queens((await WebAssembly.instantiate(bytes)).instance).row(5), 8n);
 });
+
+test("it answers behind a Proxy, even a deep one", () => {
+  const deep = (value) =>
+    typeof value === "object"
+      ? new Proxy(value, { get: (...access) => deep(Reflect.get(...access)) })
+      : value;
+  for (const it of [new Proxy(queens, {}), deep(queens)]) {
+    assert.deepEqual([it.row(5), it.column(8), it.upperCount(5)], [8n, 5n, 3n]);
+    assert.deepEqual([...it.rows(5, 2), ...it.winningMove(5, 2)], [8n, 10n, 4n, 3n]);
+  }
+});
+
+test("it loads a compiled module", async () => {
+  assert.equal((await Queens.load(await WebAssembly.compile(bytes))).row(5), 8n);
+  const empty = await WebAssembly.compile(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+  await assert.rejects(Queens.load(empty), /not an instance of queens.wasm/);
+});

@@ -1,5 +1,7 @@
 //! Work in place on pieces of arrays. It needs only the buffer protocol, and so not NumPy.
 
+use std::mem::MaybeUninit;
+
 use pyo3::buffer::PyBuffer;
 use pyo3::exceptions::PyOverflowError;
 use pyo3::prelude::*;
@@ -9,18 +11,22 @@ use crate::natural::Natural;
 use crate::value_error;
 
 /// Lets `work` change `piece` while other threads run. `None` from it is an overflow.
-fn in_place(
+///
+/// # Safety
+///
+/// `T` is `MaybeUninit<u64>`, or `u64` if the piece is initialised.
+unsafe fn in_place<T: Send>(
     py: Python<'_>,
     piece: &PyBuffer<u64>,
-    work: impl FnOnce(&mut [u64]) -> Option<()> + Send,
+    work: impl FnOnce(&mut [T]) -> Option<()> + Send,
 ) -> PyResult<()> {
     // `PyBuffer` has checked the size and the alignment, but accepts the other byte order.
     let is_native = matches!(piece.format().to_bytes(), [b'L' | b'Q'] | [b'=' | b'@', b'L' | b'Q']);
     if piece.readonly() || !piece.is_c_contiguous() || !is_native || piece.item_count() == 0 {
         return Err(value_error("the piece is not writable, contiguous, native uint64"));
     }
-    // SAFETY: the buffer is held, writable and contiguous. As with NumPy's own functions, the caller
-    // must not use the array in another thread meanwhile.
+    // SAFETY: the buffer is held, writable and contiguous. The array is the package's own, or the
+    // `out` of `array`, whose docstring bars other threads from it meanwhile, as NumPy's docs do.
     let numbers =
         unsafe { std::slice::from_raw_parts_mut(piece.buf_ptr().cast(), piece.item_count()) };
     py.detach(|| work(numbers))
@@ -30,35 +36,42 @@ fn in_place(
 /// Writes the rows from `start` on.
 #[pyfunction]
 pub fn fill(py: Python<'_>, start: Natural, piece: PyBuffer<u64>) -> PyResult<()> {
-    in_place(py, &piece, |out| {
-        let written = u64::try_from(&start.0).map_or(0, |start| queens::fill(start, out));
+    let write = |out: &mut [MaybeUninit<u64>]| {
+        let written = u64::try_from(&start.0).map_or(0, |start| queens::fill_uninit(start, out));
         // Past the library's last column, a few lower rows still fit.
         for (index, place) in out.iter_mut().enumerate().skip(written) {
-            *place = queens_analysis::row(&(&start.0 + index)).try_into().ok()?;
+            place.write(queens_analysis::row(&(&start.0 + index)).try_into().ok()?);
         }
         Some(())
-    })
+    };
+    // SAFETY: the places are `MaybeUninit`.
+    unsafe { in_place(py, &piece, write) }
 }
 
 /// Replaces each column by its row.
 #[pyfunction]
 pub fn to_rows(py: Python<'_>, piece: PyBuffer<u64>) -> PyResult<()> {
-    in_place(py, &piece, |numbers| replace(numbers, queens::row, queens_analysis::row))
+    replace(py, &piece, queens::row, queens_analysis::row)
 }
 
 /// Replaces each row by its column.
 #[pyfunction]
 pub fn to_columns(py: Python<'_>, piece: PyBuffer<u64>) -> PyResult<()> {
-    in_place(py, &piece, |numbers| replace(numbers, queens::column, queens_analysis::column))
+    replace(py, &piece, queens::column, queens_analysis::column)
 }
 
 fn replace(
-    numbers: &mut [u64],
+    py: Python<'_>,
+    piece: &PyBuffer<u64>,
     near: fn(u64) -> Option<u64>,
     far: fn(&BigUint) -> BigUint,
-) -> Option<()> {
-    for number in numbers {
-        *number = near(*number).or_else(|| far(&(*number).into()).try_into().ok())?;
-    }
-    Some(())
+) -> PyResult<()> {
+    let answer = |numbers: &mut [u64]| {
+        for number in numbers {
+            *number = near(*number).or_else(|| far(&(*number).into()).try_into().ok())?;
+        }
+        Some(())
+    };
+    // SAFETY: the piece is a copy of the caller's numbers.
+    unsafe { in_place(py, piece, answer) }
 }

@@ -1,14 +1,31 @@
 //! The endless iterators.
 
-use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyType;
-use queens_analysis::oeis::{Batch, Entry, Terms};
+use pyo3::{IntoPyObjectExt, PyClass};
+use queens_analysis::oeis::{self, Batch, Entry, LAST_START};
 use queens_analysis::{BigUint, Queens, queens_from};
 
 use crate::natural::Natural;
 use crate::value_error;
 use crate::work::{long, long_if};
+
+/// Borrows an iterator for its next step, and first runs signal handlers now and then.
+///
+/// `list` and `sum` never return to the interpreter, so it cannot notice Ctrl-C by itself. A
+/// handler may raise, or use the iterator; so it runs between two steps, and with nothing borrowed.
+fn between_steps<'py, T: PyClass<Frozen = pyo3::pyclass::boolean_struct::False>>(
+    iterator: &Bound<'py, T>,
+    taken: fn(&T) -> u64,
+) -> PyResult<PyRefMut<'py, T>> {
+    let borrowed = iterator.try_borrow_mut()?;
+    if !taken(&borrowed).is_multiple_of(1 << 10) {
+        return Ok(borrowed);
+    }
+    drop(borrowed);
+    iterator.py().check_signals()?;
+    Ok(iterator.try_borrow_mut()?)
+}
 
 /// The rows from some column on, without end. It can be pickled and copied.
 #[pyclass(module = "greedy_queens._native")]
@@ -30,19 +47,16 @@ impl Rows {
         Ok(Rows { start: start.0, taken: 0, near, far })
     }
 
-    fn __iter__(this: PyRef<'_, Rows>) -> PyRef<'_, Rows> {
+    fn __iter__(this: Bound<'_, Rows>) -> Bound<'_, Rows> {
         this
     }
 
-    fn __next__(&mut self, py: Python<'_>) -> PyResult<Py<PyAny>> {
-        // `list` and `sum` never return to the interpreter, so it cannot notice Ctrl-C by itself.
-        if self.taken.is_multiple_of(1 << 10) {
-            py.check_signals()?;
-        }
-        self.taken += 1;
-        match self.near.next() {
-            Some(row) => row.into_py_any(py),
-            None => self.far.next().map(|queen| queen.row).into_py_any(py),
+    fn __next__(this: &Bound<'_, Rows>) -> PyResult<Py<PyAny>> {
+        let mut rows = between_steps(this, |rows| rows.taken)?;
+        rows.taken += 1;
+        match rows.near.next() {
+            Some(row) => row.into_py_any(this.py()),
+            None => rows.far.next().map(|queen| queen.row).into_py_any(this.py()),
         }
     }
 
@@ -51,30 +65,66 @@ impl Rows {
     }
 }
 
-/// The terms of an OEIS entry, a list at a time.
+/// The terms of an OEIS entry from some index on, without end. It can be pickled and copied.
 #[pyclass(module = "greedy_queens._native")]
-pub struct Batches(Terms);
+pub struct Terms {
+    entry: &'static Entry,
+    start: u128,
+    taken: u64,
+    /// Holds the next term, at `taken` modulo its length, unless that is 0.
+    batch: Batch,
+    batches: oeis::Terms,
+}
 
 #[pymethods]
-impl Batches {
+impl Terms {
+    /// It passes over `skipped` terms. So a copy can stand past the last index to start from.
     #[new]
-    fn new(py: Python<'_>, name: &str, index: Option<Natural>) -> PyResult<Batches> {
+    #[pyo3(signature = (name, index, skipped = 0))]
+    fn new(py: Python<'_>, name: &str, index: Option<Natural>, skipped: u64) -> PyResult<Terms> {
         let unknown = || value_error(format!("{name:?} is not among the entries of this sequence"));
         let entry = Entry::find(name).ok_or_else(unknown)?;
-        let index = index.map_or(entry.first_index, |it| it.0.try_into().unwrap_or(u128::MAX));
-        long(py, move || entry.terms(index))?.map(Batches).map_err(value_error)
+        let start = index.map_or(entry.first_index, |it| it.0.try_into().unwrap_or(u128::MAX));
+        let begin = move || {
+            let (batch, batches) = (Batch::Small(Vec::new()), entry.terms(start)?);
+            let mut terms = Terms { entry, start, taken: 0, batch, batches };
+            (0..skipped).for_each(|_| _ = terms.advance());
+            Ok::<_, oeis::BadIndex>(terms)
+        };
+        long(py, begin)?.map_err(value_error)
     }
 
-    fn __iter__(this: PyRef<'_, Batches>) -> PyRef<'_, Batches> {
+    fn __iter__(this: Bound<'_, Terms>) -> Bound<'_, Terms> {
         this
     }
 
-    fn __next__(&mut self, py: Python<'_>) -> PyResult<Option<Py<PyAny>>> {
-        py.check_signals()?;
-        let as_list = |batch| match batch {
-            Batch::Small(terms) => terms.into_py_any(py),
-            Batch::Large(terms) => terms.into_py_any(py),
-        };
-        self.0.next().map(as_list).transpose()
+    fn __next__(this: &Bound<'_, Terms>) -> PyResult<Py<PyAny>> {
+        let mut terms = between_steps(this, |terms| terms.taken)?;
+        let at = terms.advance();
+        match &terms.batch {
+            Batch::Small(batch) => match i64::try_from(batch[at]) {
+                Ok(term) => term.into_py_any(this.py()),
+                Err(_) => batch[at].into_py_any(this.py()),
+            },
+            Batch::Large(batch) => (&batch[at]).into_py_any(this.py()),
+        }
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, (String, u128, u128)) {
+        let index = self.start + u128::from(self.taken);
+        let start = index.min(LAST_START);
+        (py.get_type::<Terms>(), (format!("A{:06}", self.entry.number), start, index - start))
+    }
+}
+
+impl Terms {
+    /// Moves past a term, and returns its place in `batch`.
+    fn advance(&mut self) -> usize {
+        let at = (self.taken % Batch::LEN as u64) as usize;
+        if at == 0 {
+            self.batch = self.batches.next().expect("no entry ends");
+        }
+        self.taken += 1;
+        at
     }
 }

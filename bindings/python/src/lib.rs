@@ -2,14 +2,14 @@
 //! names and the documentation that users see.
 
 mod arrays;
+mod extremes;
 mod iterators;
 mod natural;
 mod work;
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use queens_analysis::golden::Rounding;
-use queens_analysis::{self as analysis, BigUint, Extremes, Queen, Side, Stretch, Survey, Word};
+use queens_analysis::{self as analysis, BigInt, BigUint, Stretch, Word};
 
 use natural::Natural;
 use work::{long, long_if};
@@ -57,6 +57,13 @@ fn first(py: Python<'_>, word: &str, start: Natural) -> PyResult<Option<BigUint>
     long(py, move || word.first_from(&start.0, |_| ()))?.map_err(value_error)
 }
 
+/// a, b and c.
+#[pyfunction]
+fn frequency(py: Python<'_>, word: &str) -> PyResult<[BigInt; 3]> {
+    let word = word.parse::<Word>().map_err(value_error)?;
+    long(py, move || word.frequency().parts().map(BigInt::clone))
+}
+
 /// The last row, and the checksum.
 #[pyfunction]
 fn poly63(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<(BigUint, u64)> {
@@ -67,33 +74,17 @@ fn poly63(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<(BigUint, u
     long(py, move || (analysis::row(&(stretch.end() - 1u8)), analysis::poly63(&stretch, |_| ())))
 }
 
-/// A queen's column, row, and deviation in decimals.
-type Described = Option<(BigUint, BigUint, String)>;
-
-/// The least and the greatest of each side and then the first breach; and the number of breaches.
-#[pyfunction]
-fn extremes(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<(Vec<Described>, BigUint)> {
-    let stretch = stretch(start, stop)?;
-    let Survey { extremes, breaches, first_breach } =
-        long(py, move || Survey::of(&stretch, |_| ()))?;
-    let ends = |side| match extremes[side].clone() {
-        Some(Extremes { least, greatest }) => [Some(least), Some(greatest)],
-        None => [None, None],
-    };
-    let describe = |queen: Queen| {
-        let deviation = queen.deviation().decimal(30, Rounding::Nearest);
-        (queen.column, queen.row, deviation)
-    };
-    let queens = Side::BOTH.into_iter().flat_map(ends).chain([first_breach]);
-    Ok((queens.map(|queen| queen.map(describe)).collect(), breaches))
-}
-
 #[pymodule]
 mod _native {
     #[pymodule_export]
     use super::arrays::{fill, to_columns, to_rows};
     #[pymodule_export]
-    use super::iterators::{Batches, Rows};
+    use super::extremes::extremes;
     #[pymodule_export]
-    use super::{column, count, extremes, first, poly63, row, upper_count, winning_move};
+    use super::iterators::{Rows, Terms};
+    #[pymodule_export]
+    use super::{column, count, first, frequency, poly63, row, upper_count, winning_move};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

@@ -1,4 +1,7 @@
+import array
+
 import numpy as np
+import pandas as pd
 import pytest
 
 import greedy_queens as gq
@@ -7,9 +10,9 @@ LAST_COLUMN = 11400714819323198486
 
 
 def misaligned(values):
-    array = np.zeros(8 * len(values) + 1, np.uint8)[1:].view(np.int64)
-    array[:] = values
-    return array
+    shifted = np.zeros(8 * len(values) + 1, np.uint8)[1:].view(np.int64)
+    shifted[:] = values
+    return shifted
 
 
 @pytest.mark.parametrize(
@@ -35,7 +38,7 @@ def test_any_layout_gives_the_same_shape(columns):
 
 def test_scalars_give_ints_and_other_arrays_are_refused():
     assert type(gq.row(np.uint64(2**64 - 1))) is int
-    for bad in [np.float64(5), np.ones(3), np.ones(3, bool), np.array([5], object)]:
+    for bad in [np.float64(5), np.ones(3), np.ones(3, bool), np.array([5.0], object)]:
         with pytest.raises(TypeError):
             gq.row(bad)
     with pytest.raises(ValueError, match="negative"):
@@ -110,3 +113,56 @@ def test_an_unfit_out_is_refused_untouched(out, options, error, cause):
     with pytest.raises(error, match=cause):
         gq.array(6, out=out, **options)
     assert not np.any(out)
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        [1, 5],
+        (1, 5),
+        range(1, 6, 4),
+        array.array("H", [1, 5]),
+        [np.uint64(1), 5],
+        [np.uint64(1), np.int64(5)],
+        np.array([1, 5], object),
+        pd.DataFrame({"n": [1, 5]}).n,
+        pd.Series([1, 5], dtype="Int64"),
+    ],
+)
+def test_any_array_like_gives_an_array(columns):
+    rows = gq.row(columns)
+    assert (type(rows), rows.dtype, rows.tolist()) == (np.ndarray, np.int64, [2, 8])
+    assert gq.column([[2], [8]]).tolist() == [[1], [5]]
+    assert (gq.row([]).dtype, gq.row([[], []]).shape) == (np.int64, (2, 0))
+
+
+@pytest.mark.parametrize("large", [2**62 + 2**61, 2**63, 2**63 + 1, 2**64 - 1, 2**64, 10**400])
+def test_the_integers_of_a_list_stay_exact(large):
+    for columns in [[large], [1, large], [np.int64(1), large], pd.Series([1, large], dtype=object)]:
+        rows = gq.row(columns)
+        assert rows.dtype.kind in "iuO"
+        assert rows.tolist() == [gq.row(n) for n in columns]
+        assert gq.column(rows).tolist() == list(columns)
+    with pytest.raises(ValueError, match="negative"):
+        gq.row([-1, large])
+
+
+@pytest.mark.parametrize(
+    "others",
+    [[1, 2.0], ["5"], [None], [True], b"5", pd.Series([1.0]), pd.Series([1, None], dtype="Int64")],
+)
+def test_an_array_like_of_other_things_is_refused(others):
+    with pytest.raises(TypeError):
+        gq.row(others)
+
+
+def test_the_bounds_are_those_of_range():
+    for found in [gq.array(3, 5), gq.array(3, stop=5), gq.array(start=3, stop=5)]:
+        assert found.tolist() == [1, 3]
+    for found in [gq.array(2), gq.array(None, 2), gq.array(2, None)]:
+        assert found.tolist() == [0, 2]
+    for bounds, names in [((), ["start"]), ((), []), ((1, 2, 3), []), ((1,), ["start"])]:
+        with pytest.raises(TypeError, match="a stop"):
+            gq.array(*bounds, **dict.fromkeys(names, 5))
+    with pytest.raises(TypeError, match="a stop"):
+        gq.array(1, 2, stop=5)

@@ -1,5 +1,6 @@
 import copy
 import doctest
+import importlib.metadata
 import os
 import pickle
 import signal
@@ -63,7 +64,7 @@ def test_what_is_no_natural_number_is_refused(call):
     for negative in [-1, -(2**70)]:
         with pytest.raises(ValueError, match="negative"):
             call(negative)
-    for other in [1e9, 2.0, "5", [5]]:
+    for other in [1e9, 2.0, "5", [5.0], {5}]:
         with pytest.raises(TypeError):
             call(other)
 
@@ -120,3 +121,19 @@ def test_only_arrays_need_numpy():
     run = subprocess.run(command, capture_output=True, text=True)
     assert run.stdout == "8\n"
     assert "arrays need NumPy" in run.stderr
+
+
+def test_the_version_is_the_packages():
+    assert gq.__version__ == importlib.metadata.version("greedy-queens")
+
+
+def test_frequencies_are_exact_and_their_floats_do_not_cancel():
+    assert doctest.testmod(gq._frequency) == (0, 1)
+    assert float(gq.frequency("ll")) == 0.101876997055885667937717161263
+    assert (gq.frequency("llll"), float(gq.frequency("llll"))) == ((0, 0, 1), 0)
+    a, b = 1, 0
+    for _ in range(1000):
+        a, b = b - a, a
+    assert float(gq.Frequency(a, b, 1)) == pytest.approx(((5**0.5 - 1) / 2) ** 1000, 1e-12, 0)
+    with pytest.raises(ValueError, match="only u and l"):
+        gq.frequency("lol")

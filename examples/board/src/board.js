@@ -93,7 +93,7 @@ export class Board {
     const spots = this.#sight.spots(view);
     const scene = { pen, view, spots, colours: this.#colours, lastColumn: this.#lastColumn };
     paintGround(scene);
-    paintLabels(scene);
     this.#paintPieces(scene);
+    paintLabels(scene);
   }
 }

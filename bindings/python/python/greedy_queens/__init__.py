@@ -10,12 +10,12 @@ raises ValueError, and a float TypeError.
 
 from __future__ import annotations
 
-import itertools
-import sys
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, SupportsIndex, TypeGuard, overload
+from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 from . import _native
+from ._frequency import Frequency, frequency
+from ._numbers import ArrayLike, answer
 from ._stretches import Checksum, Extremes, Queen, count, extremes, first, poly63
 
 if TYPE_CHECKING:
@@ -24,12 +24,14 @@ if TYPE_CHECKING:
 __all__ = [
     "Checksum",
     "Extremes",
+    "Frequency",
     "Queen",
     "array",
     "column",
     "count",
     "extremes",
     "first",
+    "frequency",
     "poly63",
     "row",
     "rows",
@@ -38,70 +40,65 @@ __all__ = [
     "winning_move",
 ]
 
-
-def _is_array(value: object) -> TypeGuard[NDArray[Any]]:
-    # Whoever has an array has imported NumPy.
-    numpy = sys.modules.get("numpy")
-    return numpy is not None and isinstance(value, numpy.ndarray)
+__version__: str = _native.VERSION
 
 
 @overload
-def row(n: NDArray[Any]) -> NDArray[Any]: ...  # type: ignore[overload-overlap]
+def row(n: ArrayLike) -> NDArray[Any]: ...  # type: ignore[overload-overlap]
 @overload
 def row(n: SupportsIndex) -> int: ...
-def row(n: SupportsIndex | NDArray[Any]) -> int | NDArray[Any]:
+def row(n: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
     """The row of the queen in column `n`.
 
-    An integer array gives one of the same shape: uint64 for uint64, and else int64. A row that
-    does not fit raises OverflowError.
+    An array, a list or any array-like of integers gives an array of the same shape. That is uint64
+    for uint64, and else int64; a row that does not fit raises OverflowError. But Python's integers
+    have no limit: where their rows do not fit, the array has the dtype object.
 
     >>> row(10**18)
     1618033988749894848
+    >>> row([1, 5]), row([10**20])
+    (array([2, 8]), array([161803398874989484821], dtype=object))
     """
-    if not isinstance(n, int) and _is_array(n):
-        from ._arrays import answer_each
-
-        return answer_each(n, _native.to_rows)
-    return _native.row(n)
+    return _native.row(n) if isinstance(n, int) else answer(n, _native.row, _native.to_rows)
 
 
 @overload
-def column(r: NDArray[Any]) -> NDArray[Any]: ...  # type: ignore[overload-overlap]
+def column(r: ArrayLike) -> NDArray[Any]: ...  # type: ignore[overload-overlap]
 @overload
 def column(r: SupportsIndex) -> int: ...
-def column(r: SupportsIndex | NDArray[Any]) -> int | NDArray[Any]:
+def column(r: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
     """The column of the queen in row `r`. Arrays are treated as by `row`.
 
     >>> column(8)
     5
     """
-    if not isinstance(r, int) and _is_array(r):
-        from ._arrays import answer_each
-
-        return answer_each(r, _native.to_columns)
-    return _native.column(r)
+    if isinstance(r, int):
+        return _native.column(r)
+    return answer(r, _native.column, _native.to_columns)
 
 
 def rows(start: SupportsIndex = 0) -> Iterator[int]:
     """The rows from column `start` on, without end. The iterator can be pickled and copied.
 
-    >>> list(itertools.islice(rows(5), 3))
+    >>> from itertools import islice
+    >>> list(islice(rows(5), 3))
     [8, 10, 12]
     """
     return _native.Rows(start)
 
 
 def array(
+    *bounds: SupportsIndex | None,
     start: SupportsIndex | None = None,
     stop: SupportsIndex | None = None,
-    *,
     dtype: DTypeLike | None = None,
     out: NDArray[Any] | None = None,
 ) -> NDArray[Any]:
     """The rows of the columns in range(stop) or range(start, stop), as a NumPy array.
 
     The `dtype` is int64, or uint64 if you ask. A row that does not fit raises OverflowError.
-    `out` is filled and returned, or else refused untouched.
+    `out` is filled and returned, or else refused untouched. Other threads run meanwhile. As with
+    NumPy's own functions, they must not read or write `out` until the call returns.
 
     >>> array(6)
     array([0, 2, 4, 1, 3, 8])
@@ -110,11 +107,20 @@ def array(
     """
     from ._arrays import stretch
 
-    if stop is not None:
-        return stretch(0 if start is None else start, stop, dtype, out)
-    if start is None:
-        raise TypeError("array() needs a stop")
-    return stretch(0, start, dtype, out)
+    match bounds:
+        case () if stop is not None:
+            pass
+        case (end,) | (end, None) if start is None and stop is None:
+            stop = end
+        case (begin,) if start is None:
+            start = begin
+        case (begin, end) if start is None and stop is None:
+            start, stop = begin, end
+        case _:
+            stop = None
+    if stop is None:
+        raise TypeError("array() takes a stop, or a start and a stop")
+    return stretch(0 if start is None else start, stop, dtype, out)
 
 
 def upper_count(n: SupportsIndex) -> int:
@@ -142,9 +148,10 @@ def terms(entry: str, index: SupportsIndex | None = None) -> Iterator[int]:
     """The terms of an OEIS entry, without end, from its first index or any up to 10^33.
 
     The 26 entries are A065185, A065188, A065189, A199134, A275884 to A275902, A276324, A276325
-    and A276783.
+    and A276783. The iterator can be pickled and copied.
 
-    >>> list(itertools.islice(terms("A275888", 3072), 3))
+    >>> from itertools import islice
+    >>> list(islice(terms("A275888", 3072), 3))
     [1, 4, 1]
     """
-    return itertools.chain.from_iterable(_native.Batches(entry, index))
+    return _native.Terms(entry, index)

@@ -1,7 +1,7 @@
 """All that needs NumPy. The work goes in pieces, between which Ctrl-C is noticed."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, SupportsIndex
 
 try:
@@ -18,13 +18,38 @@ _NEGATIVE = "columns, rows and indices cannot be negative"
 
 
 def answer_each(
+    array_like: Any,
+    of_one: Callable[[SupportsIndex], int],
+    replace: Callable[[NDArray[np.uint64]], None],
+) -> NDArray[Any]:
+    """An array of the same shape, with the dtype that `row` promises."""
+    if np.ma.is_masked(array_like):
+        raise ValueError("the array has masked values; fill them or leave them out")
+    numbers = np.asarray(array_like)
+    # NumPy guesses the dtype of a list, and makes floats of some integers.
+    is_guessed = isinstance(array_like, Sequence)
+    if numbers.dtype.kind in "iu":
+        try:
+            return _answer_fixed(numbers, replace)
+        except OverflowError:
+            if not is_guessed:
+                raise
+    elif numbers.dtype != object and not (is_guessed and numbers.dtype.kind == "f"):
+        raise TypeError(f"the array must hold integers, not {numbers.dtype}")
+    return _answer_unlimited(np.array(array_like, dtype=object), of_one)
+
+
+def _answer_unlimited(
+    numbers: NDArray[np.object_], of_one: Callable[[SupportsIndex], int]
+) -> NDArray[Any]:
+    answers = [of_one(number) for number in numbers.flat]
+    fits = max(answers, default=0) <= np.iinfo(np.int64).max
+    return np.array(answers, dtype=np.int64 if fits else object).reshape(numbers.shape)
+
+
+def _answer_fixed(
     numbers: NDArray[Any], replace: Callable[[NDArray[np.uint64]], None]
 ) -> NDArray[Any]:
-    """An array of the same shape: uint64 for uint64, and int64 for other integers."""
-    if numbers.dtype.kind not in "iu":
-        raise TypeError(f"the array must hold integers, not {numbers.dtype}")
-    if np.ma.is_masked(numbers):
-        raise ValueError("the array has masked values; fill them or leave them out")
     if numbers.size and numbers.min() < 0:
         raise ValueError(_NEGATIVE)
     answers = np.array(numbers, dtype=np.uint64, order="C")

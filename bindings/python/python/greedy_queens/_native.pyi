@@ -1,16 +1,18 @@
-from typing import Self, SupportsIndex, final
+from typing import Self, SupportsIndex, TypedDict, final, type_check_only
 
 import numpy as np
 from numpy.typing import NDArray
 
 __all__ = [
-    "Batches",
+    "VERSION",
     "Rows",
+    "Terms",
     "column",
     "count",
     "extremes",
     "fill",
     "first",
+    "frequency",
     "poly63",
     "row",
     "to_columns",
@@ -19,16 +21,32 @@ __all__ = [
     "winning_move",
 ]
 
+VERSION: str
+
+@type_check_only
+class Queen(TypedDict):
+    column: int
+    row: int
+    deviation: float
+
+@type_check_only
+class Extremes(TypedDict):
+    upper_least: Queen | None
+    upper_greatest: Queen | None
+    lower_least: Queen | None
+    lower_greatest: Queen | None
+    breaches: int
+    first_breach: Queen | None
+
 def row(n: SupportsIndex) -> int: ...
 def column(r: SupportsIndex) -> int: ...
 def upper_count(n: SupportsIndex) -> int: ...
 def winning_move(x: SupportsIndex, y: SupportsIndex) -> tuple[int, int] | None: ...
 def count(word: str, start: SupportsIndex, stop: SupportsIndex) -> int: ...
 def first(word: str, start: SupportsIndex) -> int | None: ...
+def frequency(word: str) -> list[int]: ...
 def poly63(start: SupportsIndex, stop: SupportsIndex) -> tuple[int, int]: ...
-def extremes(
-    start: SupportsIndex, stop: SupportsIndex
-) -> tuple[list[tuple[int, int, str] | None], int]: ...
+def extremes(start: SupportsIndex, stop: SupportsIndex) -> Extremes: ...
 def fill(start: SupportsIndex, piece: NDArray[np.uint64]) -> None: ...
 def to_rows(piece: NDArray[np.uint64]) -> None: ...
 def to_columns(piece: NDArray[np.uint64]) -> None: ...
@@ -40,7 +58,7 @@ class Rows:
     def __next__(self) -> int: ...
 
 @final
-class Batches:
-    def __new__(cls, name: str, index: SupportsIndex | None) -> Self: ...
+class Terms:
+    def __new__(cls, name: str, index: SupportsIndex | None, skipped: int = 0) -> Self: ...
     def __iter__(self) -> Self: ...
-    def __next__(self) -> list[int]: ...
+    def __next__(self) -> int: ...

@@ -60,12 +60,19 @@ def extremes(start: SupportsIndex, stop: SupportsIndex) -> Extremes:
     >>> extremes(0, 6).upper_greatest
     Queen(column=2, row=4, deviation=0.7639320225002103)
     """
-    found, breaches = _native.extremes(start, stop)
-    *ends, first_breach = (it and Queen(it[0], it[1], float(it[2])) for it in found)
-    upper_least, upper_greatest, lower_least, lower_greatest = ends
+    found = _native.extremes(start, stop)
     return Extremes(
-        upper_least, upper_greatest, lower_least, lower_greatest, breaches, first_breach
+        upper_least=_queen(found["upper_least"]),
+        upper_greatest=_queen(found["upper_greatest"]),
+        lower_least=_queen(found["lower_least"]),
+        lower_greatest=_queen(found["lower_greatest"]),
+        breaches=found["breaches"],
+        first_breach=_queen(found["first_breach"]),
     )
+
+
+def _queen(fields: "_native.Queen | None") -> Queen | None:
+    return None if fields is None else Queen(**fields)
 
 
 def poly63(start: SupportsIndex, stop: SupportsIndex) -> Checksum:

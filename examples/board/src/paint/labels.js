@@ -1,4 +1,4 @@
-// The numbers of columns and rows, along the edges of the canvas.
+// The numbers of columns and rows, along the edges of the canvas. They cover all else.
 
 import { UNIT, clamp } from "../golden.js";
 
@@ -34,12 +34,12 @@ function label(tick) {
 
 /** @type {(scene: import("../board.js").Scene) => void} */
 export function paintLabels({ pen, view, colours, lastColumn }) {
-  [pen.font, pen.textBaseline] = ["12px system-ui, sans-serif", "middle"];
+  [pen.font, pen.textBaseline, pen.textAlign] = ["12px system-ui, sans-serif", "middle", "left"];
   /** @type {(text: string, left: number, top: number) => void} */
   const write = (text, left, top) => {
-    [pen.fillStyle, pen.globalAlpha] = [colours.paper, 0.85];
+    [pen.fillStyle, pen.globalAlpha] = [colours.paper, 1];
     pen.fillRect(left - 3, top - 9, pen.measureText(text).width + 6, 18);
-    [pen.fillStyle, pen.globalAlpha] = [colours.ink, 1];
+    pen.fillStyle = colours.ink;
     pen.fillText(text, left, top);
   };
   const last = clamp(view.columnAt(view.width), 0n, lastColumn);

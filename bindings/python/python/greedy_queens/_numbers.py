@@ -1,0 +1,49 @@
+"""One number or many. Nothing here imports NumPy until there are many."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex, TypeAlias
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+
+class Array(Protocol):
+    """An array of NumPy's, or what converts to one. NumPy's scalars have no length."""
+
+    def __array__(self) -> Any: ...
+    def __len__(self) -> int: ...
+
+
+# NumPy's own types would be Any where it is missing. A recursive type would take strings.
+ArrayLike: TypeAlias = (
+    Array
+    | Sequence[SupportsIndex]
+    | Sequence[Sequence[SupportsIndex]]
+    | Sequence[Sequence[Sequence[SupportsIndex]]]
+)
+
+
+def answer(
+    question: Any, of_one: Callable[[SupportsIndex], int], replace: Callable[[NDArray[Any]], None]
+) -> int | NDArray[Any]:
+    """Answers a number by `of_one`, and an array-like by `replace` where that can."""
+    # Whoever has an array has imported NumPy. One of no dimensions could pass for a number.
+    numpy = sys.modules.get("numpy")
+    if numpy is None or not isinstance(question, numpy.ndarray):
+        try:
+            return of_one(question)
+        except TypeError:
+            if not _is_array_like(question):
+                raise
+    from ._arrays import answer_each
+
+    return answer_each(question, of_one, replace)
+
+
+def _is_array_like(value: object) -> bool:
+    if isinstance(value, Sequence):
+        return not isinstance(value, str | bytes)
+    return hasattr(value, "__array__") or hasattr(value, "__array_interface__")
