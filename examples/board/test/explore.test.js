@@ -173,3 +173,34 @@ test("a module that does not load is reported", async (context) => {
   const alert = await page.getByRole("alert").filter({ hasText: /./ }).textContent();
   assert.match(alert, /queens.wasm could not be loaded.*404/);
 });
+
+test("no queen is drawn over a label", async (context) => {
+  const page = await newTab(context);
+  await page.addInitScript(() => {
+    const pen = CanvasRenderingContext2D.prototype;
+    const { fillText, setTransform } = pen;
+    pen.setTransform = function (...matrix) {
+      globalThis.labelMiddles = [];
+      setTransform.apply(this, matrix);
+    };
+    pen.fillText = function (text, left, top) {
+      const corner = this.canvas.getBoundingClientRect();
+      const middle = [corner.left + left + this.measureText(text).width / 2, corner.top + top];
+      if (/^\d{19}$/.test(text)) globalThis.labelMiddles.push(middle);
+      fillText.call(this, text, left, top);
+    };
+  });
+  await load(page, "#column=1e18");
+  await drawn(page);
+  const [x, y] = await middle(page);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  // The line of queens is dragged through the labels of the rows.
+  for (let left = 0; left < 130; left += 10) {
+    await page.mouse.move(x - 600 + left, y);
+    await drawn(page);
+    const middles = await page.evaluate(() => globalThis.labelMiddles);
+    assert.ok(middles.length > 4);
+    for (const point of middles) assert.deepEqual(await count(page, ["upper"], point), [0]);
+  }
+});

@@ -44,7 +44,7 @@ __version__: str = _native.VERSION
 
 
 @overload
-def row(n: ArrayLike) -> NDArray[Any]: ...  # type: ignore[overload-overlap]
+def row(n: ArrayLike) -> NDArray[Any]: ...
 @overload
 def row(n: SupportsIndex) -> int: ...
 def row(n: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
@@ -63,7 +63,7 @@ def row(n: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
 
 
 @overload
-def column(r: ArrayLike) -> NDArray[Any]: ...  # type: ignore[overload-overlap]
+def column(r: ArrayLike) -> NDArray[Any]: ...
 @overload
 def column(r: SupportsIndex) -> int: ...
 def column(r: SupportsIndex | ArrayLike) -> int | NDArray[Any]:

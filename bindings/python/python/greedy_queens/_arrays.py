@@ -40,7 +40,7 @@ def answer_each(
 
 
 def _answer_unlimited(
-    numbers: NDArray[np.object_], of_one: Callable[[SupportsIndex], int]
+    numbers: NDArray[Any], of_one: Callable[[SupportsIndex], int]
 ) -> NDArray[Any]:
     answers = [of_one(number) for number in numbers.flat]
     fits = max(answers, default=0) <= np.iinfo(np.int64).max

@@ -76,7 +76,7 @@ struct Options {
     #[arg(long, value_name = "FILE")]
     input: Option<OsString>,
     /// Take this field of a table: its number, from 1, or its name in the header
-    #[arg(long, value_name = "N|NAME")]
+    #[arg(long, value_name = "N|NAME", value_parser = Field::parse)]
     field: Option<Field>,
     /// Refuse a list or table that could be read in two ways, and do not guess
     #[arg(long)]
@@ -147,14 +147,14 @@ impl Options {
             match question {
                 Question::Numbers(numbers) => write(numbers, &mut output)?,
                 Question::List(source) => {
-                    let mut list = List::open(&source, self.field.as_ref(), what, self.strict)?;
+                    let mut list = List::open(&source, self.field.clone(), what, self.strict)?;
                     while let Some(line) = list.next_line()? {
                         if line.iter().any(is_too_low) {
-                            return Err(list.refusal(STARTS_AT_ONE));
+                            refuse!("{}", list.lines.place(STARTS_AT_ONE));
                         }
                         line.into_iter().try_for_each(|numbers| write(numbers, &mut output))?;
                         // Whoever writes the list may wait for each answer.
-                        if list.may_wait() || output.is_terminal() {
+                        if list.lines.may_wait() || output.is_terminal() {
                             output.flush()?;
                         }
                     }

@@ -14,8 +14,8 @@ impl Separator {
     /// The one that `line` shows. The others may then stand inside its cells.
     pub fn of(line: &str) -> Separator {
         let bare: String = line.trim().split('"').step_by(2).collect();
-        let divides =
-            |&it: &char| bare.contains(it) && (it != ',' || !GROUPS_BETWEEN_BLANKS.is_match(&bare));
+        let only_groups = |it| it == ',' && GROUPS_BETWEEN_BLANKS.is_match(&bare);
+        let divides = |&it: &char| bare.contains(it) && !only_groups(it);
         ['\t', ';', '|', ','].into_iter().find(divides).map_or(Separator::BLANK, Separator)
     }
 

@@ -28,23 +28,21 @@ impl Found {
 
     /// Adds the number in a `cell` that stands between these separators.
     pub fn add(&mut self, cell: &str, between: Separator) -> Reading {
-        let number = Numbers::plain(cell).map_or_else(|| self.read(cell, between), Ok)?;
-        self.numbers.push(number);
-        Ok(())
+        let number = Numbers::plain(cell).map_or_else(|| self.read(cell, between), Ok);
+        number.map(|number| self.numbers.push(number))
     }
 
     fn read(&mut self, cell: &str, between: Separator) -> Reading<Numbers> {
         let (settled, is_either) = (self.has_decimal_commas, GROUP_OR_DECIMALS.is_match(cell));
-        let is_decimal =
-            if is_either { settled == Some(true) } else { DECIMAL_COMMA.is_match(cell) };
+        let decimal = if is_either { settled == Some(true) } else { DECIMAL_COMMA.is_match(cell) };
         if DATE.is_match(cell) {
             return Err(format!("{} is a date; a difference needs blanks", quoted(cell)));
-        } else if is_decimal && settled == Some(false) {
+        } else if decimal && settled == Some(false) {
             return Err(format!("{} has a decimal comma, unlike those above", quoted(cell)));
         }
         // The exponent keeps three decimals from looking like a group.
         let exponent = if cell.contains(['e', 'E']) { "" } else { "e0" };
-        let standard = if is_decimal { cell.replace(',', ".") + exponent } else { ungrouped(cell) };
+        let standard = if decimal { cell.replace(',', ".") + exponent } else { ungrouped(cell) };
         let number = numbers(&standard).map_err(|cause| cause.of(cell).to_string())?;
         self.has_decimal_commas = settled.or(cell.contains(',').then_some(standard != cell));
 

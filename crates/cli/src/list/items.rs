@@ -25,7 +25,8 @@ impl Items {
         } else if !is_cut && self.is_one_number(whole) {
             found.add(whole, Separator::COMMA)?;
             let value = quoted(&found.numbers[0].first.to_string());
-            let may_divide = whole.contains(',') && !is_local(whole) || SPACED.is_match(whole);
+            let is_spaced = SIGN_AFTER_BLANK.is_match(whole) || ONE_OR_SEVERAL.is_match(whole);
+            let may_divide = if whole.contains(',') { !is_local(whole) } else { is_spaced };
             may_divide.then(|| format!("the one number {value}"))
         } else {
             self.divide(line, found)?;
@@ -34,9 +35,8 @@ impl Items {
             let is_like_table = width > 1 && (width == above || NESTED.is_match(line));
             (is_like_table || ONE_OR_SEVERAL.is_match(line)).then(|| format!("{width} numbers"))
         };
-        const OTHERS: &str = "a number needs no separator, and a table needs --field";
-        reading
-            .inspect(|it| found.doubt(Doubt::Divided, whole, &format!("read as {it}; {OTHERS}")));
+        let text = reading.map(|it| format!("read as {it}; else drop separators, or use --field"));
+        text.inspect(|text| found.doubt(Doubt::Divided, whole, text));
         Ok(())
     }
 
@@ -44,9 +44,9 @@ impl Items {
         let is_divided = self.separator == Some(Separator::COMMA) && line.contains(',')
             || self.separator == Some(Separator::BLANK) && SIGN_AFTER_BLANK.is_match(line);
         // `1 234` and `5,0` are lists. But no item of a list starts with 0, as in `1 000`.
-        let is_list =
+        let listed =
             ONE_OR_SEVERAL.is_match(line) && !line.contains(" 0") && !line.ends_with("000");
-        !is_divided && (numbers(line).is_ok() || is_local(line) && !is_list)
+        !is_divided && (numbers(line).is_ok() || is_local(line) && !listed)
     }
 
     fn divide(&mut self, line: &str, found: &mut Found) -> Reading {
@@ -56,11 +56,10 @@ impl Items {
         let cells = separator.cells(&bare);
         for cell in cells.iter().map(|cell| balanced(cell)).filter(|cell| !cell.is_empty()) {
             // `5, 20` in a list that semicolons divide; `5 20` in one that commas do.
-            let is_one =
-                || numbers(cell).is_ok() && !SIGN_AFTER_BLANK.is_match(cell) || is_local(cell);
+            let is_one = |it| numbers(it).is_ok() && !SIGN_AFTER_BLANK.is_match(it) || is_local(it);
             let parts = cell.split(", ").flat_map(str::split_ascii_whitespace);
-            for item in if cell.contains(' ') && is_one() { vec![cell] } else { parts.collect() } {
-                if cells.len() > 1 && item.starts_with('0') && LEADING_ZERO.is_match(item) {
+            for item in if is_one(cell) { vec![cell] } else { parts.collect() } {
+                if cells.len() > 1 && item.strip_prefix('0').and_then(Numbers::plain).is_some() {
                     return Err(format!("{} may be one number or several", quoted(line)));
                 }
                 found.add(unquoted(item), separator)?;

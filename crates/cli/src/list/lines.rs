@@ -24,15 +24,14 @@ impl Lines {
         Ok(Lines { source: source.clone(), reader, number: 0, previous_byte: 0, rest: None })
     }
 
-    /// Where the last line stands.
-    pub fn place(&self) -> String {
-        format!("{}, line {}", self.source, self.number)
+    /// A `remark` on the last line, after its place.
+    pub fn place(&self, remark: &str) -> String {
+        format!("{}, line {}: {remark}", self.source, self.number)
     }
 
     /// Whether the next line may have to be waited for.
     pub fn may_wait(&self) -> bool {
-        let unread = self.reader.buffer().trim_ascii_start();
-        !unread.iter().any(|byte| b"\r\n".contains(byte))
+        !self.reader.buffer().trim_ascii_start().iter().any(|byte| b"\r\n".contains(byte))
     }
 
     /// Whether the last line was only a part of one.
@@ -53,17 +52,16 @@ impl Lines {
                     line.push(b' ');
                 }
                 b'\n' => return Ok(Some(text_of(&line).into_owned())),
-                _ => {
-                    if byte == b'"' {
-                        let opens = line.last().is_none_or(|last| b",;\t\"".contains(last));
-                        is_quoted = !is_quoted && opens && !line.starts_with(b"#");
-                    }
+                b'"' => {
+                    let opens = line.last().is_none_or(|last| b",;\t\"".contains(last));
+                    is_quoted = !is_quoted && opens && !line.starts_with(b"#");
                     line.push(byte);
                 }
+                _ => line.push(byte),
             }
             if line.len() > LONGEST_LINE {
                 let Some(separator) = line.iter().rposition(|byte| b",; \t".contains(byte)) else {
-                    refuse!("{}: the line is past the limit of {LONGEST_LINE} bytes", self.place());
+                    refuse!("{} of {LONGEST_LINE} bytes", self.place("the line is past the limit"));
                 };
                 self.rest = Some(line.split_off(separator + 1));
                 break;
@@ -74,15 +72,13 @@ impl Lines {
 
     /// The next byte, with each line ending as one line feed.
     fn next_byte(&mut self) -> Result<Option<u8>> {
-        loop {
-            let unread = self.reader.fill_buf().map_err(|error| self.source.unreadable(error))?;
-            let Some(&byte) = unread.first() else { return Ok(None) };
-            self.reader.consume(1);
-            match (std::mem::replace(&mut self.previous_byte, byte), byte) {
-                (b'\r', b'\n') => {}
-                (_, b'\r') => return Ok(Some(b'\n')),
-                _ => return Ok(Some(byte)),
-            }
+        let unread = self.reader.fill_buf().map_err(|error| self.source.unreadable(error))?;
+        let Some(&byte) = unread.first() else { return Ok(None) };
+        self.reader.consume(1);
+        match (std::mem::replace(&mut self.previous_byte, byte), byte) {
+            (b'\r', b'\n') => self.next_byte(),
+            (_, b'\r') => Ok(Some(b'\n')),
+            _ => Ok(Some(byte)),
         }
     }
 }

@@ -11,16 +11,13 @@ mod patterns;
 mod preamble;
 mod table;
 
-pub use table::Field;
-
 use crate::error::{Error, Result, quoted};
 use crate::input::Source;
 use crate::notes::Note;
 use crate::number::Numbers;
-use found::Found;
-use lines::Lines;
+use found::{Doubt, Found};
 use patterns::{ROW_COUNT, RULE, SPREADSHEET_ERROR};
-use preamble::Preamble;
+pub use table::Field;
 
 /// What a line is read as, or why it cannot be.
 type Reading<T = ()> = std::result::Result<T, String>;
@@ -30,9 +27,9 @@ enum Dialect {
     Table(table::Table),
 }
 
-pub struct List<'a> {
-    lines: Lines,
-    preamble: Preamble<'a>,
+pub struct List {
+    pub lines: lines::Lines,
+    preamble: preamble::Preamble,
     dialect: Option<Dialect>,
     found: Found,
     is_strict: bool,
@@ -40,48 +37,33 @@ pub struct List<'a> {
     notes: [Note; 3],
 }
 
-impl<'a> List<'a> {
+impl List {
     /// Without a `field`, a header may name the `usual` one.
-    pub fn open(
-        of: &Source,
-        field: Option<&'a Field>,
-        usual: &'a str,
-        strict: bool,
-    ) -> Result<Self> {
-        let (lines, preamble) = (Lines::open(of)?, Preamble::new(field, usual));
+    pub fn open(of: &Source, field: Option<Field>, usual: &str, is_strict: bool) -> Result<List> {
+        let (lines, preamble) = (lines::Lines::open(of)?, preamble::Preamble::new(field, usual));
         let (dialect, found, notes) = Default::default();
-        Ok(List { lines, preamble, dialect, found, is_strict: strict, notes })
+        Ok(List { lines, preamble, dialect, found, is_strict, notes })
     }
 
     /// The numbers of the next line, which may have none.
     pub fn next_line(&mut self) -> Result<Option<Vec<Numbers>>> {
         let line = self.lines.next()?;
-        match &line {
-            Some(line) => self.read(line).map_err(|cause| self.refusal(cause))?,
-            None if self.dialect.is_none() => self.preamble.end(&mut self.found),
-            None => {}
+        if let Some(line) = &line {
+            self.read(line).map_err(|cause| Error::Refused(self.lines.place(&cause)))?;
+        } else if self.dialect.is_none() && !self.preamble.heading.is_empty() {
+            self.found.doubt(Doubt::Skipped, &self.preamble.heading, "skipped; no number follows");
         }
-        for (doubt, text) in std::mem::take(&mut self.found.doubts) {
+        for (doubt, text) in self.found.doubts.drain(..) {
             if self.is_strict {
-                return Err(self.refusal(format!("without --strict, {text}")));
+                return Err(Error::Refused(self.lines.place(&format!("without --strict, {text}"))));
             }
-            self.notes[doubt as usize].make(|| format!("{}: {text}", self.lines.place()));
+            self.notes[doubt as usize].make(|| self.lines.place(&text));
         }
         Ok(line.map(|_| std::mem::take(&mut self.found.numbers)))
     }
 
-    /// Whether the next line may have to be waited for.
-    pub fn may_wait(&self) -> bool {
-        self.lines.may_wait()
-    }
-
-    /// A refusal of the last line.
-    pub fn refusal(&self, cause: impl std::fmt::Display) -> Error {
-        Error::Refused(format!("{}: {cause}", self.lines.place()))
-    }
-
     fn read(&mut self, line: &str) -> Reading {
-        let (is_cut, preamble) = (self.lines.is_cut(), &mut self.preamble);
+        let (is_cut, preamble, found) = (self.lines.is_cut(), &mut self.preamble, &mut self.found);
         if let Some(comment) = line.trim_start().strip_prefix('#') {
             if is_cut || SPREADSHEET_ERROR.is_match(comment) {
                 return Err(format!("{} is no number, and no short comment", quoted(line)));
@@ -91,17 +73,15 @@ impl<'a> List<'a> {
         }
         preamble.has_rule |= self.dialect.is_none() && RULE.is_match(line);
         let is_frame = preamble.has_rule && (RULE.is_match(line) || ROW_COUNT.is_match(line));
-        if is_frame || line.chars().all(|it| it.is_whitespace() || ",;\"\x1a".contains(it)) {
+        let is_empty = line.chars().all(|it| it.is_whitespace() || ",;\"\x1a".contains(it));
+        if is_frame || is_empty || self.dialect.is_none() && !is_cut && preamble.takes(line) {
             return Ok(());
         }
-        if self.dialect.is_none() {
-            self.dialect = preamble.settle(cells::uncommented(line), is_cut, &mut self.found)?;
-        }
-        match &mut self.dialect {
-            None => Ok(()),
-            Some(Dialect::List(items)) => items.read(line, is_cut, &mut self.found),
-            Some(Dialect::Table(_)) if is_cut => Err("the line is too long for a table".into()),
-            Some(Dialect::Table(table)) => self.found.add(table.cell(line)?, table.separator),
+        let dialect = self.dialect.take().map_or_else(|| preamble.settle(line, found), Ok);
+        match self.dialect.insert(dialect?) {
+            Dialect::List(items) => items.read(line, is_cut, found),
+            Dialect::Table(_) if is_cut => Err("the line is too long for a table".into()),
+            Dialect::Table(table) => found.add(table.cell(line)?, table.separator),
         }
     }
 }

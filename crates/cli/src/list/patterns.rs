@@ -18,6 +18,8 @@ patterns! {
     /// The line under a header in Markdown, psql or PowerShell.
     RULE = r"^[-=─┼+|:\s]*(--|==|──|\|[:\s]*-)[-=─┼+|:\s]*$";
     ROW_COUNT = r"^\s*\(\d+ rows?\)\s*$";
+    /// pandas leaves the first name empty, and calls a field without a name 0.
+    PANDAS_HEADER = r"^[,;\t]0$";
     JSON_OBJECT = r#"\{\s*["'][^"']*["']\s*:"#;
     /// A prompt of Mathematica, IPython, PARI or R; an assignment; a constructor; its options.
     SYNTAX = r"(?x) ^\s*(Out\[\d+\][=:] | %\d+\s*= | \[\d+\]\x20+\b | \w+\s*:?=\s*[\[{])
@@ -31,9 +33,6 @@ patterns! {
     DATE = r"^\d{4}-(0?[1-9]|1[0-2])-[0-3]?\d$";
     /// As in `4 -2`.
     SIGN_AFTER_BLANK = r"\d\s+[-+\x{2212}]\d";
-    /// That, or `1 000`.
-    SPACED = r"\d\s+[-+\x{2212}]\d|^\d+( \d{3})+$";
-    LEADING_ZERO = r"^0\d+$";
     /// `1,000 1,618`, and not `1, 2` or `my column,row`.
     GROUPS_BETWEEN_BLANKS = r"^([^,]|,\d)*\d +\d([^,]|,\d)*$";
     /// `1 234 567`, or `1,5`.

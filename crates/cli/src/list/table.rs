@@ -1,7 +1,5 @@
 //! One field of each line of a table.
 
-use std::ops::RangeInclusive;
-
 use super::Reading;
 use super::cells::{Separator, filled, uncommented};
 
@@ -13,10 +11,8 @@ pub enum Field {
     Name(String),
 }
 
-impl std::str::FromStr for Field {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Field, &'static str> {
+impl Field {
+    pub fn parse(text: &str) -> Result<Field, &'static str> {
         match text.trim().parse::<usize>() {
             Ok(number) => number.checked_sub(1).map(Field::Index).ok_or("fields count from 1"),
             Err(_) if text.trim().is_empty() => Err("the name is empty"),
@@ -29,7 +25,7 @@ pub struct Table {
     pub separator: Separator,
     index: usize,
     /// How many cells a row has. Empty ones at its end may be left out, or added.
-    width: RangeInclusive<usize>,
+    width: std::ops::RangeInclusive<usize>,
 }
 
 impl Table {
