@@ -71,8 +71,7 @@ pub fn checked_transducer(text: &str) -> Result<Transducer, StageError> {
 /// The text of `history.json` for histories of `memory` symbols, from the greedy rule alone.
 pub fn construct_history(memory: usize) -> Result<String, StageError> {
     let graph = history::construct(memory, START_COLUMN)?;
-    StateGraph::explore(&graph, START_COLUMN)?;
-    Ok(graph.to_json())
+    Ok(StateGraph::explore(&graph, START_COLUMN)?.history().to_json())
 }
 
 /// The text of `automaton.json`, from the greedy rule alone.

@@ -142,7 +142,7 @@ def test_the_integers_of_a_list_stay_exact(large):
         rows = gq.row(columns)
         assert rows.dtype.kind in "iuO"
         assert rows.tolist() == [gq.row(n) for n in columns]
-        assert gq.column(rows).tolist() == list(columns)
+        assert gq.column(rows.tolist()).tolist() == list(columns)
     with pytest.raises(ValueError, match="negative"):
         gq.row([-1, large])
 

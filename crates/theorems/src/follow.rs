@@ -104,5 +104,8 @@ mod tests {
         assert_eq!(check_request(17, 10, 16), Ok(()));
         assert_fails(check_request(99, 10, 17), "past m + 6");
         assert_fails(check_request(16, 10, 10), "that the board lacks");
+        let on_a_small_board =
+            Follower { board: Board::greedy(12), ..before_53(&GRAPH) }.advance(0);
+        assert_fails(on_a_small_board, "column 12 may request a symbol that the board lacks");
     }
 }

@@ -148,6 +148,8 @@ mod tests {
     fn the_induction_cannot_start_too_early() {
         assert_eq!([1, 2].map(|n| check_start(n, 30)), [Err(ProofError::Circular), Ok(())]);
         assert_eq!([144, 145].map(|at| check_start(2, at)), [Ok(()), Err(ProofError::EarlyWindow)]);
+        let late = Transducer { board: Board::greedy(400), ..TRANSDUCER.clone() };
+        assert_eq!(Proved::check(automaton(), &late).unwrap_err(), ProofError::EarlyWindow);
     }
 
     #[test]

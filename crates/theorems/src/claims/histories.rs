@@ -26,8 +26,8 @@ pub fn lengths(lengths: RangeInclusive<usize>) -> Outcome {
     for memory in lengths {
         match construct(memory, START_COLUMN) {
             Ok(graph) => {
-                StateGraph::explore(&graph, START_COLUMN)?;
-                found.passed.push(memory);
+                let proof = StateGraph::explore(&graph, START_COLUMN)?;
+                found.passed.push(proof.history().memory());
             }
             Err(CheckError::Unbounded(state)) => {
                 found.failed.push(memory);
