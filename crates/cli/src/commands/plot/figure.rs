@@ -1,6 +1,7 @@
-//! An SVG document with two axes, a title and a legend.
+//! A picture in the making, with two axes, a title and a legend.
 
 use super::axis::Axis;
+use super::picture::{Dot, Ink, Picture};
 use super::scene::Coordinate;
 use queens_analysis::Side;
 
@@ -10,10 +11,6 @@ const DIGIT: f64 = 7.8;
 /// The pixels above and below the axes.
 const HEAD: f64 = 64.0;
 const FOOT: f64 = 54.0;
-
-const STYLE: &str = "text{font:12px sans-serif;fill:#333}.title{font-size:15px;font-weight:bold}\
-    .upper{fill:#1b5fa8}.lower{fill:#b5361c}.origin{fill:#333}.rule{fill:none;stroke:#777}\
-    .golden{stroke:#c9971c;stroke-width:1.5}";
 
 /// The words around a figure. They are the program's own, and hold no markup.
 pub struct Captions {
@@ -26,12 +23,13 @@ pub struct Captions {
 pub struct Figure {
     pub x: Axis,
     pub y: Axis,
+    dots: Vec<Dot>,
     elements: Vec<String>,
 }
 
 impl Figure {
     pub fn new(x: Axis, y: Axis) -> Figure {
-        Figure { x, y, elements: Vec::new() }
+        Figure { x, y, dots: Vec::new(), elements: Vec::new() }
     }
 
     /// The pixel of a point, from the top left corner of the axes.
@@ -54,16 +52,16 @@ impl Figure {
         self.add(format!(r#"<line class="{class}" {ends}/>"#));
     }
 
-    pub fn dot(&mut self, class: &str, (x, y): (f64, f64), radius: f64) {
-        self.add(format!(r#"<circle class="{class}" cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"/>"#));
+    /// Dots lie under all elements.
+    pub fn dot(&mut self, dot: Dot) {
+        self.dots.push(dot);
     }
 
     fn text(&mut self, (x, y): (f64, f64), attributes: &str, text: impl std::fmt::Display) {
         self.add(format!(r#"<text x="{x:.1}" y="{y:.1}" {attributes}>{text}</text>"#));
     }
 
-    /// The whole document.
-    pub fn finish(mut self, captions: Captions) -> String {
+    pub fn finish(mut self, captions: Captions) -> Picture {
         let half_label = self.x.label_len() as f64 * DIGIT / 2.0;
         let left = (self.y.label_len() as f64 * DIGIT + 44.0).max(half_label + 8.0).ceil();
         self.add_axes();
@@ -71,18 +69,8 @@ impl Figure {
         let heading = (captions.title.chars().count() as f64 * 10.0 + 32.0).max(480.0);
         let width = (left + self.x.length() + half_label + 16.0).max(heading).ceil();
         let height = (HEAD + self.y.length() + FOOT).ceil();
-        let (title, elements) = (captions.title, self.elements.join("\n"));
-        format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
-<title>{title}</title>
-<style>{STYLE}</style>
-<rect width="100%" height="100%" fill="white"/>
-<g transform="translate({left} {HEAD})">
-{elements}
-</g>
-</svg>
-"#
-        )
+        let (Figure { dots, elements, .. }, title) = (self, captions.title);
+        Picture { title, size: (width, height), corner: (left, HEAD), dots, elements }
     }
 
     fn add_axes(&mut self) {
@@ -110,7 +98,7 @@ impl Figure {
         self.text((-bottom / 2.0, left + 6.0), upright, captions.vertical);
         self.text((left, -40.0), r#"class="title""#, &captions.title);
         for (side, x) in [(Side::Upper, left), (Side::Lower, left + 110.0)] {
-            self.dot(side.name(), (x + 4.0, -22.0), 4.0);
+            self.dot(Dot { ink: Ink::of_side(side), centre: (x + 4.0, -22.0), radius: 4.0 });
             self.text((x + 13.0, -18.0), "", format!("{} queen", side.name()));
         }
         self.line("golden", (left + 220.0, -22.0), (left + 238.0, -22.0));

@@ -2,6 +2,7 @@
 
 mod axis;
 mod figure;
+mod picture;
 mod png;
 mod scene;
 mod text;
@@ -25,8 +26,9 @@ const OTHER_FORMATS: &str = "apng avif bmp emf eps gif heic heif ico jfif jp2 jp
 
 /// Draw a stretch of columns as SVG, PNG or text (34 columns, if no end is given)
 ///
-/// A file whose name ends in .png gets PNG. Far from the origin, the empty rows between the lower and the upper queens are cut out. Of more
-/// than 20,000 columns, so many are drawn, spread over the whole stretch.
+/// A file whose name ends in .png gets PNG. Far from the origin, the empty rows between the lower
+/// and the upper queens are cut out. Of more than 20,000 columns, so many are drawn, spread over the
+/// whole stretch.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens plot --view text --count 13
@@ -59,11 +61,11 @@ impl Arguments {
         let columns =
             self.bounds.walked(not_zero(self.bounds.count_or(34, Origin::Zero)?)?, Origin::Zero)?;
         let usual = if columns.count <= WIDEST_BOARD { View::Board } else { View::Lines };
-        let (draw, widest): (fn(&Scene) -> String, _) = match self.view.unwrap_or(usual) {
-            View::Board => (views::board, WIDEST_BOARD),
-            View::Lines => (views::lines, u64::MAX),
-            View::Deviations => (views::deviations, u64::MAX),
-            View::Text => (text::board, WIDEST_TEXT),
+        let view = self.view.unwrap_or(usual);
+        let widest = match view {
+            View::Board => WIDEST_BOARD,
+            View::Lines | View::Deviations => u64::MAX,
+            View::Text => WIDEST_TEXT,
         };
         if columns.count > widest {
             refuse!("this view shows at most {widest} columns; --view lines shows any number");
@@ -73,11 +75,21 @@ impl Arguments {
             refuse!("a .{extension} picture cannot be written; name the file .svg or .png");
         }
         let is_png = extension == "png";
-        if is_png && self.view == Some(View::Text) {
+        if is_png && view == View::Text {
             refuse!("--view text is no picture; choose another view, or another name than .png");
         }
         let output = self.destination.open()?;
-        let drawing = draw(&Scene::of(columns));
-        output.finish_with(&if is_png { png::render(&drawing)? } else { drawing.into_bytes() })
+        let scene = Scene::of(columns);
+        let picture = match view {
+            View::Board => views::board(&scene),
+            View::Lines => views::lines(&scene),
+            View::Deviations => views::deviations(&scene),
+            View::Text => return output.finish_with(&text::board(&scene)),
+        };
+        output.finish_with(&if is_png {
+            png::render(&picture)?
+        } else {
+            picture.svg().into_bytes()
+        })
     }
 }

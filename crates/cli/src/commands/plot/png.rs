@@ -1,14 +1,42 @@
 //! A picture as pixels. Its font is part of the program, so it is the same on every machine.
 
-use resvg::tiny_skia::{Pixmap, Transform};
+use resvg::tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Transform};
 use resvg::usvg::{Options, Tree};
 
+use super::picture::{Dot, Picture};
 use crate::error::{Error, Result};
 
 /// A picture up to this high gets two pixels for each of the SVG's, to be sharp on any screen.
-const SMALL: f32 = 2000.0;
+const SMALL: f64 = 2000.0;
 
-pub fn render(svg: &str) -> Result<Vec<u8>> {
+pub fn render(picture: &Picture) -> Result<Vec<u8>> {
+    encode(&pixels_of(picture)?).map_err(Error::failed)
+}
+
+fn pixels_of(picture: &Picture) -> Result<Pixmap> {
+    let Picture { size: (width, height), corner: (left, top), .. } = *picture;
+    let scale = if height <= SMALL { 2 } else { 1 };
+    let mut pixels = Pixmap::new(width as u32 * scale, height as u32 * scale)
+        .ok_or(Error::failed("the picture is too large"))?;
+    let zoom = Transform::from_scale(scale as f32, scale as f32);
+    pixels.fill(Color::WHITE);
+    // To read thousands of dots as SVG would take longer than all the rest.
+    for dot in &picture.dots {
+        draw_dot(dot, zoom.pre_translate(left as f32, top as f32), &mut pixels);
+    }
+    draw_svg(&picture.overlay(), zoom, &mut pixels)?;
+    Ok(pixels)
+}
+
+fn draw_dot(&Dot { ink, centre: (x, y), radius }: &Dot, place: Transform, pixels: &mut Pixmap) {
+    let (mut paint, [red, green, blue]) = (Paint::default(), ink.rgb);
+    paint.set_color_rgba8(red, green, blue, u8::MAX);
+    if let Some(circle) = PathBuilder::from_circle(x as f32, y as f32, radius as f32) {
+        pixels.fill_path(&circle, &paint, FillRule::Winding, place, None);
+    }
+}
+
+fn draw_svg(svg: &str, place: Transform, pixels: &mut Pixmap) -> Result {
     let mut options = Options::default();
     let fonts = options.fontdb_mut();
     for font in [dejavu::sans::regular(), dejavu::sans::bold()] {
@@ -16,10 +44,37 @@ pub fn render(svg: &str) -> Result<Vec<u8>> {
     }
     fonts.set_sans_serif_family("DejaVu Sans");
     let tree = Tree::from_str(svg, &options).map_err(Error::failed)?;
+    resvg::render(&tree, place, &mut pixels.as_mut());
+    Ok(())
+}
 
-    let scale = if tree.size().height() <= SMALL { 2.0 } else { 1.0 };
-    let [width, height] = [tree.size().width(), tree.size().height()].map(|it| (it * scale) as u32);
-    let mut pixels = Pixmap::new(width, height).ok_or(Error::failed("the picture is too large"))?;
-    resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixels.as_mut());
-    pixels.encode_png().map_err(Error::failed)
+/// The picture is opaque, so its premultiplied `pixels` are plain ones too.
+fn encode(pixels: &Pixmap) -> std::result::Result<Vec<u8>, png::EncodingError> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, pixels.width(), pixels.height());
+    encoder.set_color(png::ColorType::Rgba);
+    // Flat colours compress well as they are, and choosing filters would take most of the time.
+    encoder.set_filter(png::Filter::NoFilter);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(pixels.data())?;
+    writer.finish()?;
+    Ok(file)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{scene::Scene, views};
+    use super::*;
+    use crate::columns::Columns;
+
+    #[test]
+    fn the_pixels_are_those_of_the_svg() {
+        let picture = views::deviations(&Scene::of(Columns { first: 0, count: 100 }));
+        let pixels = pixels_of(&picture).unwrap();
+        let mut expected = Pixmap::new(pixels.width(), pixels.height()).unwrap();
+        draw_svg(&picture.svg(), Transform::from_scale(2.0, 2.0), &mut expected).unwrap();
+        // The SVG rounds to a tenth of a pixel, which shades the rims of dots otherwise.
+        let gaps = pixels.data().iter().zip(expected.data()).map(|(a, b)| a.abs_diff(*b));
+        assert!(gaps.max() < Some(100));
+    }
 }

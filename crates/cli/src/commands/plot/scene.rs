@@ -26,11 +26,6 @@ pub fn above_line(queen: Queen<u64>) -> Coordinate {
     Coordinate(0, (i128::from(queen.row) - whole) as f64 - fraction)
 }
 
-/// The class that gives `queen` her colour. The origin is on both lines, and of neither side.
-pub fn class_of(queen: Queen<u64>) -> &'static str {
-    if queen.column == 0 { "origin" } else { queen.side().name() }
-}
-
 pub struct Scene {
     pub columns: Columns,
     pub queens: Vec<Queen<u64>>,

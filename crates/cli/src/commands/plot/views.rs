@@ -2,7 +2,8 @@
 
 use super::axis::Axis;
 use super::figure::{Captions, Figure};
-use super::scene::{Coordinate, Scene, above_line, class_of, golden_line};
+use super::picture::{Dot, Ink, Picture};
+use super::scene::{Coordinate, Scene, above_line, golden_line};
 use queens_analysis::{Queen, Side};
 
 /// The pixels that the columns take, and the rows where they are not squares.
@@ -12,7 +13,7 @@ const HEIGHT: f64 = 440.0;
 /// A crown that fits a square of side 1 around the origin.
 const CROWN: &str = "M-.34.36h.68l.1-.58-.27.25L0-.42-.17.03-.44-.22z";
 
-pub fn board(scene: &Scene) -> String {
+pub fn board(scene: &Scene) -> Picture {
     let scale = (WIDTH / 1.6 / scene.columns.count as f64).floor().clamp(6.0, 28.0);
     let [x, y] = [vec![scene.column_range()], scene.bands()].map(|bands| Axis { bands, scale });
     let mut figure = Figure::new(x, y);
@@ -27,7 +28,7 @@ pub fn board(scene: &Scene) -> String {
     }
     add_golden_lines(&mut figure, scene);
     for &queen in &scene.queens {
-        let (Queen { column, row }, class) = (queen, class_of(queen));
+        let (Queen { column, row }, class) = (queen, Ink::of(queen).class);
         let (x, y) = figure.pixel(exactly(column), exactly(row));
         figure.add(format!(
             r#"<path class="{class}" transform="translate({x} {y}) scale({scale})" d="{CROWN}"><title>column {column}, row {row}</title></path>"#
@@ -36,7 +37,7 @@ pub fn board(scene: &Scene) -> String {
     figure.finish(captions(scene, "row", "rows nφ and n/φ"))
 }
 
-pub fn lines(scene: &Scene) -> String {
+pub fn lines(scene: &Scene) -> Picture {
     let x = Axis::fitted(vec![scene.column_range()], WIDTH);
     let mut figure = Figure::new(x, Axis::fitted(scene.bands(), HEIGHT));
     add_dots(&mut figure, scene, 2.2, |queen| exactly(queen.row));
@@ -44,7 +45,7 @@ pub fn lines(scene: &Scene) -> String {
     figure.finish(captions(scene, "row", "rows nφ and n/φ"))
 }
 
-pub fn deviations(scene: &Scene) -> String {
+pub fn deviations(scene: &Scene) -> Picture {
     let x = Axis::fitted(vec![scene.column_range()], WIDTH);
     let mut figure = Figure::new(x, Axis::fitted(Vec::from([-3..=4]), HEIGHT));
     let (_, zero) = figure.pixel(exactly(scene.columns.first), exactly(0));
@@ -70,7 +71,8 @@ fn add_golden_lines(figure: &mut Figure, scene: &Scene) {
 fn add_dots(figure: &mut Figure, scene: &Scene, least: f64, height: fn(Queen<u64>) -> Coordinate) {
     let radius = (45.0 / (scene.queens.len() as f64).sqrt()).clamp(least, 3.5);
     for &queen in &scene.queens {
-        figure.dot(class_of(queen), figure.pixel(exactly(queen.column), height(queen)), radius);
+        let centre = figure.pixel(exactly(queen.column), height(queen));
+        figure.dot(Dot { ink: Ink::of(queen), centre, radius });
     }
 }
 
