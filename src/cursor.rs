@@ -124,8 +124,15 @@ impl<E: Engine> Cursor<E> {
     #[inline(never)]
     fn next_codes(&mut self) -> &'static [u8] {
         let Run { bases, codes } = self.engine.next_run();
-        let len = columns_from(self.end).min(codes.len() as u64);
-        (self.bases, self.end) = (bases, self.end + len);
+        (self.bases, self.end) = (bases, self.end + codes.len() as u64);
+        if self.end <= LAST_COLUMN { codes } else { self.last_codes(codes) }
+    }
+
+    /// Cuts the run after the last column. It is apart so that no other run waits for this.
+    #[cold]
+    fn last_codes(&mut self, codes: &'static [u8]) -> &'static [u8] {
+        let len = columns_from(self.end - codes.len() as u64);
+        self.end = LAST_COLUMN + 1;
         codes.get(..len as usize).unwrap_or_default()
     }
 }

@@ -140,7 +140,8 @@ impl Link {
         let (goal, ready) =
             (goal.min(buffers.len() - 4), usize::from(input.end).min(buffers.len()));
         while end < goal && read < ready {
-            let entry = *ENTRIES.get(base as usize + usize::from(buffers[read]))?;
+            // The byte is added first, since each lookup waits for the base from the one before.
+            let entry = *ENTRIES.get(usize::from(buffers[read])..)?.get(base as usize)?;
             carry = carry << SYMBOL_BITS.of(entry) | SYMBOLS.of(entry);
             carried += SYMBOL_BITS.of(entry);
             // All four bytes are written, and only the whole ones count: no branch is needed.
