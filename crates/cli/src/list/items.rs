@@ -1,9 +1,8 @@
 //! The numbers on the lines of a list.
 
-use super::Reading;
 use super::cells::{Separator, uncommented, unquoted};
 use super::found::{Doubt, Found, is_local};
-use super::patterns::*;
+use super::{Reading, patterns::*};
 use crate::error::quoted;
 use crate::number::{Numbers, numbers};
 

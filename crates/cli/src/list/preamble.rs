@@ -43,11 +43,13 @@ impl Preamble {
             return Err(format!("JSON objects are not read; pass them through jq .{}", self.name));
         }
         let dialect = self.dialect(uncommented(line), found)?;
-        let may_be_data = match &dialect {
+        let words = Separator::BLANK.cells(&self.heading);
+        let may_be_header = words.len() > 1 && !self.places(&words).is_empty();
+        let may_matter = match &dialect {
             Dialect::Table(table) => table.cell(&self.heading).is_ok_and(is_number),
-            Dialect::List(_) => self.heading.contains(char::is_numeric),
+            Dialect::List(_) => may_be_header || self.heading.contains(char::is_numeric),
         };
-        if may_be_data && !PANDAS_HEADER.is_match(&self.heading) {
+        if may_matter && !PANDAS_HEADER.is_match(&self.heading) {
             found.doubt(Doubt::Skipped, &self.heading, "skipped as a header");
         }
         Ok(dialect)
@@ -73,8 +75,9 @@ impl Preamble {
     }
 
     fn dialect(&self, line: &str, found: &mut Found) -> Reading<Dialect> {
-        // The data tells the separator better than names do, which may hold blanks and commas.
-        let (separator, name) = (Separator::of(line), quoted(&self.name));
+        // Two cells tell the separator better than names do, which may hold blanks and commas.
+        let shown = if Separator::of(line).cells(line).len() > 1 { line } else { &self.heading };
+        let (separator, name) = (Separator::of(shown), quoted(&self.name));
         let (names, width) = (separator.cells(&self.heading), separator.cells(line).len());
         let model = Some(&names[..]).filter(|it| !self.heading.is_empty() && it.len() == width);
         if let Some(Field::Index(index)) = self.field {

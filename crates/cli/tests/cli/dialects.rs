@@ -24,6 +24,7 @@ fn tables_of_other_programs_are_read_in_silence() {
         " column \n--------\n      5\n     20\n(2 rows)",
         "+--------+\n| column |\n+--------+\n|      5 |\n|     20 |\n+--------+",
         "\ncolumn row\n------ ---\n     5   8\n    20  33",
+        "column\trow\n5\t\n20\t33",
         "column;row\n5,00;8\n20,000;33",
     ] {
         for line in ["at -", "at - --field column", "at - --strict"] {
@@ -47,6 +48,7 @@ fn a_guess_gets_one_note_and_is_refused_if_strict() {
         ),
         ("", "column\trow\n7\t5\t8\n9\t6\t10", &[5, 6], "line 2: '7' is read as a label"),
         ("", "200,324\n201,326", &[200_324, 201_326], "line 1: '200,324' is read as the one"),
+        ("", "column row\n5\n20 33", &[5, 20, 33], "'column row' is skipped"),
         ("", "V1\n5", &[5], "'V1' is skipped"),
         ("", "1.23457E+11", &[123_457_000_000], "rounded"),
         (" --field 2", "upper 5\nlower 20", &[20], "'upper 5' is skipped"),
@@ -70,6 +72,8 @@ fn a_line_outside_the_dialect_ends_the_run_with_its_number() {
         ("id,column,row\n1,5,8\n20,13", &[5], "line 3: there are 2 fields under a header of 3"),
         ("  column row\n0 5 8\n20 33", &[5], "line 3: there are 2 fields"),
         ("  column row upper count\n0 5 8 3", &[], "line 2: the names are askew"),
+        ("column\trow\n\t8\n20\t33", &[], "line 2: the number is empty"),
+        ("column\trow\n5\n20\t33", &[], "line 2: there are 1 fields"),
         ("5\n--\n6", &[5], "line 2: '--' is not"),
         ("2026-12-23\n5", &[], "line 1: '2026-12-23' is a date"),
         (
