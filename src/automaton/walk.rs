@@ -102,6 +102,8 @@ impl Walk {
     }
 
     /// Turns the last wheel that can turn, resets those after it, and lists the states anew.
+    /// Without `cold`, `fill` keeps its bases on the stack for the sake of this call.
+    #[cold]
     #[inline(never)]
     fn turn(&mut self) {
         let wheels = &mut self.wheels;
