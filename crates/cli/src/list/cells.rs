@@ -36,8 +36,9 @@ impl Separator {
 
 /// `text` without the blanks and the pair of quotes around it.
 pub fn unquoted(text: &str) -> &str {
-    let inside = |quote| text.trim().strip_prefix(quote)?.strip_suffix(quote);
-    inside('"').or_else(|| inside('\'')).unwrap_or(text).trim()
+    let text = text.trim();
+    let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
+    inside('"').or_else(|| inside('\'')).map_or(text, str::trim)
 }
 
 /// How many `cells` there are, but for empty ones at the end.

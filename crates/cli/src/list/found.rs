@@ -1,7 +1,8 @@
 //! The numbers of a line, as spreadsheets write them, and the doubts about them.
 
+use super::Reading;
+use super::cells::Separator;
 use super::patterns::{DATE, DECIMAL_COMMA, GROUP_OR_DECIMALS, LOCAL_GROUPS, SCIENTIFIC};
-use super::{Reading, cells::Separator};
 use crate::error::quoted;
 use crate::number::{Numbers, numbers};
 

@@ -1,8 +1,9 @@
 //! The numbers on the lines of a list.
 
+use super::Reading;
 use super::cells::{Separator, uncommented, unquoted};
 use super::found::{Doubt, Found, is_local};
-use super::{Reading, patterns::*};
+use super::patterns::*;
 use crate::error::quoted;
 use crate::number::{Numbers, numbers};
 

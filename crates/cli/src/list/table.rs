@@ -36,8 +36,8 @@ impl Table {
 
     /// The field of `line`.
     pub fn cell<'a>(&self, line: &'a str) -> Reading<&'a str> {
-        let line = if self.separator == Separator::BLANK { uncommented(line) } else { line };
-        let cells = self.separator.cells(line);
+        let has_blanks = self.separator == Separator::BLANK;
+        let cells = self.separator.cells(if has_blanks { uncommented(line) } else { line });
         let (len, width) = (filled(&cells), self.width.start());
         if cells.len() < *width || len > *self.width.end() {
             return Err(format!("there are {len} fields under a header of {width}"));

@@ -21,8 +21,9 @@ fn pixels_of(picture: &Picture) -> Result<Pixmap> {
     let zoom = Transform::from_scale(scale as f32, scale as f32);
     pixels.fill(Color::WHITE);
     // To read thousands of dots as SVG would take longer than all the rest.
+    let from_corner = zoom.pre_translate(left as f32, top as f32);
     for dot in &picture.dots {
-        draw_dot(dot, zoom.pre_translate(left as f32, top as f32), &mut pixels);
+        draw_dot(dot, from_corner, &mut pixels);
     }
     draw_svg(&picture.overlay(), zoom, &mut pixels)?;
     Ok(pixels)
