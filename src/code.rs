@@ -1,23 +1,30 @@
-//! Rows as signed bytes. Nearby queens stand close to one of two rows, so a *code* can
-//! hold an offset from one of two bases, and in its sign, which one.
+//! Rows as bytes. Nearby queens stand close to one of two rows, their *bases*: one for the upper
+//! queens, and one for the lower. So a *code* of one byte can hold a queen's offset from her base,
+//! and in its top bit, which base that is.
+//!
+//! Its twin in Lean is `lean/Queens/Model/Rows.lean`.
 
 use crate::generated::code::{LOWER_BIAS, UPPER_BIAS};
 use crate::golden::over_phi;
 
-/// The two bases, less the biases that give the codes their signs.
+/// What a negative code gains when it is read without its sign.
+const UNSIGNED_GAIN: i64 = 256;
+
+/// What to add to a code to get its row: for upper queens, and for lower ones. Each is a base, less
+/// what the codes of its side hold beyond the offset.
 #[derive(Clone, Copy)]
-pub struct Bases {
-    pub lower: u64,
-    pub upper: u64,
-}
+pub struct Bases(pub [u64; 2]);
 
 impl Bases {
+    /// The bases in column 0.
+    pub const ORIGIN: Bases = Bases::new(0, 0);
+
     #[inline]
     pub const fn new(lower: u64, upper: u64) -> Bases {
-        Bases {
-            lower: lower.wrapping_add_signed(-LOWER_BIAS),
-            upper: upper.wrapping_add_signed(-UPPER_BIAS),
-        }
+        Bases([
+            upper.wrapping_add_signed(-UPPER_BIAS),
+            lower.wrapping_add_signed(-LOWER_BIAS - UNSIGNED_GAIN),
+        ])
     }
 
     /// The automaton's bases in column n: S(n) − n = ⌊(n + 1)/φ⌋, and S(n).
@@ -30,9 +37,30 @@ impl Bases {
     /// The bases moved up. Past the last column they may wrap, but no row is read there.
     #[inline]
     pub const fn advanced(self, lower: u64, upper: u64) -> Bases {
-        Bases { lower: self.lower.wrapping_add(lower), upper: self.upper.wrapping_add(upper) }
+        Bases([self.0[0].wrapping_add(upper), self.0[1].wrapping_add(lower)])
     }
 
+    /// The row that `code` stands for. On small processors an index is cheaper than a choice.
+    #[inline]
+    pub const fn row(&self, code: u8) -> u64 {
+        self.0[code as usize / 128].wrapping_add(code as u64)
+    }
+
+    /// The same bases, for codes that are read with their sign.
+    #[inline]
+    pub const fn signed(self) -> SignedBases {
+        SignedBases { upper: self.0[0], lower: self.0[1].wrapping_add_signed(UNSIGNED_GAIN) }
+    }
+}
+
+/// Bases for vector registers, which cannot index, but can choose by a sign.
+#[derive(Clone, Copy)]
+pub struct SignedBases {
+    pub lower: u64,
+    pub upper: u64,
+}
+
+impl SignedBases {
     /// The row that `code` stands for.
     #[inline]
     pub const fn row(self, code: u8) -> u64 {

@@ -1,50 +1,50 @@
-//! What both iterators are: a cursor over a run of codes in a static table, and an engine that
-//! finds the next run. So `next` is the same few instructions whichever engine is at work.
+//! What both iterators are: a cursor over a strip of codes in a static table, and an engine that
+//! finds the next strip. So `next` is the same few instructions whichever engine is at work.
+//!
+//! The twin of `next` in Lean is `lean/Queens/Model/Rows.lean`.
 
 use crate::automaton::row;
 use crate::code::Bases;
 use crate::columns::{LAST_COLUMN, columns_from};
+use crate::invariant::Expected;
 
-/// Some consecutive rows.
-pub struct Run {
-    pub bases: Bases,
-    pub codes: &'static [u8],
-}
-
-/// A source of consecutive runs.
+/// A source of consecutive strips.
 pub trait Engine {
-    /// The shortest jump for which [`jump`](Engine::jump) is quicker than passing runs.
+    /// The shortest jump for which [`jump`](Engine::jump) is quicker than passing strips.
     const LONG_JUMP: usize;
 
-    /// The next run, which is not empty.
-    fn next_run(&mut self) -> Run;
+    /// The codes of the next strip, which is not empty. `bases` are those of the strip before, or
+    /// [`Bases::ORIGIN`] at first, and become its own.
+    fn next_strip(&mut self, bases: &mut Bases) -> &'static [u8];
 
-    /// Makes the next run hold `column`, and returns the first column of that run.
+    /// Makes the next strip hold `column`, and returns the first column of that strip.
     fn jump(&mut self, column: u64) -> u64;
 }
 
+/// The engine comes last, so that small processors reach the other fields by short offsets.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Cursor<E> {
-    engine: E,
     bases: Bases,
-    /// The rest of the run.
+    /// The rest of the strip.
     codes: core::slice::Iter<'static, u8>,
-    /// The column after the run.
-    end: u64,
+    /// How many columns follow the strip.
+    left: u64,
+    engine: E,
 }
 
 impl<E: Engine> Cursor<E> {
-    /// The cursor whose engine's next run starts in `column`. It is inlined so that the engine is
+    /// The cursor whose engine's next strip starts in `column`. It is inlined so that the engine is
     /// made where it will stay: every move would take as much stack again.
     #[inline(always)]
     pub fn new(engine: E, column: u64) -> Self {
-        Cursor { engine, bases: Bases { lower: 0, upper: 0 }, codes: [].iter(), end: column }
+        Cursor { engine, bases: Bases::ORIGIN, codes: [].iter(), left: columns_from(column) }
     }
 
     /// The column of the next row.
     #[inline]
     pub fn column(&self) -> u64 {
-        self.end - self.codes.len() as u64
+        LAST_COLUMN + 1 - self.left - self.codes.len() as u64
     }
 
     /// Goes to `column`, or to the end if it lies past that.
@@ -52,7 +52,7 @@ impl<E: Engine> Cursor<E> {
     pub fn jump(&mut self, column: u64) {
         let column = column.min(LAST_COLUMN + 1);
         let first = self.engine.jump(column);
-        self.end = first;
+        self.left = columns_from(first);
         self.refill();
         self.pass((column - first) as usize);
     }
@@ -104,13 +104,19 @@ impl<E: Engine> Cursor<E> {
         const { row(LAST_COLUMN) }.filter(|_| self.column() <= LAST_COLUMN)
     }
 
-    /// Drops `n` rows of the run.
+    /// Drops `n` rows of the strip.
     #[inline]
     fn pass(&mut self, n: usize) {
-        self.codes = self.codes.as_slice().get(n..).unwrap_or_default().iter();
+        self.codes = self
+            .codes
+            .as_slice()
+            .get(n..)
+            .debug_expect("no more rows are passed than a strip has")
+            .unwrap_or_default()
+            .iter();
     }
 
-    /// Goes to the start of the next run; `None` after the last column. It is inlined to set
+    /// Goes to the start of the next strip; `None` after the last column. It is inlined to set
     /// `codes` in sight of the caller's loop, which can then keep them in registers.
     #[inline]
     fn refill(&mut self) -> Option<()> {
@@ -123,17 +129,33 @@ impl<E: Engine> Cursor<E> {
     #[cold]
     #[inline(never)]
     fn next_codes(&mut self) -> &'static [u8] {
-        let Run { bases, codes } = self.engine.next_run();
-        (self.bases, self.end) = (bases, self.end + codes.len() as u64);
-        if self.end <= LAST_COLUMN { codes } else { self.last_codes(codes) }
+        // An engine need not reach past the last column, so it is asked for nothing there.
+        if self.left == 0 {
+            return &[];
+        }
+        let codes = self.engine.next_strip(&mut self.bases);
+        match self.left.checked_sub(codes.len() as u64) {
+            Some(left) => {
+                self.left = left;
+                codes
+            }
+            None => self.last_codes(codes),
+        }
     }
 
-    /// Cuts the run after the last column. It is apart so that no other run waits for this.
+    /// Cuts the strip after the last column. It is apart so that no other strip waits for this.
     #[cold]
     fn last_codes(&mut self, codes: &'static [u8]) -> &'static [u8] {
-        let len = columns_from(self.end - codes.len() as u64);
-        self.end = LAST_COLUMN + 1;
-        codes.get(..len as usize).unwrap_or_default()
+        let len = core::mem::take(&mut self.left) as usize;
+        codes.get(..len).debug_expect("the last column is in this strip").unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+impl<E> Cursor<E> {
+    /// All that it holds: the bases, the rest of the strip, the columns after that, and the engine.
+    pub fn parts(&self) -> (Bases, &'static [u8], u64, &E) {
+        (self.bases, self.codes.as_slice(), self.left, &self.engine)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What `build.rs` wrote: tables, and the layouts that the compiler's `layout` module defines.
 
-/// A run of bits in a packed word.
+/// Some adjacent bits in a packed word.
 #[derive(Clone, Copy)]
 pub struct Field {
     shift: u32,
@@ -15,7 +15,7 @@ impl Field {
     }
 }
 
-// The modules `inner`, `run`, `small` and `wide`.
+// The modules `entry`, `small` and `wide`.
 include!(concat!(env!("OUT_DIR"), "/table.rs"));
 
 pub mod code {

@@ -35,7 +35,6 @@ extern crate std;
 struct Readme;
 
 mod automaton;
-mod buffer;
 pub mod certificate;
 mod code;
 mod columns;
@@ -43,6 +42,7 @@ mod cursor;
 mod fill;
 mod generated;
 mod golden;
+mod invariant;
 mod search;
 mod stream;
 mod target;

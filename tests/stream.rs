@@ -37,7 +37,8 @@ fn the_iterators_are_small_and_can_be_shared() {
     fn size<T: Send + Sync + Clone + std::iter::FusedIterator>() -> usize {
         size_of::<T>()
     }
-    assert!(size::<Rows>() <= 2048, "{}", size::<Rows>());
+    let is_wide = cfg!(all(target_pointer_width = "64", any(unix, windows)));
+    assert!(size::<Rows>() <= if is_wide { 1024 } else { 1536 }, "{}", size::<Rows>());
     assert!(size::<RowsFrom>() < 256, "{}", size::<RowsFrom>());
 }
 

@@ -4,8 +4,8 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::automaton::{Automaton, Packed, Proved};
-use crate::layout::{Field, code, entry, node, run};
-use crate::table::{Classes, RunTable, Table};
+use crate::layout::{Field, code, entry, node};
+use crate::table::{Classes, StripTable, Table};
 use crate::transducer::Transducer;
 use crate::{AUTOMATON_FILE, HISTORY_FILE, Refusal, StageError, checked_transducer};
 
@@ -34,7 +34,7 @@ fn compile_history(text: &str) -> Result<(Transducer, Table), StageError> {
 }
 
 fn compile_automaton(text: &str, transducer: &Transducer) -> Result<Packed, StageError> {
-    Ok(Packed::new(&Proved::check(Automaton::from_json(text)?, transducer)?)?)
+    Packed::new(&Proved::check(Automaton::from_json(text)?, transducer)?)
 }
 
 /// The biases of a row's code.
@@ -44,32 +44,22 @@ fn code() -> Source {
     source("code.rs", "its layout", [lower, upper])
 }
 
-/// The overlapped tables and their seeds.
-fn table(Table { inner, small, wide }: &Table) -> Source {
-    let inner = [
-        quote! { use super::Field; },
-        fields(&entry::FIELDS),
-        constant("START_BASE", "u16", inner.start as i64),
-        constant("SEED_SYMBOL_BITS", "u32", 2 * inner.seed.len() as i64),
-        constant("SEED_SYMBOLS", "u64", inner.seed.code() as i64),
-        words("ENTRIES", "u64", &inner.entries),
-    ];
-    let run = [
-        quote! { use super::Field; },
-        fields(&run::FIELDS),
-        constant("LONGEST", "u64", run::LONGEST),
-    ];
-    let runs = |table: &RunTable| {
+/// The layout of an entry, and the overlapped table of each kind of target.
+fn table(Table { small, wide }: &Table) -> Source {
+    let layout = [quote! { use super::Field; }, fields(&entry::FIELDS)];
+    let items = |table: &StripTable| {
         let first = Literal::u64_unsuffixed(table.first);
-        let first = quote! { pub const FIRST: u64 = #first; };
-        [first, words("RUNS", "u64", &table.entries), bytes("CODES", &table.codes)]
+        [
+            quote! { pub const FIRST: u64 = #first; },
+            constant("WORDS", "usize", table.words as i64),
+            constant("RATE", "u64", table.rate.0),
+            words("ENTRIES", "u64", &table.entries),
+            bytes("CODES", &table.codes),
+            words("SYMBOLS", "u32", &table.symbols),
+        ]
     };
-    let modules = [
-        module("inner", &inner),
-        module("run", &run),
-        module("small", &runs(small)),
-        module("wide", &runs(wide)),
-    ];
+    let modules =
+        [module("entry", &layout), module("small", &items(small)), module("wide", &items(wide))];
     source("table.rs", HISTORY_FILE, modules)
 }
 

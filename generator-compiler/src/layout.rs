@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-/// A run of bits in a packed word.
+/// Some adjacent bits in a packed word.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     /// The name of the generated constant.
@@ -28,45 +28,56 @@ impl Field {
         let value = within(self.name, value.into(), 0..=(1 << self.width) - 1)?;
         Ok((value as u64) << self.shift)
     }
+
+    /// This field of `word`.
+    pub fn of(self, word: u64) -> usize {
+        ((word >> self.shift) % (1 << self.width)) as usize
+    }
 }
 
-/// In an entry of any overlapped table, the base of the next class. The next lookup waits for it,
-/// and at the top one shift reaches it.
-pub const NEXT: Field = Field { name: "NEXT", shift: 48, width: 16 };
-
-/// An entry of the inner copies' table: the symbols that one copy writes for a byte.
+/// An entry of a table: the *strip* of columns that some copies fill in for one byte of input.
+///
+/// No field crosses the middle, since a 32-bit processor reads an entry in two halves.
 pub mod entry {
     use super::Field;
-    pub use super::NEXT;
 
-    /// How many bits the new symbols take: twice their number.
-    pub const SYMBOL_BITS: Field = Field::first("SYMBOL_BITS", 8);
-    /// Those symbols in base four, the newest least significant.
-    pub const SYMBOLS: Field = SYMBOL_BITS.then("SYMBOLS", 24);
+    /// How many columns the strip has.
+    pub const LEN: Field = Field::first("LEN", 6);
+    /// How far the base of lower rows moves. That is m, the least unused row.
+    pub const LOWER_ADVANCE: Field = LEN.then("LOWER_ADVANCE", 6);
+    /// How far the base of upper rows moves. That is the column plus the upper queens before it.
+    pub const UPPER_ADVANCE: Field = LOWER_ADVANCE.then("UPPER_ADVANCE", 7);
+    /// Where its [words of symbols](super::symbols) start in their pool.
+    pub const SYMBOLS_AT: Field = UPPER_ADVANCE.then("SYMBOLS_AT", 13);
+    /// Where the [codes](super::code) of its rows start in theirs.
+    pub const CODES_AT: Field = SYMBOLS_AT.then("CODES_AT", 16);
+    /// The displacement of the next class. The next lookup waits for it, and at the top one shift
+    /// reaches it.
+    pub const NEXT: Field = CODES_AT.then("NEXT", 16);
     /// All the fields.
-    pub const FIELDS: [Field; 3] = [SYMBOL_BITS, SYMBOLS, NEXT];
+    pub const FIELDS: [Field; 6] = [LEN, LOWER_ADVANCE, UPPER_ADVANCE, SYMBOLS_AT, CODES_AT, NEXT];
 
-    const _: () = assert!(SYMBOLS.shift + SYMBOLS.width <= NEXT.shift);
+    const _: () = assert!(CODES_AT.shift == 32 && NEXT.shift + NEXT.width == u64::BITS);
 }
 
-/// An entry of the outermost copies' table: the run of rows that they make of a byte.
-pub mod run {
-    use super::{Field, NEXT};
+// The layout is also known by this path.
+#[doc(hidden)]
+pub use entry as run;
 
-    /// How many queens are placed.
-    pub const LEN: Field = Field::first("LEN", 8);
-    /// How far m moves.
-    pub const LOWER_ADVANCE: Field = LEN.then("LOWER_ADVANCE", 8);
-    /// Where the codes of the rows start.
-    pub const CODES_AT: Field = LOWER_ADVANCE.then("CODES_AT", 16);
-    /// How far n + U(n − 1) moves.
-    pub const UPPER_ADVANCE: Field = CODES_AT.then("UPPER_ADVANCE", 8);
-    /// All the fields.
-    pub const FIELDS: [Field; 5] = [LEN, LOWER_ADVANCE, CODES_AT, UPPER_ADVANCE, NEXT];
-    /// The most rows in a run.
-    pub const LONGEST: i64 = u8::MAX as i64;
+/// Symbols packed in a byte or a word: two bits each, the oldest lowest.
+pub mod symbols {
+    use crate::word::Symbol;
 
-    const _: () = assert!(UPPER_ADVANCE.shift + UPPER_ADVANCE.width <= NEXT.shift);
+    /// How many a byte holds.
+    pub const PER_BYTE: usize = 4;
+    /// How many a `u32` of the pool holds. Its top byte is zero, which leaves room to shift them
+    /// past the symbols that already stand in a byte.
+    pub const PER_WORD: usize = 12;
+
+    /// At most [`PER_WORD`] symbols, packed.
+    pub fn pack(symbols: impl DoubleEndedIterator<Item = Symbol>) -> u32 {
+        symbols.rfold(0, |later, symbol| 4 * later + u32::from(symbol.digit()))
+    }
 }
 
 /// A state of the automaton in 16 bits, as the edges that lead to it store it.
@@ -103,6 +114,13 @@ pub mod code {
         let (bias, range) = if upper { (UPPER_BIAS, 0..=127) } else { (LOWER_BIAS, -128..=-1) };
         Ok(within("a row's code", offset + bias, range)? as u8)
     }
+
+    /// The reverse of [`of`]: whether the queen is upper, and her offset.
+    pub fn read(code: u8) -> (bool, i64) {
+        let code = i64::from(code as i8);
+        let upper = code >= 0;
+        (upper, code - if upper { UPPER_BIAS } else { LOWER_BIAS })
+    }
 }
 
 /// A value outside the range that the layout has for it.
@@ -130,6 +148,27 @@ impl fmt::Display for DoesNotFit {
 
 impl std::error::Error for DoesNotFit {}
 
+/// A part of a packed table that reads back as something other than what was checked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Misread {
+    part: &'static str,
+    owner: String,
+}
+
+impl Misread {
+    pub(crate) fn new(part: &'static str, owner: impl Into<String>) -> Misread {
+        Misread { part, owner: owner.into() }
+    }
+}
+
+impl fmt::Display for Misread {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} of {} does not read back", self.part, self.owner)
+    }
+}
+
+impl std::error::Error for Misread {}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -140,12 +179,15 @@ mod tests {
         assert_eq!([field.put(0), field.put(15)], [Ok(0), Ok(15 << 5)]);
         assert_eq!(field.put(16).unwrap_err().to_string(), "C is 16, outside 0..=15");
         assert_eq!(field.put(-1).unwrap_err().to_string(), "C is -1, outside 0..=15");
+        assert_eq!([field.of(0b11 << 9 | 0b1001 << 5 | 0b11111), field.of(0)], [0b1001, 0]);
     }
 
     #[test]
     fn a_code_keeps_the_sign_of_its_side() {
-        let codes = |upper, offsets: [i64; 4]| offsets.map(|it| code::of(upper, it).ok());
+        let codes = |upper, offsets: [i64; 4]| offsets.map(|offset| code::of(upper, offset).ok());
         assert_eq!(codes(true, [-2, -1, 126, 127]), [None, Some(0), Some(127), None]);
         assert_eq!(codes(false, [-5, -4, 123, 124]), [None, Some(128), Some(255), None]);
+        let read = [0, 127, 128, 255].map(code::read);
+        assert_eq!(read, [(true, -1), (true, 126), (false, -4), (false, 123)]);
     }
 }

@@ -12,10 +12,10 @@
 //! | check every branch (Algorithm 3) | [`StateGraph`] |
 //! | explore the paused records | [`Transducer`] |
 //! | merge them | [`table::Classes`] |
-//! | fuse copies, and pack what they do with four symbols | [`table::Table`] |
+//! | fuse copies, pack what they do with four symbols, and read that back | [`table::Table`] |
 //! | read `automaton.json` | [`automaton::Automaton`] |
 //! | prove it against the paused records | [`Proved`] |
-//! | pack its states and blocks | [`automaton::Packed`] |
+//! | pack its states and blocks, and read them back | [`automaton::Packed`] |
 //! | emit | `Source` |
 
 pub mod automaton;

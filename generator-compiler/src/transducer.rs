@@ -42,13 +42,18 @@ impl Counters {
         }
     }
 
+    /// n + U(n − 1). An upper queen in the next column stands one row above it.
+    pub fn upper_base(self) -> i64 {
+        self.column + self.uppers
+    }
+
     /// Carries out `step` and returns the row of its queen.
     pub fn place(&mut self, step: Step) -> i64 {
         let row = match step.queen {
             Queen::Lower(offset) => self.least_row + offset as i64,
             Queen::Upper => {
                 self.uppers += 1;
-                self.column + self.uppers
+                self.upper_base()
             }
         };
         self.column += 1;

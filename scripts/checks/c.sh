@@ -56,7 +56,7 @@ cd "$root/bindings/c"
 CARGO_TERM_QUIET=true make --silent firmware TARGET=thumbv6m-none-eabi CROSS=arm-none-eabi- \
   CARGO="$root/scripts/cross thumbv6m-none-eabi" CARGO_TARGET_DIR="$built"
 only_ours arm-none-eabi-nm "$built/thumbv6m-none-eabi/release/libgreedy_queens.a"
-for budget in stream:36 lookup:10; do
+for budget in stream:16 lookup:10; do
   entry=${budget%:*}
   arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -Os -std=c99 "${strict[@]}" -ffreestanding -nostdlib \
     -ffunction-sections -Wl,--gc-sections,-z,noexecstack,--entry="$entry" -I . tests/firmware.c \

@@ -33,7 +33,7 @@ budget() {
 # The program $1 has just the tables $2, each once, among its read-only data.
 tables() {
   local found
-  found=$(symbols "$1" | sed -nE 's/^\w+ (.) queens::generated::\w+::(ENTRIES|RUNS|CODES|EDGES|STRIDES|BLOCKS).*/\2:\L\1/p' | sort | xargs)
+  found=$(symbols "$1" | sed -nE 's/^\w+ (.) queens::generated::\w+::(ENTRIES|SYMBOLS|CODES|EDGES|STRIDES|BLOCKS).*/\2:\L\1/p' | sort | xargs)
   [[ $found == "$2" ]] || fail "$1 has the tables '$found', and not '$2'"
 }
 
@@ -47,13 +47,13 @@ check_level() {
 
   empty=$(footprint empty)
   read -r empty_flash empty_ram <<<"$empty"
-  budget stream 36 3
+  budget stream 16 2
   budget lookup 10 1
 
-  tables examples/stream "CODES:r ENTRIES:r RUNS:r"
+  tables examples/stream "CODES:r ENTRIES:r SYMBOLS:r"
   tables examples/lookup "EDGES:r"
-  tables examples/everything "BLOCKS:r CODES:r EDGES:r ENTRIES:r RUNS:r"
-  tables queens-firmware "CODES:r EDGES:r ENTRIES:r RUNS:r"
+  tables examples/everything "BLOCKS:r CODES:r EDGES:r ENTRIES:r SYMBOLS:r"
+  tables queens-firmware "CODES:r EDGES:r ENTRIES:r SYMBOLS:r"
 
   # The example prints, so it shows that the search can find something.
   symbols queens-firmware | grep -E "$unwanted" >/dev/null || fail "no formatting code in the example"

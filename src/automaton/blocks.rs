@@ -6,8 +6,9 @@
 use super::walk::Walk;
 use super::{LONG_BLOCK, Node, SHORT_BLOCK};
 use crate::code::Bases;
-use crate::cursor::{Engine, Run};
+use crate::cursor::Engine;
 use crate::generated::blocks::{BLOCKS, CacheLine};
+use crate::invariant::Expected;
 
 /// Consecutive blocks, whose codes are in a table of 102 KiB.
 #[derive(Clone)]
@@ -28,10 +29,15 @@ impl Engine for Blocks {
     const LONG_JUMP: usize = 512;
 
     #[inline]
-    fn next_run(&mut self) -> Run {
+    fn next_strip(&mut self, bases: &mut Bases) -> &'static [u8] {
         let block = Block { node: self.walk.advance(), bases: self.bases };
+        *bases = block.bases;
         self.bases = block.next_bases();
-        Run { bases: block.bases, codes: block.codes().get(..block.len()).unwrap_or_default() }
+        block
+            .codes()
+            .get(..block.len())
+            .debug_expect("a block fits a cache line")
+            .unwrap_or_default()
     }
 
     #[inline]
@@ -46,7 +52,7 @@ impl Default for Blocks {
     /// Blocks that have yet to [`jump`](Engine::jump) to their start.
     #[inline(always)]
     fn default() -> Blocks {
-        Blocks { walk: Walk::new(), bases: Bases::new(0, 0) }
+        Blocks { walk: Walk::new(), bases: Bases::ORIGIN }
     }
 }
 
@@ -88,7 +94,11 @@ impl Block {
     /// Its codes, and then zeros.
     #[inline]
     pub fn codes(self) -> &'static [u8; 64] {
-        &BLOCKS.get(self.node.state()).unwrap_or(&BLOCKS[0]).0
+        &BLOCKS
+            .get(self.node.state())
+            .debug_expect("every state has a block")
+            .unwrap_or(&BLOCKS[0])
+            .0
     }
 
     /// The bases move by S(len) − len and S(len): the Fibonacci numbers before and after it.

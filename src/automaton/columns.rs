@@ -1,10 +1,10 @@
-//! The engine of small targets, which needs only the edges. A run is the one or two columns whose
+//! The engine of small targets, which needs only the edges. A strip is the one or two columns whose
 //! digits agree but for the last.
 
 use super::Node;
 use super::digits::{Digits, STRIDE_WEIGHTS, STRIDES};
 use crate::code::{Bases, code};
-use crate::cursor::{Engine, Run};
+use crate::cursor::Engine;
 use crate::generated::automaton::OFFSET_BIAS;
 
 /// The codes of two such columns, for any two [outputs](Node::output).
@@ -24,7 +24,7 @@ const fn code_of(output: usize) -> u8 {
     code(output >= 8, output as i8 % 8 - OFFSET_BIAS)
 }
 
-/// An odometer on the digits of the next run.
+/// An odometer on the digits of the next strip.
 #[derive(Clone)]
 pub struct Columns {
     /// The state after each digit, the last digit first. A state tells its own last digit.
@@ -36,12 +36,13 @@ impl Engine for Columns {
     const LONG_JUMP: usize = 64;
 
     #[inline]
-    fn next_run(&mut self) -> Run {
-        let (node, bases) = (self.path[0], self.bases);
+    fn next_strip(&mut self, bases: &mut Bases) -> &'static [u8] {
+        let node = self.path[0];
         let len = if node.ends_in_one() { 1 } else { 2 };
+        *bases = self.bases;
         self.bases = bases.advanced(1, 1 + len as u64);
         self.turn();
-        Run { bases, codes: &PAIRS[node.step(false).output()][node.step(true).output()][..len] }
+        &PAIRS[node.step(false).output()][node.step(true).output()][..len]
     }
 
     #[inline]
@@ -68,7 +69,7 @@ impl Default for Columns {
     /// Columns that have yet to [`jump`](Engine::jump) to their start.
     #[inline(always)]
     fn default() -> Columns {
-        Columns { path: [Node::BLANK; 4 * STRIDES - 1], bases: Bases::new(0, 0) }
+        Columns { path: [Node::BLANK; 4 * STRIDES - 1], bases: Bases::ORIGIN }
     }
 }
 
@@ -88,6 +89,7 @@ impl Columns {
                 return;
             }
         }
+        debug_assert!(false, "the digits reach past the last column");
     }
 }
 

@@ -39,5 +39,5 @@ pub const fn row(column: u64) -> Option<u64> {
     while digits.strides > 0 {
         node = node.stride(digits.next_stride());
     }
-    Some(Bases::of_column(column).row(code(node.is_upper(), node.offset())))
+    Some(Bases::of_column(column).signed().row(code(node.is_upper(), node.offset())))
 }

@@ -4,6 +4,7 @@ use super::digits::STRIDE_WEIGHTS;
 use crate::generated::automaton::{
     EDGES, ENDS_IN_ONE, OFFSET, OFFSET_BIAS, START, STATE, STRIDES, UPPER,
 };
+use crate::invariant::Expected;
 use crate::target::WIDE;
 
 /// How many values eight digits can have after a 1, and after a 0: the lengths of blocks.
@@ -77,7 +78,7 @@ impl Node {
     pub fn strides(self) -> [Node; 8] {
         if WIDE {
             let row = STRIDES.get(8 * self.state()..).and_then(<[u16]>::first_chunk);
-            row.unwrap_or(&[START; 8]).map(Node)
+            row.debug_expect("every state has its strides").unwrap_or(&[START; 8]).map(Node)
         } else {
             core::array::from_fn(|value| self.four_steps(value as u8))
         }
@@ -100,9 +101,10 @@ impl Node {
         self
     }
 
-    /// Every edge leads to a state; the fallback only keeps a panic out of the program.
+    /// The node at `index`. The fallback only keeps a panic out of the program.
     #[inline]
     const fn find(table: &[u16], index: usize) -> Node {
+        debug_assert!(index < table.len(), "every edge leads to a state");
         if index < table.len() { Node(table[index]) } else { Node::START }
     }
 }

@@ -5,7 +5,7 @@
 
 use super::digits::STRIDES;
 use super::{Digits, LONG_BLOCK, Node};
-use crate::buffer::put;
+use crate::invariant::{Expected, window_mut};
 
 /// How far ahead of a state its guess is.
 const GUESS_AHEAD: usize = 3;
@@ -15,6 +15,8 @@ const LAST_STRIDES: usize = 4;
 
 /// How many numbers of two strides come before those whose first has each value: S^4 of it.
 const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
+
+const IS_LISTED: &str = "a walk stays within its list";
 
 /// A state, and the value of the stride that leaves it.
 #[derive(Clone, Copy)]
@@ -76,14 +78,19 @@ impl Walk {
     pub fn advance(&mut self) -> Node {
         self.ensure_listed();
         self.read += 1;
-        self.listed.get(self.read - 1).copied().unwrap_or(Node::START)
+        *self.listed.get(self.read - 1).debug_expect(IS_LISTED).unwrap_or(&Node::START)
     }
 
     /// The states of the next several numbers, each with a guess at a state further on.
     #[inline]
     pub fn upcoming(&mut self) -> impl Iterator<Item = (Node, Node)> {
         self.ensure_listed();
-        let ahead = |by| self.listed.get(self.read + by..self.len + by).unwrap_or_default();
+        let ahead = |by| {
+            self.listed
+                .get(self.read + by..self.len + by)
+                .debug_expect(IS_LISTED)
+                .unwrap_or_default()
+        };
         ahead(0).iter().copied().zip(ahead(GUESS_AHEAD).iter().copied())
     }
 
@@ -108,7 +115,10 @@ impl Walk {
     fn turn(&mut self) {
         let wheels = &mut self.wheels;
         let turning = wheels.iter().rposition(|it| it.value + 1 < it.from.fan());
-        if let Some([wheel, after @ ..]) = turning.and_then(|at| wheels.get_mut(at..)) {
+        if let Some([wheel, after @ ..]) = turning
+            .and_then(|at| wheels.get_mut(at..))
+            .debug_expect("the wheels reach past the last column")
+        {
             wheel.value += 1;
             let mut above = *wheel;
             for wheel in after {
@@ -124,7 +134,9 @@ impl Walk {
         let [.., last] = self.wheels;
         let top = last.target();
         for (node, before) in top.strides().into_iter().zip(BEFORE) {
-            put(&mut self.listed, before.into(), node.strides());
+            if let Some(place) = window_mut(&mut self.listed, before.into(), "the list has room") {
+                *place = node.strides();
+            }
         }
         self.len = top.double_fan();
     }

@@ -8,7 +8,7 @@ use core::sync::atomic::{AtomicU8, Ordering};
 
 use super::kernel::{Kernel, LANES, LONG, Room, SHORT, Slot, fill_by};
 use crate::automaton::Block;
-use crate::code::Bases;
+use crate::code::SignedBases;
 use crate::generated::blocks::CacheLine;
 
 /// Proof that the processor and the operating system support AVX2.
@@ -59,7 +59,7 @@ unsafe fn fill(kernel: Avx2, start: u64, out: &mut [impl Slot]) {
 impl Kernel for Avx2 {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room<impl Slot>) {
-        let (bases, codes) = (block.bases, block.codes());
+        let (bases, codes) = (block.bases.signed(), block.codes());
         // A store across two cache lines costs double, so only the first may be unaligned.
         let aligned = (room.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LANES;
         // SAFETY: `self` exists, so AVX2 is supported.
@@ -87,7 +87,7 @@ impl Kernel for Avx2 {
 ///
 /// AVX2 must be supported.
 #[inline(always)]
-unsafe fn expand(bases: Bases, codes: &[u8], out: &mut [impl Slot]) {
+unsafe fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
     for (codes, out) in codes.chunks_exact(LANES).zip(out.chunks_exact_mut(LANES)) {
         // SAFETY: AVX2 is supported, and the two chunks hold four codes and four rows.
         unsafe {

@@ -3,9 +3,10 @@
 use core::mem::MaybeUninit;
 
 use crate::automaton::{Block, Blocks, LONG_BLOCK, SHORT_BLOCK};
-use crate::code::Bases;
-use crate::cursor::{Engine, Run};
+use crate::code::{Bases, SignedBases};
+use crate::cursor::Engine;
 use crate::generated::blocks::CacheLine;
+use crate::invariant::Expected;
 
 /// Kernels write a multiple of this many rows, so that no loop has a tail.
 pub const LANES: usize = if cfg!(target_feature = "simd128") { 8 } else { 4 };
@@ -50,34 +51,47 @@ pub trait Kernel {
 pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [impl Slot]) {
     let mut blocks = Blocks::default();
     let skipped = (start - blocks.jump(start)) as usize;
-    let mut out = write_exactly(blocks.next_run(), skipped, out);
+    let mut out = write_exactly(&mut blocks, skipped, out);
     blocks.take_while(
         #[inline(always)]
         |block, soon| {
             let Some(room) = out.first_chunk_mut() else { return false };
             kernel.prefetch(soon);
             kernel.write(block, room);
-            out = core::mem::take(&mut out).get_mut(block.len()..).unwrap_or_default();
+            out = core::mem::take(&mut out)
+                .get_mut(block.len()..)
+                .debug_expect("the room holds a block")
+                .unwrap_or_default();
             true
         },
     );
     while !out.is_empty() {
-        out = write_exactly(blocks.next_run(), 0, out);
+        out = write_exactly(&mut blocks, 0, out);
     }
 }
 
 /// Writes the rows of `codes`, as far as `out` has room.
 #[inline(always)]
-pub fn expand(bases: Bases, codes: &[u8], out: &mut [impl Slot]) {
+pub fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
     for (row, &code) in out.iter_mut().zip(codes) {
         *row = Slot::of(bases.row(code));
     }
 }
 
-/// Writes the rows of `run` but the first `skipped`, and returns the rest of `out`.
+/// Writes the rows of the next block but the first `skipped`, and returns the rest of `out`.
 #[inline(always)]
-fn write_exactly<S: Slot>(run: Run, skipped: usize, out: &mut [S]) -> &mut [S] {
-    let codes = run.codes.get(skipped..).unwrap_or_default();
-    expand(run.bases, codes, out);
+fn write_exactly<'a, S: Slot>(
+    blocks: &mut Blocks,
+    skipped: usize,
+    out: &'a mut [S],
+) -> &'a mut [S] {
+    let mut bases = Bases::ORIGIN;
+    let codes = blocks
+        .next_strip(&mut bases)
+        .get(skipped..)
+        .debug_expect("the start is in its block")
+        .unwrap_or_default();
+    expand(bases.signed(), codes, out);
+    // Nothing is left if `out` ends within the block.
     out.get_mut(codes.len()..).unwrap_or_default()
 }

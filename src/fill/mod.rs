@@ -14,6 +14,7 @@ use kernel::{Kernel, LONG, Room, SHORT, Slot, expand, fill_by};
 
 use crate::automaton::Block;
 use crate::columns::columns_from;
+use crate::invariant::Expected;
 
 /// Writes the rows of the columns from `start` on to `out`, and returns how many.
 ///
@@ -48,7 +49,8 @@ pub fn fill_uninit(start: u64, out: &mut [MaybeUninit<u64>]) -> usize {
 #[inline(always)]
 fn fill_slots(start: u64, out: &mut [impl Slot]) -> usize {
     let len = columns_from(start).min(out.len() as u64) as usize;
-    let out = out.get_mut(..len).unwrap_or_default();
+    let out =
+        out.get_mut(..len).debug_expect("no more rows are written than fit").unwrap_or_default();
     #[cfg(all(
         target_arch = "x86_64",
         target_feature = "sse2",
@@ -74,7 +76,7 @@ struct Portable;
 impl Kernel for Portable {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room<impl Slot>) {
-        let (bases, codes) = (block.bases, block.codes());
+        let (bases, codes) = (block.bases.signed(), block.codes());
         expand(bases, &codes[..SHORT], room);
         if block.is_long() {
             expand(bases, &codes[SHORT..LONG], &mut room[SHORT..]);

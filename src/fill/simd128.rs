@@ -4,14 +4,14 @@ use core::arch::wasm32::*;
 
 use super::kernel::{Kernel, LANES, LONG, Room, SHORT, Slot};
 use crate::automaton::Block;
-use crate::code::Bases;
+use crate::code::SignedBases;
 
 pub struct Simd128;
 
 impl Kernel for Simd128 {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room<impl Slot>) {
-        let (bases, codes) = (block.bases, block.codes());
+        let (bases, codes) = (block.bases.signed(), block.codes());
         expand(bases, &codes[..SHORT], room);
         if block.is_long() {
             expand(bases, &codes[SHORT..LONG], &mut room[SHORT..]);
@@ -21,7 +21,7 @@ impl Kernel for Simd128 {
 
 /// Writes the rows of `codes`, eight at a time: widen, let the signs pick the bases, add.
 #[inline(always)]
-fn expand(bases: Bases, codes: &[u8], out: &mut [impl Slot]) {
+fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
     let (upper, to_lower) =
         (u64x2_splat(bases.upper), u64x2_splat(bases.lower.wrapping_sub(bases.upper)));
     for (codes, out) in codes.chunks_exact(LANES).zip(out.chunks_exact_mut(LANES)) {

@@ -1,15 +1,20 @@
-//! `rows()`: the paper's generator (Section 7), on the tables that `build.rs` compiled.
+//! `rows()`: the paper's generator (Section 7), on the table that `build.rs` compiled.
 
 mod chain;
+mod link;
 mod outermost;
+mod sizes;
+mod table;
 #[cfg(test)]
 mod tests;
 
-use outermost::Outermost;
+use outermost::{Outermost, outermost};
+use table::Table;
 
 use crate::automaton::Jumper;
-use crate::cursor::{Cursor, Engine, Run, iterator};
-use crate::target::WIDE;
+use crate::code::Bases;
+use crate::cursor::{Cursor, Engine, iterator};
+use crate::target::Native;
 
 /// The rows q_0, q_1, … of the columns from 0 through [`LAST_COLUMN`](crate::LAST_COLUMN).
 ///
@@ -22,7 +27,8 @@ pub fn rows() -> Rows {
     Rows(Cursor::new(Source::Table(Outermost::new()), 0))
 }
 
-/// The iterator that [`rows`] returns. It takes at most 2 KiB and allocates nothing.
+/// The iterator that [`rows`] returns. It takes at most 1 KiB on 64-bit Unix and Windows, and
+/// 1.5 KiB elsewhere. It allocates nothing.
 ///
 /// `nth`, `skip` and `step_by` take logarithmic time for long jumps. `count` and `last` answer
 /// at once; `count` saturates at `usize::MAX`.
@@ -34,36 +40,39 @@ pub fn rows() -> Rows {
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Rows(Cursor<Source>);
+pub struct Rows(Cursor<Source<outermost!(Native), Jumper>>);
 
 iterator!(Rows);
 
-/// Where the next run comes from.
+/// Where the next strip comes from: an [`Outermost`] reader, or an engine `J` that can jump.
 #[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "there is no heap, and the large one is the usual")]
-enum Source {
-    Table(Outermost<WIDE>),
+enum Source<O, J> {
+    Table(O),
     /// After a long jump. Only `jump` names the function, so a program that never jumps does not
     /// link the automaton.
-    Automaton(Jumper, fn(&mut Jumper) -> Run),
+    Automaton(J, fn(&mut J, &mut Bases) -> &'static [u8]),
 }
 
-impl Engine for Source {
+impl<T, J, const DEPTH: usize, const BYTES: usize> Engine for Source<Outermost<T, DEPTH, BYTES>, J>
+where
+    T: Table,
+    J: Engine + Default,
+{
     const LONG_JUMP: usize = 512;
 
     #[inline]
-    fn next_run(&mut self) -> Run {
+    fn next_strip(&mut self, bases: &mut Bases) -> &'static [u8] {
         match self {
-            Source::Table(outermost) => outermost.next_run(),
-            Source::Automaton(jumper, next_run) => next_run(jumper),
+            Source::Table(outermost) => outermost.next_strip(bases).unwrap_or_default(),
+            Source::Automaton(jumper, next_strip) => next_strip(jumper, bases),
         }
     }
 
     #[inline]
     fn jump(&mut self, column: u64) -> u64 {
-        let mut jumper = Jumper::default();
+        let mut jumper = J::default();
         let first = jumper.jump(column);
-        *self = Source::Automaton(jumper, Jumper::next_run);
+        *self = Source::Automaton(jumper, J::next_strip);
         first
     }
 }

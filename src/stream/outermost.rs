@@ -1,46 +1,51 @@
-//! The outermost copies of the calculation, fused into one table that makes a run of each byte.
+//! The reader at the top of the chain. It runs the same table as the links do, but takes the rows
+//! of each strip where they take the symbols.
+//!
+//! Its twin in Lean is `lean/Queens/Model/Rows.lean`.
 
 use super::chain::Chain;
+use super::table::{Entry, Table};
 use crate::code::Bases;
-use crate::cursor::Run;
-use crate::generated::run::{CODES_AT, LEN, LOWER_ADVANCE, NEXT, UPPER_ADVANCE};
-use crate::generated::{small, wide};
 
-/// The copies of a wide target or of a small one, and the chain that they read.
+/// The outermost reader of the table `T`, and the chain that it reads.
 #[derive(Clone)]
-pub struct Outermost<const WIDE: bool> {
-    /// The entry of the next run. It is looked up a run early, so that no one waits for it.
-    entry: u64,
-    /// m and n + U(n − 1) before that run.
-    bases: Bases,
-    chain: Chain,
+pub struct Outermost<T, const DEPTH: usize, const BYTES: usize> {
+    /// The entry of the strip that was handed out last.
+    pub current: Entry,
+    /// That of the next. It is looked up a strip early, so that no one waits for it.
+    pub upcoming: Entry,
+    pub chain: Chain<T, DEPTH, BYTES>,
 }
 
-impl<const WIDE: bool> Outermost<WIDE> {
-    const FIRST: u64 = if WIDE { wide::FIRST } else { small::FIRST };
-    const RUNS: &[u64] = if WIDE { &wide::RUNS } else { &small::RUNS };
-    const CODES: &[u8] = if WIDE { &wide::CODES } else { &small::CODES };
+/// The type of an [`Outermost`] that reaches the last column, or that has so many links. Rust
+/// cannot yet compute the length of an array from a generic parameter.
+macro_rules! outermost {
+    ($table:ty) => {
+        outermost!($table, $crate::stream::sizes::depth_for::<$table>($crate::LAST_COLUMN))
+    };
+    ($table:ty, $depth:expr) => {
+        $crate::stream::outermost::Outermost<
+            $table,
+            { $depth },
+            { $crate::stream::sizes::buffer_start::<$table>($depth) },
+        >
+    };
+}
+pub(super) use outermost;
 
+impl<T: Table, const DEPTH: usize, const BYTES: usize> Outermost<T, DEPTH, BYTES> {
     #[inline(always)]
     pub fn new() -> Self {
-        Outermost { entry: Self::FIRST, bases: Bases::new(0, 0), chain: Chain::UNSEEDED }
+        Outermost { current: Entry::EMPTY, upcoming: T::FIRST, chain: Chain::UNSTARTED }
     }
 
+    /// The codes of the next strip, to which it moves `bases`. Only a broken invariant leaves none.
     #[inline]
-    pub fn next_run(&mut self) -> Run {
-        let entry = self.entry;
-        let slot = NEXT.of(entry) as usize + usize::from(self.chain.next_byte());
-        // The true word always finds an entry.
-        self.entry = Self::RUNS.get(slot).copied().unwrap_or(0);
-        Self::run(entry, &mut self.bases)
-    }
-
-    /// The run of `entry`. It starts at `bases`, which it moves to its end.
-    #[inline]
-    pub fn run(entry: u64, bases: &mut Bases) -> Run {
-        let (start, len) = (CODES_AT.of(entry) as usize, LEN.of(entry) as usize);
-        let run = Run { bases: *bases, codes: Self::CODES.get(start..start + len).unwrap_or(&[]) };
-        *bases = bases.advanced(LOWER_ADVANCE.of(entry).into(), UPPER_ADVANCE.of(entry).into());
-        run
+    pub fn next_strip(&mut self, bases: &mut Bases) -> Option<&'static [u8]> {
+        let byte = self.chain.next_byte(0)?;
+        *bases = self.current.advance(*bases);
+        self.current = self.upcoming;
+        self.upcoming = T::lookup(self.current.next(), byte)?;
+        T::codes(self.current)
     }
 }

@@ -9,6 +9,7 @@ mod levels;
 mod machine;
 mod pack;
 mod proof;
+mod read_back;
 mod shift;
 mod step;
 mod window;

@@ -1,6 +1,8 @@
 //! The proved automaton in the forms that the runtime reads.
 
-use super::{Proved, StateId, shift};
+use super::read_back::read_back;
+use super::{Automaton, Proved, StateId, shift};
+use crate::StageError;
 use crate::layout::{DoesNotFit, code, node};
 
 /// How many digits one lookup in the wide table reads. They can have eight values.
@@ -24,9 +26,22 @@ pub struct Packed {
 }
 
 impl Packed {
-    /// Packs the automaton.
-    pub fn new(proved: &Proved) -> Result<Packed, DoesNotFit> {
-        let automaton = proved.automaton();
+    /// Packs the automaton, and checks the result.
+    pub fn new(proved: &Proved) -> Result<Packed, StageError> {
+        Packed::by(Packed::unchecked, proved.automaton())
+    }
+
+    /// Packs it by `pack`, whose work is not trusted.
+    fn by(
+        pack: impl Fn(&Automaton) -> Result<Packed, DoesNotFit>,
+        automaton: &Automaton,
+    ) -> Result<Packed, StageError> {
+        let packed = pack(automaton)?;
+        read_back(&packed, automaton)?;
+        Ok(packed)
+    }
+
+    pub(super) fn unchecked(automaton: &Automaton) -> Result<Packed, DoesNotFit> {
         let states = automaton.states();
         let pack = |id: StateId| {
             let bits = node::STATE.put(id as i64)?
@@ -60,4 +75,18 @@ impl Packed {
 
 fn padded<const N: usize>(ids: &[StateId], nodes: &[u16]) -> [u16; N] {
     std::array::from_fn(|index| ids.get(index).map_or(0, |&id| nodes[id]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::evidence::automaton;
+
+    #[test]
+    fn a_faulty_packing_is_refused() {
+        let faulty =
+            |automaton: &Automaton| Ok(Packed { start: 0, ..Packed::unchecked(automaton)? });
+        let error = Packed::by(faulty, &automaton()).unwrap_err();
+        assert_eq!(error.to_string(), "the node of the start does not read back");
+    }
 }

@@ -7,27 +7,34 @@
 use std::collections::BTreeMap;
 
 use super::copies::Copies;
+use super::rate::{Move, Moves};
 use super::{Classes, TableError};
+use crate::layout::symbols;
 use crate::numbering::Numbering;
 use crate::transducer::{Step, Transducer};
 use crate::word::Word;
 
 /// What a class does with one input.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Response {
     pub steps: Vec<Step>,
     pub next_class: usize,
 }
 
-/// A class of the machine is a list of classes, one for each copy. It starts in class 0.
-#[derive(Debug, Default)]
+/// A class of the machine is a list of classes, one for each copy.
+#[derive(Clone, Debug, Default)]
 pub(super) struct Machine {
+    /// What it does before it has read anything.
+    pub first: Response,
     /// For each class, its response to each four symbols that it accepts.
     pub classes: Vec<BTreeMap<Word, Response>>,
+    /// The inputs that it can meet. A class stands for several states of the copies, so the
+    /// classes alone would allow far more.
+    pub moves: Moves,
 }
 
 impl Machine {
-    /// Follows every input that the history graph allows, from `start` on.
+    /// Follows every input that the history graph allows, from `start` on, which is class 0.
     pub fn explore(
         transducer: &Transducer,
         classes: &Classes,
@@ -40,12 +47,15 @@ impl Machine {
         let (mut machine, mut reached) = (Machine::default(), Numbering::from_iter([start]));
         while let Some(source) = reached.next_unexamined() {
             let class = class_of(&source);
+            let mut moves = Vec::new();
             for input in source.inputs(transducer) {
                 let mut target = source.clone();
                 let steps = target.read(transducer, input)?;
+                let written = steps.len();
                 machine.add(class, input, Response { steps, next_class: class_of(&target) })?;
-                reached.number(target);
+                moves.push(Move { written, target: reached.number(target) });
             }
+            machine.moves.of_state.push(moves);
         }
         Ok(machine)
     }
@@ -60,10 +70,20 @@ impl Machine {
         }
     }
 
-    /// The steps of every response, class by class.
-    pub fn steps(&self) -> impl Iterator<Item = &[Step]> {
-        self.classes.iter().flat_map(BTreeMap::values).map(|response| &response.steps[..])
+    /// Every response: the first, and then the others class by class.
+    pub fn responses(&self) -> impl Iterator<Item = &Response> {
+        std::iter::once(&self.first).chain(self.classes.iter().flat_map(BTreeMap::values))
     }
+
+    /// The most steps in one response.
+    pub fn longest(&self) -> usize {
+        self.responses().map(|response| response.steps.len()).max().unwrap_or(0)
+    }
+}
+
+/// Four symbols as the byte that copies pass.
+pub(super) fn byte(input: Word) -> usize {
+    symbols::pack(input.symbols()) as usize
 }
 
 #[cfg(test)]

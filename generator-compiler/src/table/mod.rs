@@ -1,59 +1,79 @@
 //! From the transducer to the overlapped tables (Section 7.3, Algorithm 5).
 //!
-//! The inner copies of the chain write symbols, and share a [`SymbolTable`]. The outermost copies
-//! are fused into one machine that places queens, by a [`RunTable`].
+//! Some copies of the calculation in a row are *fused* into one machine. It reads the queen word a
+//! byte at a time, and for each byte writes a *strip* of consecutive columns: their rows, and their
+//! symbols. A [`StripTable`] is such a machine, packed.
 
 mod classes;
 mod copies;
 mod machine;
+mod opening;
 mod overlap;
 mod paths;
 mod pool;
-mod runs;
-mod symbols;
+mod rate;
+mod read_back;
+mod strips;
 
 use std::fmt;
 
 pub use classes::Classes;
 pub use paths::Path;
-pub use runs::RunTable;
-pub use symbols::{MOST_STEPS, SymbolTable};
+pub use rate::Rate;
+pub use strips::StripTable;
+// The table is also known by this name.
+#[doc(hidden)]
+pub use strips::StripTable as RunTable;
 
-use crate::layout::DoesNotFit;
+use crate::layout::{DoesNotFit, Misread};
 use crate::transducer::Transducer;
 use crate::word::{Symbol, Word};
 
-/// How many copies are fused for wide targets. With one more, the codes outgrow their field.
+/// How many copies are fused for wide targets. With one more, the strips outgrow their fields.
 pub const WIDE_COPIES: usize = 4;
 
-/// How many are fused for firmware and wasm. `docs/performance.md` has the measurements.
+/// How many are fused for firmware and wasm. With one more, the table outgrows 16 KiB of flash.
 pub const SMALL_COPIES: usize = 1;
 
-/// All that a chain of copies runs on.
+/// The rate that the wide table keeps on any input. On the true word it writes 4φ⁴, or 27.4.
+const WIDE_RATE: Rate = Rate(24);
+
+/// The rate that the small table keeps on any input. On the true word it writes 4φ, or 6.5.
+const SMALL_RATE: Rate = Rate(6);
+
+/// The table of each kind of target. A program links one of them.
 #[derive(Clone, Debug)]
 pub struct Table {
-    /// For the inner copies.
-    pub inner: SymbolTable,
-    /// For the outermost copies on firmware and wasm.
-    pub small: RunTable,
-    /// For the outermost copies on wide targets.
-    pub wide: RunTable,
+    /// For firmware and wasm.
+    pub small: StripTable,
+    /// For wide targets.
+    pub wide: StripTable,
 }
 
 impl Table {
     /// Builds the tables, with an entry for every byte that the history graph allows.
     pub fn pack(transducer: &Transducer, classes: &Classes) -> Result<Table, TableError> {
         Ok(Table {
-            inner: SymbolTable::pack(transducer, classes)?,
-            small: RunTable::pack(transducer, classes, SMALL_COPIES)?,
-            wide: RunTable::pack(transducer, classes, WIDE_COPIES)?,
+            small: fuse(transducer, classes, SMALL_COPIES, SMALL_RATE)?,
+            wide: fuse(transducer, classes, WIDE_COPIES, WIDE_RATE)?,
         })
     }
 
     /// The bytes of static data that a chain needs on small targets.
     pub fn size(&self) -> usize {
-        8 * (self.inner.entries.len() + self.small.entries.len()) + self.small.codes.len()
+        self.small.size()
     }
+}
+
+/// The table of `count` copies, which must keep up `rate`.
+fn fuse(
+    transducer: &Transducer,
+    classes: &Classes,
+    count: usize,
+    rate: Rate,
+) -> Result<StripTable, TableError> {
+    let machine = opening::machine_from_origin(transducer, classes, count)?;
+    StripTable::new(&machine, &overlap::displacements(&machine), rate)
 }
 
 /// Why no table could be built.
@@ -75,6 +95,16 @@ pub enum TableError {
     },
     /// A value is outside its field.
     DoesNotFit(DoesNotFit),
+    /// On some input, the machine falls behind the rate on which the depth of the chain rests.
+    TooSlow(Rate),
+    /// The packed table is not the machine that was checked.
+    Misread(Misread),
+}
+
+impl From<Misread> for TableError {
+    fn from(error: Misread) -> TableError {
+        TableError::Misread(error)
+    }
 }
 
 impl From<DoesNotFit> for TableError {
@@ -93,6 +123,10 @@ impl fmt::Display for TableError {
                 write!(f, "the paused record {record} has no edge for the symbol {symbol}")
             }
             Self::DoesNotFit(error) => write!(f, "the table does not fit its layout: {error}"),
+            Self::TooSlow(Rate(rate)) => {
+                write!(f, "on some input the table writes fewer than {rate} symbols a byte")
+            }
+            Self::Misread(error) => write!(f, "the table is packed wrongly: {error}"),
         }
     }
 }
@@ -105,11 +139,17 @@ mod tests {
     use crate::evidence::TRANSDUCER;
 
     #[test]
-    fn the_tables_of_one_copy_are_smaller_than_the_papers() {
+    fn the_table_of_one_copy_is_smaller_than_the_papers() {
         let classes = Classes::merge(&TRANSDUCER);
         let table = Table::pack(&TRANSDUCER, &classes).unwrap();
         assert!(classes.count() <= 82);
-        assert_eq!(table.size(), 11_688 + 12_040 + 1093);
+        assert_eq!(table.size(), 11_816 + 1049 + 936);
         assert!(table.size() < 34_925);
+    }
+
+    #[test]
+    fn one_more_copy_does_not_fit() {
+        let error = fuse(&TRANSDUCER, &Classes::merge(&TRANSDUCER), WIDE_COPIES + 1, WIDE_RATE);
+        assert!(matches!(error, Err(TableError::DoesNotFit(_))));
     }
 }

@@ -1,0 +1,116 @@
+//! One link of the chain: the table at work, writing symbols to a buffer.
+//!
+//! Its twin in Lean is `lean/Queens/Model/Link.lean`.
+
+use super::table::{Entry, Table};
+use crate::invariant::{Expected, window_mut};
+
+/// Where a link stands in the table, and in the buffers that all links share.
+#[derive(Clone, Copy)]
+pub struct Link {
+    /// That of the class which reads its next byte.
+    pub displacement: u16,
+    /// The index of the next byte that it hands out.
+    pub read: u16,
+    /// The bit after its last symbol. The whole bytes before that are ready.
+    pub end_bit: u16,
+}
+
+impl Link {
+    /// A link that has not started.
+    pub const ZERO: Link = Link { displacement: 0, read: 0, end_bit: 0 };
+
+    /// A link that has written the first strip to its buffer, which is at `start`.
+    #[inline(always)]
+    pub fn new<T: Table>(start: usize, buffers: &mut [u8]) -> Option<Link> {
+        let end_bit = append::<T>(T::FIRST, 8 * start, buffers)?;
+        Some(Link {
+            displacement: T::FIRST.next() as u16,
+            read: start as u16,
+            end_bit: end_bit as u16,
+        })
+    }
+
+    /// The index after its last whole byte.
+    #[inline(always)]
+    pub fn end(&self) -> usize {
+        usize::from(self.end_bit / 8)
+    }
+
+    /// Whether all its whole bytes have been taken.
+    #[inline(always)]
+    pub fn is_drained(&self) -> bool {
+        usize::from(self.read) == self.end()
+    }
+
+    /// Hands out a byte that is ready.
+    #[inline(always)]
+    pub fn take(&mut self, buffers: &[u8]) -> Option<u8> {
+        debug_assert!(usize::from(self.read) < self.end(), "a byte is ready when it is taken");
+        let byte = *buffers.get(usize::from(self.read)).debug_expect(IN_BUFFERS)?;
+        self.read += 1;
+        Some(byte)
+    }
+
+    /// Goes back to `start`, with the symbols that fill no byte yet. It must be drained.
+    #[inline(always)]
+    pub fn rewind(&mut self, start: usize, buffers: &mut [u8]) -> Option<()> {
+        let unfinished = *buffers.get(self.end()).debug_expect(IN_BUFFERS)?;
+        *buffers.get_mut(start).debug_expect(IN_BUFFERS)? = unfinished;
+        self.read = start as u16;
+        self.end_bit = 8 * self.read + self.end_bit % 8;
+        Some(())
+    }
+
+    /// Turns bytes of `input` into symbols, until it has reached the index `goal` or drained `input`.
+    #[inline(always)]
+    pub fn extend<T: Table>(
+        &mut self,
+        input: &mut Link,
+        goal: usize,
+        buffers: &mut [u8],
+    ) -> Option<()> {
+        let mut displacement = usize::from(self.displacement);
+        let mut end_bit = usize::from(self.end_bit);
+        let mut read = usize::from(input.read);
+        // Both limits are within the buffers anyway; saying so lifts two checks out of the loop.
+        debug_assert!(
+            goal + 3 * T::WORDS <= buffers.len() && input.end() <= buffers.len(),
+            "{IN_BUFFERS}"
+        );
+        let goal_bit = 8 * goal.min(buffers.len() - 3 * T::WORDS);
+        let ready = input.end().min(buffers.len());
+        while end_bit < goal_bit && read < ready {
+            let entry = T::lookup(displacement, buffers[read])?;
+            end_bit = append::<T>(entry, end_bit, buffers)?;
+            displacement = entry.next();
+            read += 1;
+        }
+        self.displacement = displacement as u16;
+        self.end_bit = end_bit as u16;
+        input.read = read as u16;
+        Some(())
+    }
+}
+
+/// Writes the symbols of `entry` from `end_bit` on, and returns the bit after them.
+///
+/// It writes as many words as the longest strip has, and then counts only the strip's own symbols.
+/// So there is no branch on the length, which no processor would predict.
+#[inline(always)]
+fn append<T: Table>(entry: Entry, end_bit: usize, buffers: &mut [u8]) -> Option<usize> {
+    let (mut at, used_bits) = (end_bit / 8, end_bit % 8);
+    let last_byte = *buffers.get(at).debug_expect(IN_BUFFERS)?;
+    let (first, others) = T::symbols(entry)?.split_first()?;
+    let mut bits = u32::from(last_byte) & ((1 << used_bits) - 1) | first << used_bits;
+    *window_mut(buffers, at, IN_BUFFERS)? = bits.to_le_bytes();
+    for word in others {
+        // A word fills three bytes. What it pushed into the fourth goes before the next.
+        at += 3;
+        bits = bits >> 24 | word << used_bits;
+        *window_mut(buffers, at, IN_BUFFERS)? = bits.to_le_bytes();
+    }
+    Some(end_bit + 2 * entry.len())
+}
+
+const IN_BUFFERS: &str = "a link stays within the buffers";
