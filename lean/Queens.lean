@@ -1,24 +1,35 @@
 import Queens.Axioms
 import Queens.Proof.Golden
-import Queens.Proof.InnerTable
+import Queens.Proof.LastColumn
 import Queens.Proof.Lines
-import Queens.Proof.RunTables
+import Queens.Proof.Repeats
+import Queens.Proof.Runtime.Rows
+import Queens.Proof.Sharp
+import Queens.Proof.Tables
 /-!
 # The greedy queens sequence
 
-A theorem for each statement of `Queens/Statements.lean`.
+A theorem for each statement of `Queens/Statements.lean`, and for that of
+`Queens/Model/Statement.lean`.
 -/
 namespace Queens
 
 theorem greedy_unique : GreedyUnique := ⟨q_greedy, fun _ greedy => greedy.eq q_greedy⟩
 theorem automaton_correct : AutomatonCorrect := automaton_gives_rows
 theorem deviation_bounds : DeviationBounds := deviations_are_bounded
+theorem knuth_ranges : KnuthRanges := knuths_ranges_hold
+theorem sharp_deviations : SharpDeviations := deviations_are_sharp
 theorem permutation : Permutation := rows_are_permuted
 theorem one_on_each_diagonal : OneOnEachDiagonal := diagonals_hold_one
 theorem losing_positions : LosingPositions := queens_are_lost
 theorem run_lengths : RunLengths := runs_have_their_lengths
-theorem table_correct : TableCorrect := ⟨Inner.correct, small_correct⟩
+theorem gaps : Gaps := gaps_have_their_lengths
+theorem repeated_runs : RepeatedRuns := repeats_have_their_lengths
+theorem table_correct : TableCorrect := small_correct
 theorem fused_table_correct : FusedTableCorrect := wide_correct
+theorem last_column : LastColumn := rows_fit_through_last_column
+theorem rows_correct : RowsCorrect :=
+  Model.rows_of_correct_tables table_correct fused_table_correct last_column
 
 #check_axioms
 

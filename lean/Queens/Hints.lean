@@ -9,10 +9,10 @@ open Lean
 
 namespace Queens
 
-/-- Where a table stands before a lookup: its base, the next symbol that it reads, the next column
-that it writes, and the two bases of its rows. -/
+/-- Where a table stands before a lookup: the displacement of its class, the next symbol that it
+reads, the next column that it writes, and the two bases of its rows. -/
 structure Place where
-  base : Nat
+  displacement : Nat
   read : Nat
   column : Nat
   lower : Nat
@@ -33,6 +33,9 @@ def handover : Nat := 8
 
 /-- Its first lookups are measured from column 0, until it is handed over to this one. -/
 def opening : Nat := 8
+
+/-- The ends of the intervals of the deviations are multiples of 1/`unit`. -/
+def unit : Int := 10 ^ 13
 
 namespace Hints
 variable (states : Array State)
@@ -71,31 +74,19 @@ structure Table where
   /-- How far the origins move past some columns, given the lengths of the levels under them. -/
   span : (Nat → Nat) → Place
 
-def innerTable : Except String Table := do
-  let entries ← Load.item (Array Nat) "inner::ENTRIES"
-  let next ← Load.item Field "inner::NEXT"
-  let symbolBits ← Load.item Field "inner::SYMBOL_BITS"
-  let column := 30 + (← Load.item Nat "inner::SEED_SYMBOL_BITS") / 2
-  return {
-    start := ⟨← Load.item Nat "inner::START_BASE", 30, column, 0, 0⟩
-    next place byte :=
-      let entry := entries.getD (place.base + byte) 0
-      ⟨next.of entry, place.read + 4, place.column + symbolBits.of entry / 2, 0, 0⟩
-    span length := ⟨0, length inputLevel, length (inputLevel + 1), 0, 0⟩ }
-
-def runTable (name : String) (copies : Nat) : Except String Table := do
-  let runs ← Load.item (Array Nat) s!"{name}::RUNS"
-  let next ← Load.item Field "run::NEXT"
-  let len ← Load.item Field "run::LEN"
-  let lower ← Load.item Field "run::LOWER_ADVANCE"
-  let upper ← Load.item Field "run::UPPER_ADVANCE"
+def table (name : String) (copies : Nat) : Except String Table := do
+  let entries ← Load.item (Array Nat) s!"{name}::ENTRIES"
+  let next ← Load.item Field "entry::NEXT"
+  let len ← Load.item Field "entry::LEN"
+  let lower ← Load.item Field "entry::LOWER_ADVANCE"
+  let upper ← Load.item Field "entry::UPPER_ADVANCE"
   let after (place : Place) (entry : Nat) : Place :=
     ⟨next.of entry, place.read + 4, place.column + len.of entry, place.lower + lower.of entry,
       place.upper + upper.of entry⟩
   let output := inputLevel + copies
   return {
-    start := { after ⟨0, 0, 0, 0, 0⟩ (← Load.item Nat s!"{name}::FIRST") with read := 30 }
-    next place byte := after place (runs.getD (place.base + byte) 0)
+    start := { after ⟨0, 0, 0, 0, 0⟩ (← Load.item Nat s!"{name}::FIRST") with read := 0 }
+    next place byte := after place (entries.getD (place.displacement + byte) 0)
     span length := ⟨0, length inputLevel, length output, length (output - 1), length (output + 1)⟩ }
 
 /-- Runs `table` under the columns `past`, `y` and `z`, until it is handed over to `y`. -/
@@ -105,8 +96,9 @@ def follow (table : Table) (past : List Nat) (y z : Nat) : Place → Note :=
   fun place => Id.run do
     let mut place := place
     while place.read < span.read + handover do
-      place := table.next place ((word.extract place.read (place.read + 4)).foldl (4 * · + ·) 0)
-    return ⟨z, place.base, place.read - span.read, place.column - span.column,
+      let byte := (word.extract place.read (place.read + 4)).foldr (· + 4 * ·) 0
+      place := table.next place byte
+    return ⟨z, place.displacement, place.read - span.read, place.column - span.column,
       place.lower - span.lower, place.upper - span.upper⟩
 
 /-- A wrong table has ever more places. The search gives up at so many. -/
@@ -129,14 +121,29 @@ def notes (table : Table) : Array (List Note) := Id.run do
         if y == note.second then pending := (y, follow states table [x] y z note.place) :: pending
   return found
 
+/-- Starts from [−1, 1] for each state, and maps the intervals along the edges 100 times. -/
+def intervals : Array (Int × Int) := Id.run do
+  -- The ratio of these Fibonacci numbers is 1/φ to 19 places.
+  let overPhi (x : Int) := x * 2971215073 / 4807526976
+  let mut intervals := Array.replicate states.size (-unit, unit)
+  for _ in [0:100] do
+    let mut below := Array.replicate states.size (unit, -unit)
+    for (state, low, high) in states.zip intervals do
+      for (child, digit) in (state.onZero :: state.onOne.toList).zipIdx do
+        let image (e : Int) := unit * digit - overPhi (e + unit * digit)
+        below := below.modify child fun (least, most) =>
+          (min least (image high - 2), max most (image low + 2))
+    intervals := below
+  return intervals
+
 elab "stateCount%" : term => do return toExpr (← ofExcept Load.states).size
 
 elab "followers%" : term => do Load.tree (followers (← ofExcept Load.states))
 
-elab "innerNotes%" : term => do Load.tree (notes (← ofExcept Load.states) (← ofExcept innerTable))
+elab "notes%" name:str copies:num : term => do
+  Load.tree (notes (← ofExcept Load.states) (← ofExcept (table name.getString copies.getNat)))
 
-elab "runNotes%" name:str copies:num : term => do
-  Load.tree (notes (← ofExcept Load.states) (← ofExcept (runTable name.getString copies.getNat)))
+elab "intervals%" : term => do Load.tree (intervals (← ofExcept Load.states))
 
 end Hints
 end Queens

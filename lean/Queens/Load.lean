@@ -20,7 +20,7 @@ structure State where
 /-- ⌊n / 2^shift⌋ mod 2^width. -/
 def bits (n shift width : Nat) : Nat := (n.shiftRight shift).mod (Nat.pow 2 width)
 
-/-- A run of bits in an entry of a table. -/
+/-- Some adjacent bits in an entry of a table. -/
 structure Field where
   shift : Nat
   width : Nat

@@ -2,7 +2,8 @@ import Queens.Load
 /-!
 # What is proved
 
-The definitions and the statements. `Queens.lean` has a theorem for each statement.
+The definitions and the statements. `Queens.lean` has a theorem for each statement. One more, about
+`rows()` itself, is in `Model/Statement.lean`.
 -/
 namespace Queens
 noncomputable section
@@ -64,13 +65,44 @@ def AutomatonCorrect : Prop :=
 /-- a < bφ. For φ is the positive root of x² = x + 1. -/
 def BelowPhi (a : Int) (b : Nat) : Prop := a < 0 ∨ a * a < a * b + b * b
 
-/-- low/10 ≤ x − nφ < high/10. -/
-def Tenths (low high : Int) (x n : Nat) : Prop :=
-  ¬BelowPhi (10 * x - low) (10 * n) ∧ BelowPhi (10 * x - high) (10 * n)
+/-- low/scale ≤ x − nφ < high/scale. -/
+def Deviates (scale : Nat) (low high : Int) (x n : Nat) : Prop :=
+  ¬BelowPhi (scale * x - low) (scale * n) ∧ BelowPhi (scale * x - high) (scale * n)
 
 /-- Here q n − n/φ is (q n + n) − nφ. The paper's Theorem 1 has ±3.09… and ±7.09…. -/
 def DeviationBounds : Prop :=
-  ∀ n, (Upper n → Tenths (-14) 17 (q n) n) ∧ (¬Upper n → Tenths (-34) 47 (q n + n) n)
+  ∀ n, (Upper n → Deviates 10 (-14) 17 (q n) n) ∧ (¬Upper n → Deviates 10 (-34) 47 (q n + n) n)
+
+/-- Knuth counts from 1: the queen of column c = n + 1 stands in row s = q n + 1. Then s − cφ is in
+[−2, 1), or s − c/φ is in [−3, 5). -/
+def KnuthRanges : Prop := ∀ n,
+  (Upper n → Deviates 1 (-2) 1 (q n + 1) (n + 1)) ∧
+  (¬Upper n → Deviates 1 (-3) 5 (q n + 1 + (n + 1)) (n + 1))
+
+/-- In the columns of `side`, x n − nφ lies between `low` and `high` billionths. Neither bound could
+be a billionth better. -/
+def SharpBounds (side : Nat → Prop) (x : Nat → Nat) (low high : Int) : Prop :=
+  (∀ n, side n → Deviates (10 ^ 9) low high (x n) n) ∧
+  (∃ n, side n ∧ Deviates (10 ^ 9) low (low + 1) (x n) n) ∧
+  (∃ n, side n ∧ Deviates (10 ^ 9) (high - 1) high (x n) n)
+
+/-- a < b√5. -/
+def BelowRootFive (a b : Int) : Prop := 0 < b ∧ (a < 0 ∨ a * a < 5 * b * b)
+
+/-- a > b√5. -/
+def AboveRootFive (a b : Int) : Prop := 0 < a ∧ 5 * b * b < a * a
+
+/-- The four bounds, and that they lie inside those of Theorem 2 of the revised paper. -/
+def SharpDeviations : Prop :=
+  let billion := 10 ^ 9
+  SharpBounds Upper q (-762211402) 1232556174 ∧
+  SharpBounds (¬Upper ·) (fun n => q n + n) (-2887916663) 3977938567 ∧
+  -- (19√5 − 49)/8 < −0.762211402, and 1.232556174 < √5 − 1.
+  AboveRootFive (8 * -762211402 + 49 * billion) (19 * billion) ∧
+  BelowRootFive (1232556174 + billion) billion ∧
+  -- 15 − 8√5 < −2.887916663, and 3.977938567 < 13 − 4√5.
+  BelowRootFive (15 * billion + 2887916663) (8 * billion) ∧
+  AboveRootFive (13 * billion - 3977938567) (4 * billion)
 
 /-! ## Corollaries -/
 
@@ -86,73 +118,81 @@ def Move (n y i z : Nat) : Prop :=
 def LosingPositions : Prop := ∀ lost : Nat → Nat → Prop,
   (∀ n y, lost n y ↔ ∀ i z, Move n y i z → ¬lost i z) ↔ ∀ n y, lost n y ↔ q n = y
 
+/-! ## Runs and gaps -/
+
+/-- There is no last column with this property. -/
+def Recurs (property : Nat → Prop) : Prop := ∀ n, ∃ later > n, property later
+
 /-- Just `length` columns after some column are of this side. Column 0 is of neither. -/
 def HasRun (side : Nat → Prop) (length : Nat) : Prop :=
   ∃ n, ¬side n ∧ (∀ i < length, side (n + 1 + i)) ∧ ¬side (n + 1 + length)
 
+/-- The lengths of the runs that end, and that every run ends. -/
 def RunLengths : Prop :=
-  ∀ length > 0, (HasRun Lower length ↔ length ≤ 3) ∧ (HasRun Upper length ↔ length ≤ 5)
+  (∀ length > 0, (HasRun Lower length ↔ length ≤ 3) ∧ (HasRun Upper length ↔ length ≤ 5)) ∧
+  Recurs (¬Lower ·) ∧ Recurs (¬Upper ·)
 
-/-! ## The tables of `rows()` -/
+/-- After some column of this side, the next one comes `gap` columns later. -/
+def HasGap (side : Nat → Prop) (gap : Nat) : Prop :=
+  ∃ n, side n ∧ (∀ i, 0 < i → i < gap → ¬side (n + i)) ∧ side (n + gap)
+
+/-- The values of A275888 and A275889, and that there always is a next column of each side. -/
+def Gaps : Prop :=
+  (∀ gap > 0, (HasGap Upper gap ↔ gap ≤ 4) ∧ (HasGap Lower gap ↔ gap ≤ 6)) ∧
+  Recurs Upper ∧ Recurs Lower
+
+open Classical in
+/-- How many lower columns stand just before column `n`. -/
+def lowerStreak : Nat → Nat
+  | 0 => 0
+  | n + 1 => if Lower n then lowerStreak n + 1 else 0
+
+open Classical in
+/-- The lengths of the lower runs that the columns before `n` have ended, the latest first. They are
+the first terms of A275885. -/
+def lowerRuns : Nat → List Nat
+  | 0 => []
+  | n + 1 => if ¬Lower n ∧ 0 < lowerStreak n then lowerStreak n :: lowerRuns n else lowerRuns n
+
+/-- How many terms at the head of a list are equal. -/
+def repeats : List Nat → Nat
+  | [] => 0
+  | term :: earlier => if earlier.head? = some term then repeats earlier + 1 else 1
+
+/-- `length` is a term of A275887: some term of A275885 ends a run of just so many equal ones. -/
+def HasRepeat (length : Nat) : Prop :=
+  ∃ n, repeats (lowerRuns n) = 1 ∧ repeats (lowerRuns n).tail = length
+
+/-- The values of A275887; that A275885 goes on for ever; and that no run in it does. -/
+def RepeatedRuns : Prop :=
+  (∀ length > 0, HasRepeat length ↔ length ≤ 9 ∨ length = 11) ∧
+  (∀ count, ∃ n, count ≤ (lowerRuns n).length) ∧ ∀ n, repeats (lowerRuns n) ≤ 11
+
+/-! ## The tables of `rows()`
+
+A table reads the queen word a byte at a time. For each byte it finds an entry, which stands for a
+strip of columns: their rows, and their symbols. Strip 0 needs no input.
+-/
 
 open Classical in
 /-- The queen word: whether column n has an upper queen, and whether row n has one. -/
 def σ (n : Nat) : Nat := (if Upper n then 2 else 0) + if ∃ i, Upper i ∧ q i = n then 1 else 0
 
-/-- Some symbols from σ n on, as a number in base four. -/
-def word (n : Nat) : Nat → Nat
-  | 0 => 0
-  | length + 1 => 4 * word n length + σ (n + length)
-
-/-- The bytes that a table is fed. -/
-def input (k : Nat) : Nat := word (30 + 4 * k) 4
+/-- Byte `k` of the queen word. -/
+def input (k : Nat) : Nat :=
+  σ (4 * k) + 4 * σ (4 * k + 1) + 16 * σ (4 * k + 2) + 64 * σ (4 * k + 3)
 
 /-- The sum of `f` below `k`. -/
 def total (f : Nat → Nat) : Nat → Nat
   | 0 => 0
   | k + 1 => total f k + f k
 
-namespace Inner
-
-def SYMBOL_BITS : Field := field% "inner::SYMBOL_BITS"
-def SYMBOLS : Field := field% "inner::SYMBOLS"
-def NEXT : Field := field% "inner::NEXT"
-def START_BASE : Nat := nat% "inner::START_BASE"
-def SEED_SYMBOL_BITS : Nat := nat% "inner::SEED_SYMBOL_BITS"
-def SEED_SYMBOLS : Nat := nat% "inner::SEED_SYMBOLS"
-@[irreducible] def ENTRIES : Words := words% 64 "inner::ENTRIES"
-
-/-- The base of an inner copy before byte `k`. -/
-def base : Nat → Nat
-  | 0 => START_BASE
-  | k + 1 => NEXT.of (ENTRIES.get (base k + input k))
-
-def entry (k : Nat) : Nat := ENTRIES.get (base k + input k)
-
-/-- How many symbols it has written before byte `k`. -/
-def written (k : Nat) : Nat := SEED_SYMBOL_BITS / 2 + total (SYMBOL_BITS.of <| entry ·) k / 2
-
-/-- The seed, and then 3 to 12 symbols for each byte, spell the word from σ 30 on. The copy is
-always three bytes ahead of its input. -/
-def Correct : Prop :=
-  SEED_SYMBOL_BITS = 2 * written 0 ∧ SEED_SYMBOLS = word 30 (written 0) ∧
-  ∀ k, ∃ count, 3 ≤ count ∧ count ≤ 12 ∧ SYMBOL_BITS.of (entry k) = 2 * count ∧
-    SYMBOLS.of (entry k) = word (30 + written k) count ∧ 4 * (k + 3) ≤ written k
-
-end Inner
-
-structure RunTable where
-  first : Nat
-  runs : Words
-  codes : Words
-
-namespace RunTable
-
-def LEN : Field := field% "run::LEN"
-def LOWER_ADVANCE : Field := field% "run::LOWER_ADVANCE"
-def UPPER_ADVANCE : Field := field% "run::UPPER_ADVANCE"
-def CODES_AT : Field := field% "run::CODES_AT"
-def NEXT : Field := field% "run::NEXT"
+def LEN : Field := field% "entry::LEN"
+def LOWER_ADVANCE : Field := field% "entry::LOWER_ADVANCE"
+def UPPER_ADVANCE : Field := field% "entry::UPPER_ADVANCE"
+def SYMBOLS_AT : Field := field% "entry::SYMBOLS_AT"
+def CODES_AT : Field := field% "entry::CODES_AT"
+def NEXT : Field := field% "entry::NEXT"
 def LOWER_BIAS : Int := int% "code::LOWER_BIAS"
 def UPPER_BIAS : Int := int% "code::UPPER_BIAS"
 
@@ -160,33 +200,74 @@ def UPPER_BIAS : Int := int% "code::UPPER_BIAS"
 def rowOfCode (lower upper code : Nat) : Int :=
   if code < 128 then upper + code - UPPER_BIAS else lower + (code - 256) - LOWER_BIAS
 
-/-- The entry of run `k`. -/
-def entry (table : RunTable) : Nat → Nat
-  | 0 => table.first
-  | k + 1 => table.runs.get (NEXT.of (table.entry k) + input k)
+structure Table where
+  FIRST : Nat
+  ENTRIES : Words
+  CODES : Words
+  /-- Twelve symbols to a word, the oldest lowest. -/
+  SYMBOLS : Words
+  WORDS : Nat
+  RATE : Nat
 
-/-- The sum of a field over the runs before run `k`. -/
-def before (table : RunTable) (field : Field) : Nat → Nat := total (field.of <| table.entry ·)
+namespace Table
+variable (table : Table)
 
-/-- Run `k` is not empty, and its codes give the rows of the next columns. -/
-def RunCorrect (table : RunTable) (k : Nat) : Prop :=
+/-- The entry of strip `k`, if the table is fed the true word. -/
+def entry : Nat → Nat
+  | 0 => table.FIRST
+  | k + 1 => table.ENTRIES.get (NEXT.of (entry k) + input k)
+
+/-- The sum of a field over the strips before strip `k`. -/
+def before (field : Field) : Nat → Nat := total (field.of <| table.entry ·)
+
+/-- Strip `k` is not empty, and its codes give the rows of the next columns. -/
+def WritesRows (k : Nat) : Prop :=
   let length := LEN.of (table.entry k)
   let start := CODES_AT.of (table.entry k)
-  0 < length ∧ start + length ≤ table.codes.size ∧ ∀ i < length,
+  0 < length ∧ start + length ≤ table.CODES.size ∧ ∀ i < length,
     q (table.before LEN k + i) = rowOfCode (table.before LOWER_ADVANCE k)
-      (table.before UPPER_ADVANCE k) (table.codes.get (start + i))
+      (table.before UPPER_ADVANCE k) (table.CODES.get (start + i))
 
-end RunTable
+/-- `WORDS` words of the pool hold the symbols of strip `k`, which are those of the same columns. -/
+def WritesSymbols (k : Nat) : Prop :=
+  let length := LEN.of (table.entry k)
+  let start := SYMBOLS_AT.of (table.entry k)
+  length ≤ 12 * table.WORDS ∧ start + table.WORDS ≤ table.SYMBOLS.size ∧ ∀ i < length,
+    σ (table.before LEN k + i) = bits (table.SYMBOLS.get (start + i / 12)) (2 * (i % 12)) 2
 
-@[irreducible] def small : RunTable :=
-  ⟨nat% "small::FIRST", words% 64 "small::RUNS", words% 8 "small::CODES"⟩
+/-- The table writes the true rows and the true word. It stays ahead: once it has read `k` bytes, of
+four symbols each, it has written `RATE` times `k` symbols. -/
+def Correct : Prop :=
+  4 < table.RATE ∧
+  ∀ k, table.WritesRows k ∧ table.WritesSymbols k ∧ table.RATE * k ≤ table.before LEN (k + 1)
 
-@[irreducible] def wide : RunTable :=
-  ⟨nat% "wide::FIRST", words% 64 "wide::RUNS", words% 8 "wide::CODES"⟩
+end Table
 
-def TableCorrect : Prop := Inner.Correct ∧ ∀ k, small.RunCorrect k
+@[irreducible] def small : Table where
+  FIRST := nat% "small::FIRST"
+  ENTRIES := words% 64 "small::ENTRIES"
+  CODES := words% 8 "small::CODES"
+  SYMBOLS := words% 24 "small::SYMBOLS"
+  WORDS := nat% "small::WORDS"
+  RATE := nat% "small::RATE"
 
-def FusedTableCorrect : Prop := ∀ k, wide.RunCorrect k
+@[irreducible] def wide : Table where
+  FIRST := nat% "wide::FIRST"
+  ENTRIES := words% 64 "wide::ENTRIES"
+  CODES := words% 8 "wide::CODES"
+  SYMBOLS := words% 24 "wide::SYMBOLS"
+  WORDS := nat% "wide::WORDS"
+  RATE := nat% "wide::RATE"
+
+def TableCorrect : Prop := small.Correct
+
+def FusedTableCorrect : Prop := wide.Correct
+
+/-! ## The last column -/
+
+def LAST_COLUMN : Nat := nat% "LAST_COLUMN"
+
+def LastColumn : Prop := (∀ n ≤ LAST_COLUMN, q n < 2 ^ 64) ∧ 2 ^ 64 ≤ q (LAST_COLUMN + 1)
 
 end
 end Queens

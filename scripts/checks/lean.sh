@@ -1,4 +1,5 @@
-# Builds the Lean proof, and shows that a changed certificate or table fails it.
+# Builds the Lean proof, compares its model with the Rust, and shows that a changed certificate,
+# table or depth fails it.
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
@@ -14,25 +15,36 @@ fi
 cd "$root/lean"
 lake build --wfail --quiet
 
-# In a copy that has been built, the sed script $2 changes the file $1. Then the other arguments are
-# checks that must each fail.
+echo "the model and the Rust hold the same values"
+moments=$scratch/moments
+(cd "$root" && QUEENS_MOMENTS=$moments cargo test --locked --quiet -p queens --lib -- --ignored write_moments >/dev/null)
+lake env lean --run Compare.lean "$moments"
+sed -i '3s/]$/0]/' "$moments"
+fails_with "the model differs" lake env lean --run Compare.lean "$moments"
+
+# In a copy that has been built, the sed script $2 changes the file $1. Then each of the modules
+# after $3 must fail with that message.
 is_refused() {
-  local check
+  local module
   rm -rf "$scratch"/{lean,certificate}
   cp -a "$root"/{lean,certificate} "$scratch"
   sed -i -E "$2" "$scratch/$1"
   ! cmp -s "$root/$1" "$scratch/$1" || fail "'$2' changes nothing in $1"
-  for check in "${@:3}"; do
-    fails_with "the check of a triple fails" lake --dir "$scratch/lean" build "Queens.Check.$check"
+  for module in "${@:4}"; do
+    fails_with "$3" lake --dir "$scratch/lean" build "Queens.$module"
   done
 }
+triple_fails="the check of a triple fails"
 
 echo "a changed offset is refused"
-is_refused certificate/automaton.json '42s/"upper", 0/"upper", 1/' Greedy
+is_refused certificate/automaton.json '42s/"upper", 0/"upper", 1/' "$triple_fails" Check.Greedy
 
-echo "a changed symbol or code is refused, in each table"
-is_refused lean/tables.json '/inner::ENTRIES/s/60798594969527818/60798594969528074/
-  /small::CODES/s/,[0-9]+/,6/732; /wide::CODES/s/,[0-9]+/,5/13674' Inner Small Wide
+echo "a changed symbol of the small table is refused, and a changed code of the wide one"
+is_refused lean/tables.json '/small::SYMBOLS/s/,6380,/,6381,/; /wide::CODES/s/,[0-9]+/,5/13674' \
+  "$triple_fails" Check.Small Check.Wide
+
+echo "a chain with one link too few is refused"
+is_refused lean/tables.json '/wide::DEPTH/s/23/22/' "Wide.asked" Proof.Runtime.Sizes
 
 echo "an unproved theorem is refused"
 sed 's/:= wide_correct$/:= sorry/' Queens.lean >"$scratch/Unproved.lean"

@@ -1,4 +1,4 @@
-import Queens.Kernel.RunTables
+import Queens.Kernel.Walk
 /-! The kernel runs the small targets' table under every triple. Its one copy writes level 5. -/
 namespace Queens
 
@@ -6,8 +6,10 @@ namespace Queens
 set_option Elab.async false
 set_option maxHeartbeats 0
 
-@[irreducible] noncomputable def smallNotes : Lean.RArray (List Note) := runNotes% "small" 1
+@[irreducible] noncomputable def smallNotes : Lean.RArray (List Note) := notes% "small" 1
 
-theorem small_passes : HoldsFrom 0 (small.walk 4 smallNotes).passes := by check_triples
+noncomputable def smallWalk : Walk := { table := small, depth := 4, lead := 26, notes := smallNotes }
+
+theorem small_passes : HoldsFrom 0 smallWalk.passes := by check_triples
 
 end Queens

@@ -1,4 +1,4 @@
-import Queens.Kernel.RunTables
+import Queens.Kernel.Walk
 /-! The kernel runs the fused table under every triple. Its four copies write level 8. -/
 namespace Queens
 
@@ -6,8 +6,10 @@ namespace Queens
 set_option Elab.async false
 set_option maxHeartbeats 0
 
-@[irreducible] noncomputable def wideNotes : Lean.RArray (List Note) := runNotes% "wide" 4
+@[irreducible] noncomputable def wideNotes : Lean.RArray (List Note) := notes% "wide" 4
 
-theorem wide_passes : HoldsFrom 0 (wide.walk 7 wideNotes).passes := by check_triples
+noncomputable def wideWalk : Walk := { table := wide, depth := 7, lead := 188, notes := wideNotes }
+
+theorem wide_passes : HoldsFrom 0 wideWalk.passes := by check_triples
 
 end Queens

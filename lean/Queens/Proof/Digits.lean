@@ -17,18 +17,26 @@ theorem value_add_two (place digits) :
     have := ih (place + 1)
     cases digit <;> simp [value, weight] <;> grind
 
+/-- The number of the state in which the automaton ends. -/
+noncomputable def stateOf : List Bool → Nat
+  | [] => 0
+  | false :: higher => onZero (stateOf higher)
+  | true :: higher => onOne (stateOf higher)
+
 /-- What the automaton knows after some digits. -/
 structure Reached (digits : List Bool) (n : Nat) : Prop where
   value_eq : value 0 digits = n
   shifted_eq : value 1 digits = S n
+  state_eq : stateOf digits = state n
   read_eq : read digits = some (automaton.get (state n))
   hasOne_iff : hasOne (state n) ↔ digits.head? ≠ some true
 
-theorem Reached.nil : Reached [] 0 := ⟨rfl, rfl, rfl, by decide +kernel⟩
+theorem Reached.nil : Reached [] 0 := ⟨rfl, rfl, rfl, rfl, by decide +kernel⟩
 
 theorem Reached.zero {digits n} (h : Reached digits n) : Reached (false :: digits) (S n) where
   value_eq := by simp [value, h.shifted_eq]
   shifted_eq := by simp [value, value_add_two 0, h.shifted_eq, h.value_eq, S_S]
+  state_eq := by rw [stateOf, h.state_eq, (state_children n).1]
   read_eq := by simp [read, h.read_eq, (state_children n).1, onZero]
   hasOne_iff := by simp [hasOne_first]
 
@@ -38,6 +46,7 @@ theorem Reached.one {digits n} (h : Reached digits n) (two : hasOne (state n)) :
   shifted_eq := by
     simp [value, weight, value_add_two 0, h.shifted_eq, h.value_eq, (S_second two).1, S_S]
     omega
+  state_eq := by rw [stateOf, h.state_eq, (state_children n).2 two]
   read_eq := by
     obtain ⟨s, edge⟩ := Option.isSome_iff_exists.1 two
     simp [read, h.read_eq, (state_children n).2 two, onOne, edge]

@@ -4,7 +4,8 @@ import Queens.Proof.Greedy
 
 The form a² − ab − b² is negative just if a < bφ, and changes sign when (a, b) becomes (a + b, a).
 By induction on the tree, S(n) + 1 < (n + 1)φ < S(n) + 2. With 1.6 < φ < 1.7 that puts S(n) − nφ
-between −0.4 and 0.7. The offsets do the rest.
+between −0.4 and 0.7. The offsets do the rest. Knuth's ranges count from 1, and so follow from the
+first bound itself.
 -/
 namespace Queens
 
@@ -48,7 +49,8 @@ theorem not_belowPhi_of_le (h : 13 * b ≤ 8 * a) : ¬BelowPhi a b := by
   have := @Int.mul_le_mul (13 * b) (5 * b) (8 * a) (8 * (a - b)) h (by omega) (by omega) (by omega)
   grind [BelowPhi]
 
-theorem S_tenths (n) : Tenths (-4) 7 (S n) n := by
+theorem S_tenths (n : Nat) :
+    ¬BelowPhi (10 * S n - -4) (10 * n) ∧ BelowPhi (10 * S n - 7) (10 * n) := by
   have ⟨below, above⟩ := S_golden n
   have below := Int.ofNat_lt.2 below
   have above := Int.ofNat_lt.2 above
@@ -62,12 +64,26 @@ theorem S_tenths (n) : Tenths (-4) 7 (S n) n := by
     · right; push_cast; grind
 
 theorem tenths_of_near_S {low high : Int} {x n : Nat} (above : low + 4 ≤ 10 * (x - S n : Int))
-    (below : 10 * (x - S n : Int) + 7 ≤ high) : Tenths low high x n :=
+    (below : 10 * (x - S n : Int) + 7 ≤ high) : Deviates 10 low high x n :=
   ⟨fun h => (S_tenths n).1 (h.of_le (by omega)), (S_tenths n).2.of_le (by omega)⟩
 
 theorem deviations_are_bounded : DeviationBounds := fun n => by
   have := row_cases n
   simp only [Upper, q_eq_row]
   constructor <;> exact fun _ => tenths_of_near_S (by omega) (by omega)
+
+theorem knuth_of_near_S {low high : Int} {x n : Nat} (above : S n + 2 ≤ x - low)
+    (below : x - high ≤ S n + 1) : Deviates 1 low high x (n + 1) := by
+  have under : BelowPhi (S n + 1 : Nat) (n + 1) := .inr (mod_cast (S_golden n).1)
+  rw [Deviates, Nat.one_mul]
+  refine ⟨fun h => ?_, under.of_le (by omega)⟩
+  obtain _ | over : BelowPhi (S n + 2 : Nat) (n + 1) := h.of_le (by omega)
+  · omega
+  · exact Nat.lt_asymm (S_golden n).2 (mod_cast over)
+
+theorem knuths_ranges_hold : KnuthRanges := fun n => by
+  have := row_cases n
+  simp only [Upper, q_eq_row]
+  constructor <;> exact fun _ => knuth_of_near_S (by omega) (by omega)
 
 end Queens

@@ -29,11 +29,8 @@ theorem diagonal_taken (d : Int) : ∃ n, row n = n + d := by
   by_cases d ≤ 0
   · obtain ⟨n, _, _⟩ := lower_diagonals_taken (n := S (S far)) (by omega) d.natAbs (by omega)
     exact ⟨n, by omega⟩
-  obtain ⟨i, upper⟩ : ∃ i, S far + i < row (S far + i) := by
-    have := (runs_are_short (S far)).1
-    simp only [isLower_iff] at this
-    exact Classical.byContradiction fun none => this fun i _ => Nat.le_of_not_lt fun h => none ⟨i,
-      h⟩
+  obtain ⟨i, upper⟩ : ∃ i, S far + i < row (S far + i) :=
+    (upper_soon (S far)).imp fun _ h => q_eq_row ▸ h.2
   have := upper_row upper; have := S_slope (Nat.le_add_right (S far) i)
   obtain ⟨n, _, _⟩ := (upper_diagonals_in_order upper).2 d.natAbs (by omega)
   exact ⟨n, by omega⟩

@@ -1,9 +1,10 @@
-import Queens.Proof.Digits
+import Queens.Proof.Witness
 /-!
-# The lengths of runs
+# The lengths of runs, and the gaps
 
 The kernel saw no more than 3 lower or 5 upper queens before any column from 20 on, and the earlier
-ones are decided directly. For each length up to those, the automaton shows a run.
+ones are decided directly. For each length up to those, the automaton shows a run. The gaps
+between the columns of one side are filled by the runs of the other.
 -/
 namespace Queens
 
@@ -24,34 +25,19 @@ theorem runs_are_short (n) : ¬(∀ i < 4, isLower (state (n + i))) ∧
     have := le_streak start all
     omega
 
-/-- The Zeckendorf digits of `n`, if `places` of them suffice. -/
-def digitsOf (n : Nat) : (places : Nat) → List Bool
-  | 0 => []
-  | place + 1 =>
-    if weight place ≤ n then digitsOf (n - weight place) place ++ [true]
-    else digitsOf n place ++ [false]
-
-instance decideZeckendorf : DecidablePred Zeckendorf
-  | [] => isTrue trivial
-  | _ :: higher => @instDecidableAnd _ _ _ (decideZeckendorf higher)
-
-/-- The automaton shows that column `n` is of this side, and is not the origin. -/
-def Shows (n : Nat) (upper : Bool) : Prop :=
-  let digits := digitsOf n 18
-  Zeckendorf digits ∧ value 0 digits = n ∧ (read digits).map (·.upper) = upper ∧ 0 < n
-
 /-- The main diagonal is taken by the origin. -/
 theorem lower_iff (n) : Lower n ↔ 0 < n ∧ ¬Upper n := by
   have origin : q 0 = 0 := by rw [q_eq_row]; decide +kernel
   have (h : 0 < n) : q n ≠ n := fun _ => (q_greedy n).1 ⟨0, h, by omega⟩
   grind [Lower, Upper]
 
+/-- The automaton shows that column `n` is of this side, and is not the origin. -/
+def Shows (n : Nat) (upper : Bool) : Prop := IsSpelled 18 n ∧ isUpper (stateAt 18 n) = upper ∧ 0 < n
+
 theorem Shows.sides {n upper} (h : Shows n upper) : (Upper n ↔ upper) ∧ (Lower n ↔ !upper) := by
-  obtain ⟨valid, value_eq, side, _⟩ := h
-  obtain ⟨s, read_eq, upper_iff, -⟩ := automaton_gives_rows.2 _ valid
-  rw [value_eq] at upper_iff
-  rw [read_eq] at side
-  grind [lower_iff]
+  obtain ⟨spelled, side, _⟩ := h
+  rw [lower_iff, upper_iff, spelled.state_eq, side]
+  grind
 
 /-- A run of one side follows column `n`. -/
 def ShowsRun (upper : Bool) (length n : Nat) : Prop :=
@@ -60,30 +46,71 @@ def ShowsRun (upper : Bool) (length n : Nat) : Prop :=
 noncomputable instance (upper length n) : Decidable (ShowsRun upper length n) := by
   unfold ShowsRun Shows; infer_instance
 
-theorem hasRun_lower {length} (n) (h : ShowsRun false length n := by decide +kernel) :
-    HasRun Lower length :=
+/-- A column after which a lower run of each length comes. -/
+def beforeLowerRun (length : Nat) : Nat := [1, 11, 2, 4969].getD length 0
+
+def beforeUpperRun (length : Nat) : Nat := [3, 10, 30, 33, 4, 42].getD length 0
+
+/-- The runs of length 0 are two adjacent columns of the other side. -/
+theorem runs_are_shown : (∀ length < 4, ShowsRun false length (beforeLowerRun length)) ∧
+    ∀ length < 6, ShowsRun true length (beforeUpperRun length) := by
+  decide +kernel
+
+theorem hasRun_lower {length n} (h : ShowsRun false length n) : HasRun Lower length :=
   ⟨n, by simp [h.1.sides], fun i hi => by simp [(h.2.1 i hi).sides], by simp [h.2.2.sides]⟩
 
-theorem hasRun_upper {length} (n) (h : ShowsRun true length n := by decide +kernel) :
-    HasRun Upper length :=
+theorem hasRun_upper {length n} (h : ShowsRun true length n) : HasRun Upper length :=
   ⟨n, by simp [h.1.sides], fun i hi => by simp [(h.2.1 i hi).sides], by simp [h.2.2.sides]⟩
 
-theorem runs_have_their_lengths : RunLengths := fun length _ => by
-  refine ⟨⟨fun ⟨n, _, all, _⟩ => ?_, fun _ => ?_⟩, ⟨fun ⟨n, _, all, _⟩ => ?_, fun _ => ?_⟩⟩
-  · refine Nat.le_of_not_lt fun _ => (runs_are_short (n + 1)).1 fun i _ => ?_
-    exact (isLower_iff _).2 (Nat.le_of_lt (q_eq_row ▸ all i (by omega)))
-  · obtain rfl | rfl | rfl : length = 1 ∨ length = 2 ∨ length = 3 := by omega
-    · exact hasRun_lower 11
-    · exact hasRun_lower 2
-    · exact hasRun_lower 4969
-  · refine Nat.le_of_not_lt fun _ => (runs_are_short (n + 1)).2 fun i _ => ?_
-    exact (upper_iff _).1 (all i (by omega))
-  · obtain rfl | rfl | rfl | rfl | rfl :
-      length = 1 ∨ length = 2 ∨ length = 3 ∨ length = 4 ∨ length = 5 := by omega
-    · exact hasRun_upper 10
-    · exact hasRun_upper 30
-    · exact hasRun_upper 33
-    · exact hasRun_upper 4
-    · exact hasRun_upper 42
+theorem upper_soon (n) : ∃ i < 4, Upper (n + i) := by
+  simpa [isLower_iff, Upper, q_eq_row] using (runs_are_short n).1
+
+theorem lower_soon {n} (positive : 0 < n) : ∃ i < 6, Lower (n + i) := by
+  obtain ⟨i, soon, notUpper⟩ : ∃ i < 6, ¬Upper (n + i) := by
+    simpa [upper_iff] using (runs_are_short n).2
+  exact ⟨i, soon, (lower_iff _).2 ⟨by omega, notUpper⟩⟩
+
+theorem upper_recurs : Recurs Upper := fun n =>
+  let ⟨i, _, upper⟩ := upper_soon (n + 1)
+  ⟨n + 1 + i, by omega, upper⟩
+
+theorem lower_recurs : Recurs Lower := fun n =>
+  let ⟨i, _, lower⟩ := lower_soon (Nat.succ_pos n)
+  ⟨n + 1 + i, by omega, lower⟩
+
+theorem runs_have_their_lengths : RunLengths := by
+  refine ⟨fun length _ => ⟨⟨?_, fun _ => hasRun_lower (runs_are_shown.1 length (by omega))⟩,
+    ⟨?_, fun _ => hasRun_upper (runs_are_shown.2 length (by omega))⟩⟩, fun n => ?_, fun n => ?_⟩
+  · rintro ⟨n, _, all, _⟩
+    obtain ⟨i, _, upper⟩ := upper_soon (n + 1)
+    exact Nat.le_of_not_lt fun _ => Nat.lt_asymm upper (all i (by omega))
+  · rintro ⟨n, _, all, _⟩
+    obtain ⟨i, _, lower⟩ := lower_soon (Nat.succ_pos n)
+    exact Nat.le_of_not_lt fun _ => Nat.lt_asymm lower (all i (by omega))
+  · exact (upper_recurs n).imp fun _ h => ⟨h.1, Nat.lt_asymm h.2⟩
+  · exact (lower_recurs n).imp fun _ h => ⟨h.1, Nat.lt_asymm h.2⟩
+
+/-- A gap is one more than the run of the other side that fills it. -/
+theorem hasGap_of_run {side : Nat → Prop} {upper length n} (h : ShowsRun upper length n)
+    (shown : ∀ {n isUpper}, Shows n isUpper → (side n ↔ isUpper = !upper)) :
+    HasGap side (length + 1) := by
+  refine ⟨n, (shown h.1).2 rfl, fun i _ _ => ?_, ?_⟩
+  · rw [show n + i = n + 1 + (i - 1) by omega, shown (h.2.1 (i - 1) (by omega))]
+    simp
+  · rw [show n + (length + 1) = n + 1 + length by omega, shown h.2.2]
+
+theorem gaps_have_their_lengths : Gaps := by
+  refine ⟨?_, upper_recurs, lower_recurs⟩
+  rintro (_ | length) positive
+  · cases positive
+  refine ⟨⟨?_, fun _ => ?_⟩, ⟨?_, fun _ => ?_⟩⟩
+  · rintro ⟨n, _, between, _⟩
+    obtain ⟨i, _, upper⟩ := upper_soon (n + 1)
+    exact Nat.le_of_not_lt fun _ => between (1 + i) (by omega) (by omega) (Nat.add_assoc .. ▸ upper)
+  · exact hasGap_of_run (runs_are_shown.1 length (by omega)) fun h => h.sides.1
+  · rintro ⟨n, _, between, _⟩
+    obtain ⟨i, _, lower⟩ := lower_soon (Nat.add_one_pos n)
+    exact Nat.le_of_not_lt fun _ => between (1 + i) (by omega) (by omega) (Nat.add_assoc .. ▸ lower)
+  · exact hasGap_of_run (runs_are_shown.2 length (by omega)) fun h => by simp [h.sides.2]
 
 end Queens

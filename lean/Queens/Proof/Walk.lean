@@ -1,45 +1,21 @@
 import Queens.Kernel.Walk
-import Queens.Proof.Greedy
+import Queens.Proof.Strips
 /-!
 # A table follows its notes for ever
 
-Levels 3 and 4 under some columns give the queen word on level 4, but for its ends. So the kernel
-can feed a table its true input, and compare what it writes with a later level.
+Levels 3 and 4 under some columns give the queen word on level 4. So the kernel can feed a table its
+true input, and compare what it writes with a later level.
 
 Measure the table's place from the starts of the levels under a column. The notes list its places
 for each pair of adjacent states. Under every triple x, y, z the kernel runs it from each note of
-x, y until it reaches a note of y, z. It gets to a note in the first place, so by induction all its
+x, y until it reaches a note of y, z. It gets from the origin to a note, so by induction all its
 lookups are among those that were checked.
+
+The rate is checked on the way. The level that the table writes starts further ahead of level 4 than
+the rate asks, by at least the walk's `lead`. Within the levels the table may fall back by that much.
 -/
 namespace Queens
 noncomputable section
-
-variable {a b : Nat}
-
-theorem symbolAt_eq (h : a ≤ b) {j} (low : 1 ≤ j) (high : S a + j + 1 < S b) :
-    symbolAt (stretch a b) j = σ (S a + j) := by
-  have inColumn : bit (lines isUpper (fun j _ _ => j) (grow (stretch a b))) j ↔ Upper (S a + j) :=
-      by
-    rw [bit_eq, grow_stretch h, testBit_lines (S_le_S h), upper_iff]
-    refine ⟨fun ⟨i, _, _, upper, _⟩ => ?_,
-      fun upper => ⟨S a + j, by omega, by omega, upper, by omega⟩⟩
-    rwa [show S a + j = i by omega]
-  have inRow : bit (upperRows (stretch a b)) (j.add 3) ↔ ∃ i, Upper i ∧ q i = S a + j := by
-    read_kernel [bit_eq, testBit_upperRows h, Upper, q_eq_row]
-    refine exists_congr fun i => ⟨by omega, fun ⟨upper, _⟩ => ?_⟩
-    have := upper_row_near upper a; have := upper_row_near upper b
-    omega
-  simp only [symbolAt, σ, ← inColumn, ← inRow]
-  cases bit _ j <;> cases bit _ (j.add 3) <;> rfl
-
-theorem wordAt_eq (h : a ≤ b) {j count} (inside : isInside (stretch a b) j count) :
-    wordAt (stretch a b) j count = word (S a + j) count := by
-  read_kernel [isInside, children_stretch h] at inside
-  induction count with
-  | zero => rfl
-  | succ count ih =>
-    change 4 * wordAt _ j count + force (j + count) _ = _
-    rw [force_eq, ih (by omega), symbolAt_eq h (by omega) (by omega), word, Nat.add_assoc]
 
 theorem Place.same_iff {p p' : Place} : p.same p' ↔ p = p' := by
   cases p; cases p'; simp [Place.same]
@@ -49,94 +25,132 @@ theorem Place.force_eq (place : Place) (f) : place.force f = f place := by simp 
 theorem Place.add_assoc (p p' p'' : Place) : (p.add p').add p'' = p.add (p'.add p'') := by
   simp [Place.add, Nat.add_assoc]
 
+/-- The table's true place before byte `k`. -/
+def Table.place (table : Table) (k : Nat) : Place :=
+  ⟨NEXT.of (table.entry k), 4 * k, table.before LEN (k + 1),
+    table.before LOWER_ADVANCE (k + 1), table.before UPPER_ADVANCE (k + 1)⟩
+
+/-- What is to be shown of the lookup of byte `k`. -/
+def Table.Right (table : Table) (k : Nat) : Prop :=
+  (table.WritesRows (k + 1) ∧ table.WritesSymbols (k + 1)) ∧
+    table.RATE * k ≤ table.before LEN (k + 1)
+
+namespace Walk
+variable {walk : Walk} {a b k : Nat} {atOrigin : Bool} {here : Place}
+
+/-- The starts of the levels under column `a`. -/
+def origin (walk : Walk) (a : Nat) : Place :=
+  let above := descend walk.depth a
+  ⟨0, descend 4 a, S above, above, S (S above)⟩
+
+theorem origin_span (h : a ≤ b) : walk.origin b = (walk.origin a).add (walk.span (stretch a b)) := by
+  have above := descend_le walk.depth h
+  simp [origin, span, Place.add, level_stretch _ h, length_stretch (descend_le _ h), descend_le _ h,
+    grow_stretch above, children_stretch, S_le_S above, S_le_S (S_le_S above)]
+
+/-- The walk's `lead` is what it claims to be. -/
+def Leads (walk : Walk) : Prop :=
+  ∀ a ≥ opening, walk.table.RATE * descend 4 a + walk.lead ≤ 4 * S (descend walk.depth a)
+
+/-- Places are measured from the origin at first, and from the column `opening` on after that. -/
+def IsAnchor (atOrigin : Bool) (a : Nat) : Prop := if atOrigin then a = 0 else opening ≤ a
+
+/-- The kernel has checked the lookup of byte `k` under the columns from `a` to `b`. -/
+theorem right_of_check (leads : walk.Leads) (h : a ≤ b) (anchor : IsAnchor atOrigin a)
+    (measured : walk.table.place k = (walk.origin a).add here)
+    (checked : walk.isRight atOrigin (stretch a b) here (walk.lookup (stretch a b) here)) :
+    walk.lookup (stretch a b) here = walk.table.entry (k + 1) ∧ walk.table.Right k := by
+  have zero (depth) (first : atOrigin) : descend depth a = 0 := by
+    rw [show a = 0 by simpa [IsAnchor, first] using anchor, descend_zero]
+  simp only [Table.place, origin, Place.add, Nat.add_eq, Place.mk.injEq, Nat.zero_add] at measured
+  obtain ⟨displacement, read, column, lower, upper⟩ := measured
+  read_kernel [isRight, level_stretch _ h] at checked
+  obtain ⟨rate, inside, strip⟩ := checked
+  have found : walk.lookup (stretch a b) here = walk.table.entry (k + 1) := by
+    rw [lookup, level_stretch 3 h, wordAt_eq_input (descend_le 3 h) (zero 3) inside read,
+      ← displacement]
+    rfl
+  rw [found] at strip
+  refine ⟨found, strip_of_check (descend_le _ h) (zero _) ⟨column, lower, upper⟩ strip, ?_⟩
+  have asked : 4 * (walk.table.RATE * k) =
+      walk.table.RATE * descend 4 a + walk.table.RATE * here.read := by
+    rw [← Nat.mul_add, ← read, Nat.mul_left_comm]
+  cases atOrigin <;> simp only at rate
+  · have := leads a anchor
+    omega
+  · rw [zero 4 rfl] at asked
+    omega
+
+/-- The kernel has followed the table on from byte `k`. -/
+def Followed (walk : Walk) (k : Nat) : Prop :=
+  ∃ atOrigin a b fuel here, a ≤ b ∧ IsAnchor atOrigin a ∧ opening ≤ b ∧
+    walk.table.place k = (walk.origin a).add here ∧
+    walk.follow atOrigin (stretch a b) (state b) (state (b + 1)) fuel here
+
 /-- One turn of `follow`. -/
-theorem Walk.of_follow {walk : Walk} {past y z fuel here}
-    (checked : walk.follow past y z (fuel + 1) here) :
+theorem of_follow {past y z fuel} (checked : walk.follow atOrigin past y z (fuel + 1) here) :
     let window := z :: y :: past
-    let entry := lookup walk.entries window here
-    isInside (level 3 window) here.read 4 ∧ walk.isRight window here entry ∧
-      (walk.follow past y z fuel (walk.next here entry) ∨
-        walk.isNoted past y z (walk.next here entry)) := by
+    let next := here.next (walk.lookup window here)
+    walk.isRight atOrigin window here (walk.lookup window here) ∧
+      (walk.follow atOrigin past y z fuel next ∨ walk.isNoted past y z next) := by
   read_kernel [follow, Place.force_eq] at checked ⊢
-  obtain ⟨inside, right, onward⟩ := checked
-  refine ⟨inside, right, ?_⟩
+  obtain ⟨right, onward⟩ := checked
+  refine ⟨right, ?_⟩
   generalize Nat.ble _ _ = isHandedOver at onward
   cases isHandedOver
   · exact .inl onward
   · exact .inr onward
 
-/-- What ties a `Walk` to a table that is fed the true word. -/
-structure Walk.Meaning (walk : Walk) where
-  /-- The table's true place before byte `k`. -/
-  place : Nat → Place
-  /-- The starts of the levels under a column. -/
-  origin : Nat → Place
-  /-- What is to be shown of the lookup of byte `k`. -/
-  Right : Nat → Prop
-  place_read : ∀ k, (place k).read = 30 + 4 * k
-  place_succ : ∀ k, place (k + 1) =
-    walk.next (place k) (walk.entries.get ((place k).base + input k))
-  origin_read : ∀ a, (origin a).base = 0 ∧ (origin a).read = descend 4 a
-  origin_span : ∀ {a b}, a ≤ b → origin b = (origin a).add (walk.span (stretch a b))
-  next_add : ∀ a here entry, walk.next ((origin a).add here) entry =
-    (origin a).add (walk.next here entry)
-  right : ∀ {a b k here}, a ≤ b → place k = (origin a).add here →
-    walk.isRight (stretch a b) here (walk.entries.get ((place k).base + input k)) → Right k
-
-namespace Walk.Meaning
-variable {walk : Walk} (meaning : walk.Meaning)
-
-/-- The kernel has followed the table on from byte `k`. -/
-def Followed (k : Nat) : Prop :=
-  ∃ a b fuel here, a ≤ b ∧ meaning.place k = (meaning.origin a).add here ∧
-  walk.follow (stretch a b) (state b) (state (b + 1)) fuel here
-
-theorem lookup_eq {k here} (h : a ≤ b) (measured : meaning.place k = (meaning.origin a).add here)
-    (inside : isInside (level 3 (stretch a b)) here.read 4) :
-    lookup walk.entries (stretch a b) here = walk.entries.get ((meaning.place k).base + input k) :=
-        by
-  rw [level_stretch 3 h] at inside
-  rw [lookup, level_stretch 3 h, wordAt_eq (descend_le 3 h) inside, input, ← meaning.place_read,
-    measured]
-  simp [Place.add, meaning.origin_read, descend]
-
-theorem followed_of_noted (passes : HoldsFrom 0 walk.passes) {k here} (h : a ≤ b)
-    (measured : meaning.place k = (meaning.origin a).add here)
-    (noted : walk.isNoted (stretch a b) (state b) (state (b + 1)) here) : meaning.Followed k := by
+theorem followed_of_noted (passes : HoldsFrom 0 walk.passes) (h : a ≤ b) (late : opening ≤ b)
+    (measured : walk.table.place k = (walk.origin a).add here)
+    (noted : walk.isNoted (stretch a b) (state b) (state (b + 1)) here) : walk.Followed k := by
   read_kernel [isNoted, List.any_eq_true, Place.same_iff] at noted
   obtain ⟨note, listed, second, rfl⟩ := noted
-  refine ⟨b, b + 1, fuel, note.place, by omega,
-    by rw [measured, meaning.origin_span h, Place.add_assoc], ?_⟩
+  refine ⟨false, b, b + 1, fuel, note.place, by omega, late, by omega,
+    by rw [measured, origin_span h, Place.add_assoc], ?_⟩
   have checked := List.all_eq_true.1 (passes.column b) note listed
   rwa [second, Nat.beq_refl, Place.force_eq, ← stretch_one] at checked
 
-theorem Followed.step {meaning : walk.Meaning} (passes : HoldsFrom 0 walk.passes) {k}
-    (followed : meaning.Followed k) : meaning.Right k ∧ meaning.Followed (k + 1) := by
-  obtain ⟨a, b, _ | fuel, here, h, measured, checked⟩ := followed
+theorem Followed.step (leads : walk.Leads) (passes : HoldsFrom 0 walk.passes)
+    (followed : walk.Followed k) : walk.table.Right k ∧ walk.Followed (k + 1) := by
+  obtain ⟨atOrigin, a, b, _ | fuel, here, h, anchor, late, measured, checked⟩ := followed
   · cases checked
-  have window : a ≤ b + 1 + 1 := by omega
-  obtain ⟨inside, right, onward⟩ := of_follow checked
-  rw [← stretch_succ h, ← stretch_succ (by omega)] at inside right onward
-  rw [meaning.lookup_eq window measured inside] at right onward
-  have moved := meaning.place_succ k
-  conv at moved => rhs; arg 2; rw [measured]
-  rw [meaning.next_add] at moved
-  refine ⟨meaning.right window measured right, ?_⟩
+  obtain ⟨right, onward⟩ := of_follow checked
+  rw [← stretch_succ h, ← stretch_succ (by omega)] at right onward
+  obtain ⟨found, right⟩ := right_of_check leads (by omega) anchor measured right
+  rw [found] at onward
+  have moved : walk.table.place (k + 1) =
+      (walk.origin a).add (here.next (walk.table.entry (k + 1))) := by
+    change (walk.table.place k).next (walk.table.entry (k + 1)) = _
+    simp [measured, origin, Place.next, Place.add, Nat.add_assoc]
+  refine ⟨right, ?_⟩
   obtain further | noted := onward
-  · exact ⟨a, b, fuel, _, h, moved, further⟩
-  · exact meaning.followed_of_noted passes h moved noted
+  · exact ⟨atOrigin, a, b, fuel, _, h, anchor, late, moved, further⟩
+  · exact followed_of_noted passes h late moved noted
 
-theorem all_right (passes : HoldsFrom 0 walk.passes)
-    (origin_zero : meaning.origin 0 = ⟨0, 0, 0, 0, 0⟩)
-    (opens : walk.follow (stretch 0 opening) (state opening) (state (opening + 1)) fuel
-      (meaning.place 0))
-    (k) : meaning.Right k := by
-  suffices meaning.Followed k from (this.step passes).1
-  induction k with
-  | zero => exact ⟨0, opening, fuel, meaning.place 0, by omega, by simp [origin_zero, Place.add],
-    opens⟩
-  | succ k ih => exact (ih.step passes).2
+/-- What the kernel checks of the first strip, and of the lookups before the first note. -/
+def opens (walk : Walk) : Bool :=
+  4 < walk.table.RATE &&
+  stripIsRight walk.table true (stretch 0 40) ⟨0, 0, 0, 0, 0⟩ walk.table.FIRST &&
+  walk.follow true (stretch 0 opening) (state opening) (state (opening + 1)) fuel
+    (walk.table.place 0)
 
-end Walk.Meaning
+theorem correct (leads : walk.Leads) (passes : HoldsFrom 0 walk.passes) (opens : walk.opens) :
+    walk.table.Correct := by
+  simp only [Walk.opens, Bool.and_eq_true, decide_eq_true_eq] at opens
+  obtain ⟨⟨fast, first⟩, lookups⟩ := opens
+  have followed (k) : walk.Followed k := by
+    induction k with
+    | zero =>
+      exact ⟨true, 0, opening, fuel, walk.table.place 0, by omega, rfl, by omega,
+        by simp [origin, descend_zero, S_zero, Place.add], lookups⟩
+    | succ k ih => exact (ih.step leads passes).2
+  have right (k) := ((followed k).step leads passes).1
+  have strips : ∀ k, walk.table.WritesRows k ∧ walk.table.WritesSymbols k
+    | 0 => strip_of_check (Nat.zero_le 40) (fun _ => rfl) ⟨rfl, rfl, rfl⟩ first
+    | k + 1 => (right k).1
+  exact ⟨fast, fun k => ⟨(strips k).1, (strips k).2, (right k).2⟩⟩
+
+end Walk
 end
 end Queens

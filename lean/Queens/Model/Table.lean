@@ -1,0 +1,70 @@
+import Queens.Statements
+/-!
+# The model of `rows()`: the table
+
+The files in `Model` follow the Rust function for function, under the same names. This one is the
+twin of `src/stream/table.rs`, and loads the numbers of `src/stream/sizes.rs`.
+
+* `u8` to `u64` are `UInt8` to `UInt64`. They wrap, as `as` and `wrapping_add` do.
+* A `usize` is a `Nat`. Each is the index of a byte or a bit in an array, or a level of the chain, so
+  none comes near 2^32.
+* A function gives `none` where the Rust panics in any build, takes a fallback, or never returns.
+* What the Rust changes through `&mut`, the model returns.
+-/
+namespace Queens.Model
+
+/-- A table, with the sizes of its chain. -/
+structure Target extends Table where
+  DEPTH : Nat
+  BYTES : Nat
+  budgets : Words
+  buffer_starts : Words
+
+def Target.budget (T : Target) (level : Nat) : Nat := T.budgets.get level
+
+def Target.buffer_start (T : Target) (level : Nat) : Nat := T.buffer_starts.get level
+
+def Small : Target where
+  toTable := small
+  DEPTH := nat% "small::DEPTH"
+  BYTES := nat% "small::BYTES"
+  budgets := words% 16 "small::budget"
+  buffer_starts := words% 16 "small::buffer_start"
+
+def Wide : Target where
+  toTable := wide
+  DEPTH := nat% "wide::DEPTH"
+  BYTES := nat% "wide::BYTES"
+  budgets := words% 16 "wide::budget"
+  buffer_starts := words% 16 "wide::buffer_start"
+
+/-- `words.get(start..start + length)`. -/
+def slice (words : Words) (start length : Nat) : Option (List Nat) :=
+  if start + length ≤ words.size then some ((List.range' start length).map words.get) else none
+
+structure Entry where
+  bits : UInt64
+
+def Entry.EMPTY : Entry := ⟨0⟩
+
+def Entry.len (entry : Entry) : Nat := LEN.of entry.bits.toNat
+
+def Entry.next (entry : Entry) : Nat := NEXT.of entry.bits.toNat
+
+namespace Target
+
+def first (T : Target) : Entry := ⟨.ofNat T.FIRST⟩
+
+def lookup (T : Target) (displacement : Nat) (byte : UInt8) : Option Entry :=
+  let slot := displacement + byte.toNat
+  let bits := T.ENTRIES.get slot
+  if slot < T.ENTRIES.size ∧ bits ≠ 0 then some ⟨.ofNat bits⟩ else none
+
+def codes (T : Target) (entry : Entry) : Option (List UInt8) :=
+  (slice T.CODES (CODES_AT.of entry.bits.toNat) entry.len).map (·.map .ofNat)
+
+def symbols (T : Target) (entry : Entry) : Option (List UInt32) :=
+  (slice T.SYMBOLS (SYMBOLS_AT.of entry.bits.toNat) T.WORDS).map (·.map .ofNat)
+
+end Target
+end Queens.Model
