@@ -150,11 +150,11 @@ impl Options {
                     let mut list = List::open(&source, self.field.clone(), what, self.strict)?;
                     while let Some(line) = list.next_line()? {
                         if line.iter().any(is_too_low) {
-                            refuse!("{}", list.lines.place(STARTS_AT_ONE));
+                            refuse!("{}", list.place(STARTS_AT_ONE));
                         }
                         line.into_iter().try_for_each(|numbers| write(numbers, &mut output))?;
                         // Whoever writes the list may wait for each answer.
-                        if list.lines.may_wait() || output.is_terminal() {
+                        if list.may_wait() || output.is_terminal() {
                             output.flush()?;
                         }
                     }

@@ -1,4 +1,4 @@
-//! The lines of a source, in constant memory and with any line ending.
+//! Stage 1: the lines of a source, in constant memory and with any line ending.
 
 use std::io::{BufRead, BufReader, Read};
 
@@ -6,79 +6,116 @@ use crate::error::{Result, refuse};
 use crate::input::{Source, text_of};
 
 /// The most bytes that are held of a line: room for the longest number with all its separators.
-const LONGEST_LINE: usize = 1 << 18;
+pub const LONGEST_LINE: usize = 1 << 18;
+
+/// How files start that hold a spreadsheet and no text: a zip archive, and Excel's older format.
+const WORKBOOKS: [(&[u8], &str); 2] =
+    [(b"PK\x03\x04", "an archive, such as .xlsx or .ods"), (b"\xd0\xcf\x11\xe0", "an .xls file")];
+
+#[derive(Clone, Debug)]
+pub struct Line {
+    /// Counted from 1.
+    pub number: u64,
+    pub text: String,
+    /// Whether this is only a part of a line that is too long to hold. It ends between two numbers.
+    pub is_cut: bool,
+}
 
 pub struct Lines {
     source: Source,
     reader: BufReader<Box<dyn Read>>,
     /// The number of the last line that was begun.
     number: u64,
-    previous_byte: u8,
-    /// What was read of a long line past the place where it was cut.
-    rest: Option<Vec<u8>>,
+    /// Whether the last line ended in a carriage return, to which a line feed may still belong.
+    is_after_return: bool,
+    /// What has been read of the next line, or of the rest of one that was cut.
+    begun: Vec<u8>,
+    is_within_line: bool,
 }
 
 impl Lines {
     pub fn open(source: &Source) -> Result<Lines> {
-        let reader = BufReader::new(source.open()?);
-        Ok(Lines { source: source.clone(), reader, number: 0, previous_byte: 0, rest: None })
+        Ok(Lines {
+            source: source.clone(),
+            reader: BufReader::new(source.open()?),
+            number: 0,
+            is_after_return: false,
+            begun: Vec::new(),
+            is_within_line: false,
+        })
+    }
+
+    /// The number of the last line.
+    pub fn number(&self) -> u64 {
+        self.number
     }
 
     /// A `remark` on the last line, after its place.
     pub fn place(&self, remark: &str) -> String {
-        format!("{}, line {}: {remark}", self.source, self.number)
+        placed(&self.source, self.number, remark)
     }
 
     /// Whether the next line may have to be waited for.
     pub fn may_wait(&self) -> bool {
-        !self.reader.buffer().trim_ascii_start().iter().any(|byte| b"\r\n".contains(byte))
+        !self.reader.buffer().trim_ascii_start().iter().any(is_line_end)
     }
 
-    /// Whether the last line was only a part of one.
-    pub fn is_cut(&self) -> bool {
-        self.rest.is_some()
+    /// The next line, or the next part of a long one.
+    pub fn next(&mut self) -> Result<Option<Line>> {
+        let has_ended = self.read_to_line_end()?;
+        if !has_ended && self.begun.is_empty() {
+            return Ok(None);
+        }
+        self.number += u64::from(!self.is_within_line);
+        if self.number == 1
+            && let Some((_, kind)) = WORKBOOKS.iter().find(|(mark, _)| self.begun.starts_with(mark))
+        {
+            refuse!("{} is {kind}, and not text; save it as CSV", self.source);
+        }
+
+        self.is_within_line = self.begun.len() > LONGEST_LINE;
+        let len = if self.is_within_line { self.place_to_cut()? } else { self.begun.len() };
+        let text = text_of(&self.begun[..len]).into_owned();
+        self.begun.drain(..len);
+        Ok(Some(Line { number: self.number, text, is_cut: self.is_within_line }))
     }
 
-    /// The next line. One that ends in a backslash, or inside a quoted field, goes on in the next.
-    /// One that is too long comes in parts, each of which ends in a separator.
-    pub fn next(&mut self) -> Result<Option<String>> {
-        self.number += u64::from(self.rest.is_none());
-        let (mut line, mut is_quoted) = (self.rest.take().unwrap_or_default(), false);
-        while let Some(byte) = self.next_byte()? {
-            match byte {
-                b'\n' if line.pop_if(|last| *last == b'\\').is_some() => self.number += 1,
-                b'\n' if is_quoted => {
-                    self.number += 1;
-                    line.push(b' ');
-                }
-                b'\n' => return Ok(Some(text_of(&line).into_owned())),
-                b'"' => {
-                    let opens = line.last().is_none_or(|last| b",;\t\"".contains(last));
-                    is_quoted = !is_quoted && opens && !line.starts_with(b"#");
-                    line.push(byte);
-                }
-                _ => line.push(byte),
+    /// Reads on until the line ends, which it tells, or until it is too long or the source ends.
+    fn read_to_line_end(&mut self) -> Result<bool> {
+        while self.begun.len() <= LONGEST_LINE {
+            let unread = self.reader.fill_buf().map_err(|error| self.source.unreadable(error))?;
+            let Some(&first) = unread.first() else { break };
+            if std::mem::take(&mut self.is_after_return) && first == b'\n' {
+                self.reader.consume(1);
+                continue;
             }
-            if line.len() > LONGEST_LINE {
-                let Some(separator) = line.iter().rposition(|byte| b",; \t".contains(byte)) else {
-                    refuse!("{} of {LONGEST_LINE} bytes", self.place("the line is past the limit"));
-                };
-                self.rest = Some(line.split_off(separator + 1));
-                break;
+            let room = &unread[..unread.len().min(LONGEST_LINE + 1 - self.begun.len())];
+            let len = room.iter().position(is_line_end).unwrap_or(room.len());
+            let ending = room.get(len).copied();
+            self.begun.extend_from_slice(&room[..len]);
+            self.reader.consume(len + usize::from(ending.is_some()));
+            if let Some(ending) = ending {
+                self.is_after_return = ending == b'\r';
+                return Ok(true);
             }
         }
-        Ok((!line.is_empty()).then(|| text_of(&line).into_owned()))
+        Ok(false)
     }
 
-    /// The next byte, with each line ending as one line feed.
-    fn next_byte(&mut self) -> Result<Option<u8>> {
-        let unread = self.reader.fill_buf().map_err(|error| self.source.unreadable(error))?;
-        let Some(&byte) = unread.first() else { return Ok(None) };
-        self.reader.consume(1);
-        match (std::mem::replace(&mut self.previous_byte, byte), byte) {
-            (b'\r', b'\n') => self.next_byte(),
-            (_, b'\r') => Ok(Some(b'\n')),
-            _ => Ok(Some(byte)),
+    /// The place after the last byte that can stand between two numbers.
+    fn place_to_cut(&self) -> Result<usize> {
+        match self.begun.iter().rposition(|byte| b",; \t".contains(byte)) {
+            Some(separator) => Ok(separator + 1),
+            None => refuse!("{} of {LONGEST_LINE} bytes", self.place("the line is past the limit")),
         }
     }
+}
+
+fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\r' | b'\n')
+}
+
+/// A `remark` on the line with this `number`, after its place.
+pub fn placed(source: &Source, number: u64, remark: impl std::fmt::Display) -> String {
+    format!("{source}, line {number}: {remark}")
 }

@@ -1,87 +1,136 @@
 //! Lists and tables of numbers, as people and other programs write them.
 //!
-//! The lines up to the first data settle a [`Dialect`]. Each later line is read in it, or ends the
-//! run. Whatever had to be guessed is a doubt, which is noted once, or under `--strict` refused.
+//! | Stage | Does |
+//! |---|---|
+//! | [`lines`] | Decodes the lines, and gives them no meaning |
+//! | [`readers`] | Each reads one dialect strictly, and knows nothing of the others |
+//! | [`choice`] | Offers the lines through the first data to the readers, and keeps one |
+//! | [`account`] | Turns what the reader says of each line into answers, notes and refusals |
+//!
+//! The invariant is in the type [`Verdict`]: a line gives its numbers, or a reason why it gives none.
 
-mod cells;
-mod found;
-mod items;
+mod account;
+mod choice;
 mod lines;
-mod patterns;
-mod preamble;
-mod table;
+mod readers;
+mod verdict;
+mod wording;
 
-use crate::error::{Error, Result, quoted};
+use crate::error::Result;
 use crate::input::Source;
-use crate::notes::Note;
 use crate::number::Numbers;
-use found::{Doubt, Found};
-use patterns::{ROW_COUNT, RULE, SPREADSHEET_ERROR};
-pub use table::Field;
+use account::Account;
+pub use choice::Field;
+use choice::{Choice, Offer, Opening};
+use lines::{Line, Lines};
+use readers::{Joiner, Reader};
+use verdict::Verdict;
 
-/// What a line is read as, or why it cannot be.
-type Reading<T = ()> = std::result::Result<T, String>;
-
-enum Dialect {
-    List(items::Items),
-    Table(table::Table),
+/// How far the reading has come.
+enum Stage {
+    /// No data has come yet.
+    Opening(Opening),
+    Reading(Reader),
+    Ended,
 }
 
 pub struct List {
-    pub lines: lines::Lines,
-    preamble: preamble::Preamble,
-    dialect: Option<Dialect>,
-    found: Found,
-    is_strict: bool,
-    /// One for each kind of doubt.
-    notes: [Note; 3],
+    lines: Lines,
+    joiner: Joiner,
+    stage: Stage,
+    account: Account,
 }
 
 impl List {
     /// Without a `field`, a header may name the `usual` one.
-    pub fn open(of: &Source, field: Option<Field>, usual: &str, is_strict: bool) -> Result<List> {
-        let (lines, preamble) = (lines::Lines::open(of)?, preamble::Preamble::new(field, usual));
-        let (dialect, found, notes) = Default::default();
-        Ok(List { lines, preamble, dialect, found, is_strict, notes })
+    pub fn open(
+        source: &Source,
+        field: Option<Field>,
+        usual: &str,
+        is_strict: bool,
+    ) -> Result<List> {
+        Ok(List {
+            lines: Lines::open(source)?,
+            joiner: Joiner::default(),
+            stage: Stage::Opening(Opening::new(field, usual)),
+            account: Account::new(source.clone(), is_strict),
+        })
     }
 
-    /// The numbers of the next line, which may have none.
+    /// The numbers of the next line, which may have none. `None` after the last.
     pub fn next_line(&mut self) -> Result<Option<Vec<Numbers>>> {
-        let line = self.lines.next()?;
-        if let Some(line) = &line {
-            self.read(line).map_err(|cause| Error::Refused(self.lines.place(&cause)))?;
-        } else if self.dialect.is_none() && !self.preamble.heading.is_empty() {
-            self.found.doubt(Doubt::Skipped, &self.preamble.heading, "skipped; no number follows");
+        if matches!(self.stage, Stage::Ended) {
+            return Ok(None);
         }
-        for (doubt, text) in self.found.doubts.drain(..) {
-            if self.is_strict {
-                return Err(Error::Refused(self.lines.place(&format!("without --strict, {text}"))));
-            }
-            self.notes[doubt as usize].make(|| self.lines.place(&text));
+        match self.lines.next()? {
+            Some(line) => self.join(line).map(Some),
+            None => self.end().map(Some),
         }
-        Ok(line.map(|_| std::mem::take(&mut self.found.numbers)))
     }
 
-    fn read(&mut self, line: &str) -> Reading {
-        let (is_cut, preamble, found) = (self.lines.is_cut(), &mut self.preamble, &mut self.found);
-        if let Some(comment) = line.trim_start().strip_prefix('#') {
-            if is_cut || SPREADSHEET_ERROR.is_match(comment) {
-                return Err(format!("{} is no number, and no short comment", quoted(line)));
-            }
-            preamble.comment = Some(comment.trim().to_owned());
-            return Ok(());
+    /// Whether the next line may have to be waited for.
+    pub fn may_wait(&self) -> bool {
+        self.lines.may_wait()
+    }
+
+    /// A `remark` on the last line, after its place.
+    pub fn place(&self, remark: &str) -> String {
+        self.lines.place(remark)
+    }
+
+    /// Reads `line`, with any before it that it completes.
+    fn join(&mut self, line: Line) -> Result<Vec<Numbers>> {
+        let number = line.number;
+        let joined = match &self.stage {
+            Stage::Reading(reader) => self.joiner.join(line, |text| reader.has_open_quote(text)),
+            _ => self.joiner.join(line, Opening::has_open_quote),
+        };
+        match joined.map_err(|fault| self.account.refusal(number, &fault))? {
+            Some(line) => self.read(line),
+            None => Ok(Vec::new()),
         }
-        preamble.has_rule |= self.dialect.is_none() && RULE.is_match(line);
-        let is_frame = preamble.has_rule && (RULE.is_match(line) || ROW_COUNT.is_match(line));
-        let is_empty = line.chars().all(|it| it.is_whitespace() || ",;\"\x1a".contains(it));
-        if is_frame || is_empty || self.dialect.is_none() && !is_cut && preamble.takes(line) {
-            return Ok(());
+    }
+
+    fn read(&mut self, line: Line) -> Result<Vec<Numbers>> {
+        let offer = match &mut self.stage {
+            Stage::Reading(reader) => return self.account.enter(&line, reader.read(&line)),
+            Stage::Opening(opening) => opening.offer(&line),
+            Stage::Ended => unreachable!("no line is read after the last"),
+        };
+        match offer.map_err(|fault| self.account.refusal(line.number, &fault))? {
+            Offer::Declined(reason) => self.account.enter(&line, Ok(Verdict::Passed(reason))),
+            Offer::Taken(choice) => self.begin(*choice),
         }
-        let dialect = self.dialect.take().map_or_else(|| preamble.settle(line, found), Ok);
-        match self.dialect.insert(dialect?) {
-            Dialect::List(items) => items.read(line, is_cut, found),
-            Dialect::Table(_) if is_cut => Err("the line is too long for a table".into()),
-            Dialect::Table(table) => found.add(table.cell(line)?, table.separator),
+    }
+
+    /// Has the chosen reader read the lines that waited for it.
+    fn begin(&mut self, choice: Choice) -> Result<Vec<Numbers>> {
+        let Choice { mut reader, doubt, waiting } = choice;
+        if let Some((number, doubt)) = doubt {
+            self.account.doubt(number, &doubt)?;
         }
+        let mut numbers = Vec::new();
+        for line in waiting {
+            numbers.extend(self.account.enter(&line, reader.read(&line))?);
+        }
+        self.stage = Stage::Reading(reader);
+        Ok(numbers)
+    }
+
+    /// Reads whatever still waits for a line that will not come.
+    fn end(&mut self) -> Result<Vec<Numbers>> {
+        let last = self.lines.number();
+        let unjoined = self.joiner.end().map_err(|fault| self.account.refusal(last, &fault))?;
+        let mut numbers = unjoined.map_or(Ok(Vec::new()), |line| self.read(line))?;
+        if let Stage::Opening(opening) = &self.stage {
+            numbers.extend(self.begin(opening.end())?);
+        }
+        if let Stage::Reading(reader) = std::mem::replace(&mut self.stage, Stage::Ended)
+            && let Some(doubt) = reader.last_doubt()
+        {
+            self.account.doubt(last, &doubt)?;
+        }
+        self.account.close()?;
+        Ok(numbers)
     }
 }

@@ -1,5 +1,7 @@
 //! The binary, run as a user runs it.
 
+mod advice;
+mod damage;
 mod dialects;
 mod files;
 mod lists;
@@ -10,4 +12,5 @@ mod proofs;
 mod rows;
 mod run;
 mod scan;
+mod silence;
 mod usage;
