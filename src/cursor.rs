@@ -3,7 +3,6 @@
 //!
 //! The twin of `next` in Lean is `lean/Queens/Model/Rows.lean`.
 
-use crate::automaton::row;
 use crate::code::Bases;
 use crate::columns::{LAST_COLUMN, columns_from};
 use crate::invariant::Expected;
@@ -100,17 +99,15 @@ impl<E: Engine> Cursor<E> {
     }
 
     #[inline]
-    pub fn last(&self) -> Option<u64> {
-        const { row(LAST_COLUMN) }.filter(|_| self.column() <= LAST_COLUMN)
+    pub fn has_ended(&self) -> bool {
+        self.column() > LAST_COLUMN
     }
 
     /// Drops `n` rows of the strip.
     #[inline]
     fn pass(&mut self, n: usize) {
-        self.codes = self
-            .codes
-            .as_slice()
-            .get(n..)
+        let rest = self.codes.as_slice().get(n..);
+        self.codes = rest
             .debug_expect("no more rows are passed than a strip has")
             .unwrap_or_default()
             .iter();
@@ -159,9 +156,9 @@ impl<E> Cursor<E> {
     }
 }
 
-/// Makes a public wrapper of a [`Cursor`] an iterator.
+/// Makes a public wrapper of a [`Cursor`] an iterator, given the row of the last column.
 macro_rules! iterator {
-    ($name:ident) => {
+    ($name:ident, $last_row:expr) => {
         impl Iterator for $name {
             type Item = u64;
 
@@ -192,7 +189,7 @@ macro_rules! iterator {
 
             #[inline]
             fn last(self) -> Option<u64> {
-                self.0.last()
+                if self.0.has_ended() { None } else { $last_row }
             }
         }
 

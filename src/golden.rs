@@ -26,9 +26,11 @@ mod tests {
     #[test]
     fn it_is_exact_where_the_quotient_is_nearest_to_an_integer() {
         // F(k + 1)/φ is just above F(k) for even k, and just below it for odd k.
-        let (mut k, mut low, mut high) = (1, 1u64, 1u64);
+        let mut k = 1;
+        let (mut low, mut high) = (1u64, 1u64);
         while let Some(next) = low.checked_add(high) {
-            (k, low, high) = (k + 1, high, next);
+            k += 1;
+            (low, high) = (high, next);
             assert_eq!(over_phi(high), low - k % 2, "F({k})");
         }
         assert_eq!(k, 92);

@@ -21,7 +21,7 @@ use crate::golden::{over_phi, times_phi};
 pub fn column(row: u64) -> Option<u64> {
     // Lower queens hold more of the rows, so they are tried first.
     let [upper, lower] = columns_on_row(row);
-    let search = |columns| find(columns, |_, it| it == row);
+    let search = |columns| find(columns, |_, found| found == row);
     search(lower).or_else(|| search(upper)).map(|(column, _)| column)
 }
 

@@ -13,8 +13,10 @@ fn weights() -> Vec<u128> {
 
 /// The row of any `u64`, by way of `placement`.
 fn wide_row(column: u64) -> u128 {
-    let (weights, mut rest) = (weights(), u128::from(column));
-    let (mut digits, mut shifted) = (Vec::new(), 0);
+    let weights = weights();
+    let mut rest = u128::from(column);
+    let mut digits = Vec::new();
+    let mut shifted = 0;
     for (place, &weight) in weights.iter().enumerate().rev() {
         digits.push(rest >= weight);
         if rest >= weight {
@@ -129,7 +131,7 @@ fn winning_move_agrees_with_a_brute_force_solution_of_the_game() {
 fn the_witness_of_the_greatest_distance_between_4s_is_on_the_board() {
     let (first, last) = (21_457_719, 21_497_932);
     let is_upper: Vec<bool> = (first..last + 3).zip(rows_from(first)).map(|(n, q)| q > n).collect();
-    let fours = (first..).zip(is_upper.windows(3)).filter(|it| it.1 == [false; 3]);
-    assert!(fours.map(|it| it.0).eq([first, last]));
+    let fours = (first..).zip(is_upper.windows(3)).filter(|(_, sides)| *sides == [false; 3]);
+    assert!(fours.map(|(column, _)| column).eq([first, last]));
     assert_eq!(is_upper.iter().filter(|&&upper| upper).count(), 24853);
 }

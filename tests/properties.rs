@@ -18,7 +18,7 @@ enum Call {
 
 fn calls() -> impl Strategy<Value = Vec<Call>> {
     let call = prop_oneof![
-        // Small steps land on every place in a run or a block, and large ones cross many.
+        // Small steps land on every place in a strip or a block, and large ones cross many.
         6 => prop_oneof![0..4usize, 0..120usize, 0..3000usize].prop_map(Call::Next),
         6 => prop_oneof![0..4usize, 0..120usize, 0..512usize].prop_map(Call::Nth),
         2 => prop_oneof![500..600usize, 0..1usize << 31].prop_map(Call::Nth),
@@ -64,7 +64,7 @@ fn check_calls(mut rows: impl Iterator<Item = u64> + Clone, mut at: u64, calls: 
             }
             Call::NearEnd(before) => {
                 let jump = (LAST_COLUMN - before).checked_sub(at);
-                if let Some(n) = jump.and_then(|it| usize::try_from(it).ok()) {
+                if let Some(n) = jump.and_then(|jump| usize::try_from(jump).ok()) {
                     assert_eq!(rows.nth(n), row(LAST_COLUMN - before));
                     at = LAST_COLUMN - before + 1;
                 }
@@ -112,7 +112,7 @@ proptest! {
     #[test]
     fn upper_count_grows_at_upper_queens(start in columns()) {
         for (n, q) in (start + 1..).zip(rows_from(start + 1)).take(200) {
-            prop_assert_eq!(upper_count(n), upper_count(n - 1).map(|it| it + u64::from(q > n)));
+            prop_assert_eq!(upper_count(n), upper_count(n - 1).map(|count| count + u64::from(q > n)));
         }
     }
 

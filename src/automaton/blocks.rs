@@ -1,6 +1,6 @@
 //! The columns in blocks: those whose digits agree but for the last eight.
 //!
-//! If n ends in eight zeros, S(n + j) = S(n) + S(j) throughout its block. So the rows of a block
+//! S(n) is n with a digit 0 appended. If n ends in eight zeros, S(n + j) = S(n) + S(j) throughout its block. So the rows of a block
 //! are codes on the bases S(n) and S(n) − n, which the state before those zeros determines.
 
 use super::walk::Walk;
@@ -9,11 +9,12 @@ use crate::code::Bases;
 use crate::cursor::Engine;
 use crate::generated::blocks::{BLOCKS, CacheLine};
 use crate::invariant::Expected;
+use crate::target::Target;
 
 /// Consecutive blocks, whose codes are in a table of 102 KiB.
 #[derive(Clone)]
-pub struct Blocks {
-    walk: Walk,
+pub struct Blocks<T> {
+    walk: Walk<T>,
     /// Those of the next block.
     bases: Bases,
 }
@@ -25,7 +26,7 @@ pub struct Block {
     pub bases: Bases,
 }
 
-impl Engine for Blocks {
+impl<T: Target> Engine for Blocks<T> {
     const LONG_JUMP: usize = 512;
 
     #[inline]
@@ -33,11 +34,8 @@ impl Engine for Blocks {
         let block = Block { node: self.walk.advance(), bases: self.bases };
         *bases = block.bases;
         self.bases = block.next_bases();
-        block
-            .codes()
-            .get(..block.len())
-            .debug_expect("a block fits a cache line")
-            .unwrap_or_default()
+        let codes = block.codes().get(..block.len());
+        codes.debug_expect("a block fits a cache line").unwrap_or_default()
     }
 
     #[inline]
@@ -48,20 +46,21 @@ impl Engine for Blocks {
     }
 }
 
-impl Default for Blocks {
+impl<T: Target> Default for Blocks<T> {
     /// Blocks that have yet to [`jump`](Engine::jump) to their start.
     #[inline(always)]
-    fn default() -> Blocks {
+    fn default() -> Self {
         Blocks { walk: Walk::new(), bases: Bases::ORIGIN }
     }
 }
 
-impl Blocks {
+impl<T: Target> Blocks<T> {
     /// Offers `take` one block after another, until it declines one. With each it gets the place
     /// of some codes that will soon be needed.
     #[inline(always)]
     pub fn take_while(&mut self, mut take: impl FnMut(Block, *const CacheLine) -> bool) {
-        let (mut bases, mut is_taken) = (self.bases, true);
+        let mut bases = self.bases;
+        let mut is_taken = true;
         while is_taken {
             let mut taken = 0;
             for (node, later) in self.walk.upcoming() {
@@ -70,7 +69,8 @@ impl Blocks {
                 if !is_taken {
                     break;
                 }
-                (bases, taken) = (block.next_bases(), taken + 1);
+                bases = block.next_bases();
+                taken += 1;
             }
             self.walk.pass(taken);
         }
@@ -94,11 +94,8 @@ impl Block {
     /// Its codes, and then zeros.
     #[inline]
     pub fn codes(self) -> &'static [u8; 64] {
-        &BLOCKS
-            .get(self.node.state())
-            .debug_expect("every state has a block")
-            .unwrap_or(&BLOCKS[0])
-            .0
+        let line = BLOCKS.get(self.node.state()).debug_expect("every state has a block");
+        &line.unwrap_or(&BLOCKS[0]).0
     }
 
     /// The bases move by S(len) − len and S(len): the Fibonacci numbers before and after it.

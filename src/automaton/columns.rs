@@ -6,10 +6,12 @@ use super::digits::{Digits, STRIDE_WEIGHTS, STRIDES};
 use crate::code::{Bases, code};
 use crate::cursor::Engine;
 use crate::generated::automaton::OFFSET_BIAS;
+use crate::target::Small;
 
 /// The codes of two such columns, for any two [outputs](Node::output).
 static PAIRS: [[[u8; 2]; 16]; 16] = {
-    let (mut pairs, mut index) = ([[[0; 2]; 16]; 16], 0);
+    let mut pairs = [[[0; 2]; 16]; 16];
+    let mut index = 0;
     while index < 256 {
         let (first, second) = (index / 16, index % 16);
         // The bases of the second column lie 1 and 2 above those of the first.
@@ -47,7 +49,8 @@ impl Engine for Columns {
 
     #[inline]
     fn jump(&mut self, column: u64) -> u64 {
-        let (mut digits, mut node) = (Digits::of(column, STRIDES), Node::START);
+        let mut digits = Digits::of::<Small>(column, STRIDES);
+        let mut node = Node::START;
         let mut value = 0;
         for (place, after) in self.path.iter_mut().rev().enumerate() {
             if place % 4 == 0 {
@@ -81,9 +84,11 @@ impl Columns {
         while let Some(&[digit, before, ..]) = self.path.get(place..) {
             place += 1;
             if !digit.ends_in_one() && !before.ends_in_one() {
-                let (mut node, mut one) = (before, true);
+                let mut node = before;
+                let mut one = true;
                 for after in self.path.iter_mut().take(place).rev() {
-                    (node, one) = (node.step(one), false);
+                    node = node.step(one);
+                    one = false;
                     *after = node;
                 }
                 return;
@@ -96,15 +101,17 @@ impl Columns {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cursor::Cursor;
+    use crate::automaton::tests::carries;
 
+    /// The rows just after a carry use only the last few states, so they do not show the others.
     #[test]
-    fn the_engine_of_small_targets_gives_the_rows() {
-        for first in [0, 1 << 32, 7_540_113_804_746_346_000, crate::LAST_COLUMN - 1000] {
-            let mut cursor = Cursor::new(Columns::default(), 0);
-            cursor.jump(first);
-            let rows = core::iter::from_fn(|| cursor.next()).take(100_000);
-            assert!(rows.eq((first..).map_while(crate::row).take(100_000)), "{first}");
+    fn a_carry_leaves_every_digit_as_a_jump_there_would() {
+        for column in carries(1) {
+            let [mut carried, mut jumped] = [Columns::default(), Columns::default()];
+            carried.jump(column - 1);
+            carried.turn();
+            jumped.jump(column);
+            assert!(carried.path == jumped.path, "column {column}");
         }
     }
 }

@@ -1,6 +1,6 @@
-//! The Zeckendorf digits of a `u64`, most significant first.
+//! The Zeckendorf digits of a `u64`, most significant first, in *strides* of four.
 
-use crate::target::WIDE;
+use crate::target::Target;
 
 /// The 92 digits of a `u64` make this many strides of four.
 pub const STRIDES: usize = 23;
@@ -10,10 +10,15 @@ pub const STRIDE_WEIGHTS: [u8; 4] = [5, 3, 2, 1];
 
 /// For a number of so many strides, the weights of its first two digits.
 const TOP_WEIGHTS: [(u64, u64); STRIDES + 1] = {
-    let (mut tops, mut weights, mut digits) = ([(0, 0); STRIDES + 1], (1, 0), 0);
-    while digits < 4 * STRIDES {
-        (weights, digits) = ((weights.0 + weights.1, weights.0), digits + 1);
-        tops[digits / 4 + (digits % 4 != 0) as usize] = weights;
+    let mut tops = [(0, 0); STRIDES + 1];
+    let mut weights = (1, 0);
+    let mut digits = 1;
+    while digits <= 4 * STRIDES {
+        weights = (weights.0 + weights.1, weights.0);
+        if digits % 4 == 0 {
+            tops[digits / 4] = weights;
+        }
+        digits += 1;
     }
     tops
 };
@@ -29,12 +34,16 @@ pub struct Digits {
 }
 
 impl Digits {
-    /// The digits of `number`, in at least `fewest` strides. Wide targets skip leading zeros.
+    /// The digits of `number`, in at least `fewest` strides.
+    ///
+    /// Wide targets skip most leading zeros, which would leave the automaton in its start state
+    /// anyway. Small targets always read all strides, which spares them the table of top weights.
     #[inline]
-    pub const fn of(number: u64, fewest: usize) -> Digits {
-        // A stride holds about 25/9 bits. A test tries every length.
+    pub const fn of<T: Target>(number: u64, fewest: usize) -> Digits {
+        // Four more digits hold φ⁴ times as many numbers, which is 2.777 bits or about 25/9. So the
+        // strides are the bits times 9/25, rounded up. A test tries every count of bits.
         let bits = (u64::BITS - number.leading_zeros()) as usize;
-        let needed = if WIDE { (9 * bits + 23) / 25 } else { STRIDES };
+        let needed = if T::IS_WIDE { (9 * bits + 23) / 25 } else { STRIDES };
         let strides = if needed < fewest { fewest } else { needed };
         Digits { rest: number, strides, weights: TOP_WEIGHTS[strides] }
     }
@@ -45,7 +54,8 @@ impl Digits {
         let (first, second) = self.weights;
         let (rest, value) = take_stride(self.rest, first, second);
         let (third, fourth) = next_weights(first, second);
-        (self.rest, self.strides) = (rest, self.strides - 1);
+        self.rest = rest;
+        self.strides -= 1;
         self.weights = next_weights(third, fourth);
         value
     }
@@ -81,12 +91,15 @@ const fn next_weights(first: u64, second: u64) -> (u64, u64) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::target::{Small, Wide};
 
     #[test]
     fn no_digit_is_skipped_that_could_be_a_one() {
         for greatest in (0..64).map(|shift| u64::MAX >> shift) {
-            let (top, second) = Digits::of(greatest, 0).weights;
-            assert!(u128::from(top) + u128::from(second) > greatest.into(), "{greatest}");
+            for digits in [Digits::of::<Wide>(greatest, 0), Digits::of::<Small>(greatest, 0)] {
+                let (top, second) = digits.weights;
+                assert!(u128::from(top) + u128::from(second) > greatest.into(), "{greatest}");
+            }
         }
     }
 }

@@ -11,6 +11,8 @@ mod node;
 mod placement;
 mod rows_from;
 mod state;
+#[cfg(test)]
+pub(crate) mod tests;
 mod walk;
 
 pub(crate) use blocks::{Block, Blocks};
@@ -18,12 +20,16 @@ use digits::Digits;
 use node::Node;
 pub(crate) use node::{LONG_BLOCK, SHORT_BLOCK};
 pub use placement::{NotZeckendorf, Placement, placement};
-pub(crate) use rows_from::Jumper;
+pub(crate) use rows_from::Jumping;
 pub use rows_from::{RowsFrom, rows_from};
 pub use state::State;
 
 use crate::code::{Bases, code};
 use crate::columns::LAST_COLUMN;
+use crate::target::{Native, Target};
+
+/// The row of the last column. It is found at compile time, so `last` links no table.
+pub(crate) const LAST_ROW: Option<u64> = row(LAST_COLUMN);
 
 /// The row q_n of the queen in `column`, or `None` past [`LAST_COLUMN`].
 ///
@@ -32,12 +38,19 @@ use crate::columns::LAST_COLUMN;
 /// assert_eq!(FAR, Some(1_618_033_988_749_894_848));
 /// ```
 pub const fn row(column: u64) -> Option<u64> {
+    row_on::<Native>(column)
+}
+
+/// [`row`], as the kind of target `T` finds it.
+#[inline(always)]
+const fn row_on<T: Target>(column: u64) -> Option<u64> {
     if column > LAST_COLUMN {
         return None;
     }
-    let (mut digits, mut node) = (Digits::of(column, 0), Node::START);
+    let mut digits = Digits::of::<T>(column, 0);
+    let mut node = Node::START;
     while digits.strides > 0 {
-        node = node.stride(digits.next_stride());
+        node = node.stride::<T>(digits.next_stride());
     }
     Some(Bases::of_column(column).signed().row(code(node.is_upper(), node.offset())))
 }

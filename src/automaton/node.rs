@@ -5,7 +5,7 @@ use crate::generated::automaton::{
     EDGES, ENDS_IN_ONE, OFFSET, OFFSET_BIAS, START, STATE, STRIDES, UPPER,
 };
 use crate::invariant::Expected;
-use crate::target::WIDE;
+use crate::target::Target;
 
 /// How many values eight digits can have after a 1, and after a 0: the lengths of blocks.
 pub const SHORT_BLOCK: usize = 34;
@@ -65,8 +65,8 @@ impl Node {
 
     /// The node after four more digits, which have this value.
     #[inline]
-    pub const fn stride(self, value: u8) -> Node {
-        if WIDE {
+    pub const fn stride<T: Target>(self, value: u8) -> Node {
+        if T::IS_WIDE {
             Node::find(&STRIDES, 8 * self.state() + value as usize)
         } else {
             self.four_steps(value)
@@ -75,8 +75,8 @@ impl Node {
 
     /// The nodes after each value of four more digits; those past the fan have no meaning.
     #[inline]
-    pub fn strides(self) -> [Node; 8] {
-        if WIDE {
+    pub fn strides<T: Target>(self) -> [Node; 8] {
+        if T::IS_WIDE {
             let row = STRIDES.get(8 * self.state()..).and_then(<[u16]>::first_chunk);
             row.debug_expect("every state has its strides").unwrap_or(&[START; 8]).map(Node)
         } else {
@@ -90,13 +90,15 @@ impl Node {
         if self.ends_in_one() { SHORT_BLOCK } else { LONG_BLOCK }
     }
 
+    /// A stride as small targets take it, without the table of strides.
     #[inline(never)]
     const fn four_steps(mut self, mut value: u8) -> Node {
         let mut place = 0;
         while place < STRIDE_WEIGHTS.len() {
             let one = value >= STRIDE_WEIGHTS[place];
             value -= one as u8 * STRIDE_WEIGHTS[place];
-            (self, place) = (self.step(one), place + 1);
+            self = self.step(one);
+            place += 1;
         }
         self
     }
@@ -112,14 +114,29 @@ impl Node {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::target::{Small, Wide};
 
     #[test]
-    fn the_wide_table_agrees_with_the_packed_one() {
+    fn both_kinds_of_target_take_the_same_strides() {
         for node in EDGES.map(Node) {
             for value in 0..node.fan() {
-                assert_eq!(STRIDES[8 * node.state() + value as usize], node.four_steps(value).0);
+                let wide = [node.stride::<Wide>(value), node.strides::<Wide>()[usize::from(value)]];
+                let small =
+                    [node.stride::<Small>(value), node.strides::<Small>()[usize::from(value)]];
+                assert!(
+                    wide == small && wide[0] == wide[1],
+                    "state {}, value {value}",
+                    node.state()
+                );
             }
         }
+    }
+
+    #[test]
+    #[cfg(debug_assertions)]
+    #[should_panic = "every edge leads to a state"]
+    fn no_node_lies_past_its_table() {
+        Node::find(&EDGES, EDGES.len());
     }
 
     #[test]

@@ -1,25 +1,22 @@
 //! Consecutive rows from any column on.
 
+use super::LAST_ROW;
 use super::blocks::Blocks;
 use super::columns::Columns;
-use crate::cursor::{Cursor, iterator};
-use crate::target::WIDE;
+use crate::cursor::{Cursor, Engine, iterator};
+use crate::target::{Native, Small, Wide};
 
-/// The engine that starts anywhere. Small targets do without the table of blocks.
-pub type Jumper = <Target<WIDE> as Choice>::Jumper;
-
-/// An `if` for types.
-pub struct Target<const WIDE: bool>;
-
-pub trait Choice {
-    type Jumper;
+/// A kind of target, with the engine that starts anywhere on it.
+pub trait Jumping {
+    type Jumper: Engine + Default + Clone;
 }
 
-impl Choice for Target<true> {
-    type Jumper = Blocks;
+impl Jumping for Wide {
+    type Jumper = Blocks<Wide>;
 }
 
-impl Choice for Target<false> {
+/// Small targets do without the table of blocks.
+impl Jumping for Small {
     type Jumper = Columns;
 }
 
@@ -32,7 +29,7 @@ impl Choice for Target<false> {
 /// ```
 #[inline]
 pub fn rows_from(column: u64) -> RowsFrom {
-    let mut rows = RowsFrom(Cursor::new(Jumper::default(), 0));
+    let mut rows = RowsFrom(Cursor::new(Default::default(), 0));
     rows.0.jump(column);
     rows
 }
@@ -48,6 +45,6 @@ pub fn rows_from(column: u64) -> RowsFrom {
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RowsFrom(Cursor<Jumper>);
+pub struct RowsFrom(Cursor<<Native as Jumping>::Jumper>);
 
-iterator!(RowsFrom);
+iterator!(RowsFrom, LAST_ROW);

@@ -3,11 +3,14 @@
 //! An odometer holds the first strides of a block's number. The states under its last two are
 //! listed at once, so the odometer, whose carries no processor predicts, turns only that seldom.
 
+use core::marker::PhantomData;
+
 use super::digits::STRIDES;
 use super::{Digits, LONG_BLOCK, Node};
 use crate::invariant::{Expected, window_mut};
+use crate::target::Target;
 
-/// How far ahead of a state its guess is.
+/// How many blocks ahead `fill` asks the cache for codes. Near the end of a list that is a guess.
 const GUESS_AHEAD: usize = 3;
 
 /// The strides of a column that have no wheel: two are listed, and two lie within the block.
@@ -20,6 +23,7 @@ const IS_LISTED: &str = "a walk stays within its list";
 
 /// A state, and the value of the stride that leaves it.
 #[derive(Clone, Copy)]
+#[cfg_attr(test, derive(PartialEq))]
 #[repr(C, packed)]
 struct Wheel {
     from: Node,
@@ -31,40 +35,54 @@ impl Wheel {
     const ZERO: Wheel = Wheel { from: Node::START, value: 0 };
 
     #[inline]
-    fn target(self) -> Node {
-        self.from.stride(self.value)
+    fn leads_to<T: Target>(self) -> Node {
+        self.from.stride::<T>(self.value)
+    }
+
+    /// Whether its stride has a greater value.
+    #[inline]
+    fn can_turn(self) -> bool {
+        self.value + 1 < self.from.fan()
     }
 }
 
 /// Visits the states of consecutive numbers: columns without their last two strides.
 #[derive(Clone)]
-pub struct Walk {
+pub struct Walk<T> {
     wheels: [Wheel; STRIDES - LAST_STRIDES],
     /// The states under two strides, and room for their guesses.
     listed: [Node; LONG_BLOCK + GUESS_AHEAD],
     /// Those that are left are `listed[read..len]`.
     read: usize,
     len: usize,
+    target: PhantomData<T>,
 }
 
-impl Walk {
+impl<T: Target> Walk<T> {
     /// A walk that has yet to [`start`](Walk::start).
     #[inline(always)]
-    pub fn new() -> Walk {
+    pub fn new() -> Self {
         let wheels = [Wheel { from: Node::BLANK, value: 0 }; STRIDES - LAST_STRIDES];
-        Walk { wheels, listed: [Node::BLANK; LONG_BLOCK + GUESS_AHEAD], read: 0, len: 0 }
+        Walk {
+            wheels,
+            listed: [Node::BLANK; LONG_BLOCK + GUESS_AHEAD],
+            read: 0,
+            len: 0,
+            target: PhantomData,
+        }
     }
 
     /// Starts at the block of `column`, and returns the place of `column` in it.
     #[inline]
     pub fn start(&mut self, column: u64) -> u64 {
-        let (mut digits, mut from) = (Digits::of(column, LAST_STRIDES), Node::START);
+        let mut digits = Digits::of::<T>(column, LAST_STRIDES);
+        let mut from = Node::START;
         let zeros = STRIDES - digits.strides;
         for (place, wheel) in self.wheels.iter_mut().enumerate() {
             *wheel = Wheel::ZERO;
             if place >= zeros {
                 *wheel = Wheel { from, value: digits.next_stride() };
-                from = wheel.target();
+                from = wheel.leads_to::<T>();
             }
         }
         self.list();
@@ -114,30 +132,51 @@ impl Walk {
     #[inline(never)]
     fn turn(&mut self) {
         let wheels = &mut self.wheels;
-        let turning = wheels.iter().rposition(|it| it.value + 1 < it.from.fan());
-        if let Some([wheel, after @ ..]) = turning
-            .and_then(|at| wheels.get_mut(at..))
-            .debug_expect("the wheels reach past the last column")
+        let turning = wheels.iter().rposition(|wheel| wheel.can_turn());
+        let moving = turning.and_then(|place| wheels.get_mut(place..));
+        if let Some([wheel, after @ ..]) =
+            moving.debug_expect("the wheels reach past the last column")
         {
             wheel.value += 1;
             let mut above = *wheel;
             for wheel in after {
-                *wheel = Wheel { from: above.target(), value: 0 };
+                *wheel = Wheel { from: above.leads_to::<T>(), value: 0 };
                 above = *wheel;
             }
         }
         self.list();
     }
 
+    /// Lists the states two strides under the last wheel. Each first stride writes eight, and the next
+    /// overwrites those that are past its fan.
     #[inline]
     fn list(&mut self) {
         let [.., last] = self.wheels;
-        let top = last.target();
-        for (node, before) in top.strides().into_iter().zip(BEFORE) {
+        let top = last.leads_to::<T>();
+        for (node, before) in top.strides::<T>().into_iter().zip(BEFORE) {
             if let Some(place) = window_mut(&mut self.listed, before.into(), "the list has room") {
-                *place = node.strides();
+                *place = node.strides::<T>();
             }
         }
         self.len = top.double_fan();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automaton::tests::carries;
+    use crate::target::Wide;
+
+    /// The rows just after a carry use only the last wheel, so they do not show the others.
+    #[test]
+    fn a_carry_leaves_every_wheel_as_a_start_there_would() {
+        for column in carries(LAST_STRIDES) {
+            let [mut carried, mut started] = [Walk::<Wide>::new(), Walk::new()];
+            carried.start(column - 1);
+            carried.turn();
+            started.start(column);
+            assert!(carried.wheels == started.wheels, "column {column}");
+        }
     }
 }

@@ -10,6 +10,7 @@ use super::kernel::{Kernel, LANES, LONG, Room, SHORT, Slot, fill_by};
 use crate::automaton::Block;
 use crate::code::SignedBases;
 use crate::generated::blocks::CacheLine;
+use crate::target::Native;
 
 /// Proof that the processor and the operating system support AVX2.
 #[derive(Clone, Copy)]
@@ -53,13 +54,14 @@ fn is_supported() -> bool {
 /// AVX2 must be supported.
 #[target_feature(enable = "avx2")]
 unsafe fn fill(kernel: Avx2, start: u64, out: &mut [impl Slot]) {
-    fill_by(kernel, start, out);
+    fill_by::<Native>(kernel, start, out);
 }
 
 impl Kernel for Avx2 {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room<impl Slot>) {
-        let (bases, codes) = (block.bases.signed(), block.codes());
+        let bases = block.bases.signed();
+        let codes = block.codes();
         // A store across two cache lines costs double, so only the first may be unaligned.
         let aligned = (room.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LANES;
         // SAFETY: `self` exists, so AVX2 is supported.

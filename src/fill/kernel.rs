@@ -7,6 +7,7 @@ use crate::code::{Bases, SignedBases};
 use crate::cursor::Engine;
 use crate::generated::blocks::CacheLine;
 use crate::invariant::Expected;
+use crate::target::Target;
 
 /// Kernels write a multiple of this many rows, so that no loop has a tail.
 pub const LANES: usize = if cfg!(target_feature = "simd128") { 8 } else { 4 };
@@ -48,8 +49,8 @@ pub trait Kernel {
 
 /// Fills `out` with the rows from `start` on, by `kernel` except at its two ends.
 #[inline(always)]
-pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [impl Slot]) {
-    let mut blocks = Blocks::default();
+pub fn fill_by<T: Target>(kernel: impl Kernel, start: u64, out: &mut [impl Slot]) {
+    let mut blocks = Blocks::<T>::default();
     let skipped = (start - blocks.jump(start)) as usize;
     let mut out = write_exactly(&mut blocks, skipped, out);
     blocks.take_while(
@@ -58,10 +59,8 @@ pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [impl Slot]) {
             let Some(room) = out.first_chunk_mut() else { return false };
             kernel.prefetch(soon);
             kernel.write(block, room);
-            out = core::mem::take(&mut out)
-                .get_mut(block.len()..)
-                .debug_expect("the room holds a block")
-                .unwrap_or_default();
+            let rest = core::mem::take(&mut out).get_mut(block.len()..);
+            out = rest.debug_expect("the room holds a block").unwrap_or_default();
             true
         },
     );
@@ -81,16 +80,13 @@ pub fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
 /// Writes the rows of the next block but the first `skipped`, and returns the rest of `out`.
 #[inline(always)]
 fn write_exactly<'a, S: Slot>(
-    blocks: &mut Blocks,
+    blocks: &mut Blocks<impl Target>,
     skipped: usize,
     out: &'a mut [S],
 ) -> &'a mut [S] {
     let mut bases = Bases::ORIGIN;
-    let codes = blocks
-        .next_strip(&mut bases)
-        .get(skipped..)
-        .debug_expect("the start is in its block")
-        .unwrap_or_default();
+    let codes = blocks.next_strip(&mut bases).get(skipped..);
+    let codes = codes.debug_expect("the start is in its block").unwrap_or_default();
     expand(bases.signed(), codes, out);
     // Nothing is left if `out` ends within the block.
     out.get_mut(codes.len()..).unwrap_or_default()

@@ -15,6 +15,7 @@ use kernel::{Kernel, LONG, Room, SHORT, Slot, expand, fill_by};
 use crate::automaton::Block;
 use crate::columns::columns_from;
 use crate::invariant::Expected;
+use crate::target::Native;
 
 /// Writes the rows of the columns from `start` on to `out`, and returns how many.
 ///
@@ -65,7 +66,7 @@ fn fill_slots(start: u64, out: &mut [impl Slot]) -> usize {
     let kernel = simd128::Simd128;
     #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128", not(miri))))]
     let kernel = Portable;
-    fill_by(kernel, start, out);
+    fill_by::<Native>(kernel, start, out);
     len
 }
 
@@ -76,7 +77,8 @@ struct Portable;
 impl Kernel for Portable {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room<impl Slot>) {
-        let (bases, codes) = (block.bases.signed(), block.codes());
+        let bases = block.bases.signed();
+        let codes = block.codes();
         expand(bases, &codes[..SHORT], room);
         if block.is_long() {
             expand(bases, &codes[SHORT..LONG], &mut room[SHORT..]);

@@ -11,7 +11,8 @@ pub struct Simd128;
 impl Kernel for Simd128 {
     #[inline(always)]
     fn write(&self, block: Block, room: &mut Room<impl Slot>) {
-        let (bases, codes) = (block.bases.signed(), block.codes());
+        let bases = block.bases.signed();
+        let codes = block.codes();
         expand(bases, &codes[..SHORT], room);
         if block.is_long() {
             expand(bases, &codes[SHORT..LONG], &mut room[SHORT..]);

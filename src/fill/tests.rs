@@ -3,6 +3,8 @@
 use std::vec::Vec;
 
 use super::*;
+use crate::automaton::tests::{AROUND, crossings};
+use crate::target::{Small, Wide};
 use crate::{LAST_COLUMN, rows_from};
 
 const UNTOUCHED: u64 = 0xdead_beef;
@@ -13,15 +15,16 @@ fn writes_its_slice_and_nothing_else(kernel: impl Fn(u64, &mut [u64])) {
     for first in [0, (1 << 32) - 100, 1_000_000_000_000_000_000, LAST_COLUMN - 5400] {
         let rows: Vec<u64> = rows_from(first).take(5400).collect();
         for (len, every) in short.clone().chain(over_a_turn) {
-            for (skipped, before) in
-                (0..90).step_by(every).flat_map(|it| [4, 5, 6, 7].map(|b| (it, b)))
+            for (skipped, before) in (0..90)
+                .step_by(every)
+                .flat_map(|skipped| [4, 5, 6, 7].map(|before| (skipped, before)))
             {
                 let mut buffer = std::vec![UNTOUCHED; before + len + 64];
                 kernel(first + skipped as u64, &mut buffer[before..][..len]);
                 let case = (first, skipped, len, before);
                 assert_eq!(buffer[before..][..len], rows[skipped..][..len], "{case:?}");
                 let mut around = buffer[..before].iter().chain(&buffer[before + len..]);
-                assert!(around.all(|&it| it == UNTOUCHED), "{case:?}");
+                assert!(around.all(|&slot| slot == UNTOUCHED), "{case:?}");
             }
         }
     }
@@ -29,7 +32,7 @@ fn writes_its_slice_and_nothing_else(kernel: impl Fn(u64, &mut [u64])) {
 
 #[test]
 fn the_portable_kernel() {
-    writes_its_slice_and_nothing_else(|start, out| fill_by(Portable, start, out));
+    writes_its_slice_and_nothing_else(|start, out| fill_by::<Native>(Portable, start, out));
 }
 
 #[test]
@@ -40,4 +43,33 @@ fn the_avx2_kernel() {
     if let Some(kernel) = detected {
         writes_its_slice_and_nothing_else(|start, out| kernel.fill(start, out));
     }
+}
+
+#[test]
+fn every_way_to_fill_crosses_every_carry() {
+    let ways: [fn(u64, &mut [u64]); 3] = [
+        |start, out| fill_by::<Wide>(Portable, start, out),
+        |start, out| fill_by::<Small>(Portable, start, out),
+        |start, out| assert_eq!(fill(start, out), out.len()),
+    ];
+    for (start, rows) in crossings() {
+        // The carry comes among the whole blocks, and then among the last rows.
+        for len in [rows.len(), rows.len().min(AROUND as usize + 2)] {
+            for way in ways {
+                let mut out = std::vec![UNTOUCHED; len];
+                way(*start, &mut out);
+                assert_eq!(out, rows[..len], "from column {start}");
+            }
+        }
+    }
+}
+
+#[test]
+fn memory_that_is_not_initialised_gets_the_same_rows() {
+    let mut out = [MaybeUninit::new(UNTOUCHED); 200];
+    assert_eq!(fill_uninit(LAST_COLUMN - 149, &mut out), 150);
+    // SAFETY: every slot was initialised when it was made.
+    #[expect(unsafe_code)]
+    let out = out.map(|slot| unsafe { slot.assume_init() });
+    assert!(out.into_iter().eq(rows_from(LAST_COLUMN - 149).chain([UNTOUCHED; 50])));
 }

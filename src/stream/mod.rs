@@ -11,7 +11,7 @@ mod tests;
 use outermost::{Outermost, outermost};
 use table::Table;
 
-use crate::automaton::Jumper;
+use crate::automaton::{Jumping, LAST_ROW};
 use crate::code::Bases;
 use crate::cursor::{Cursor, Engine, iterator};
 use crate::target::Native;
@@ -40,23 +40,22 @@ pub fn rows() -> Rows {
 /// ```
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Rows(Cursor<Source<outermost!(Native), Jumper>>);
+pub struct Rows(Cursor<Source<Native, outermost!(Native)>>);
 
-iterator!(Rows);
+iterator!(Rows, LAST_ROW);
 
-/// Where the next strip comes from: an [`Outermost`] reader, or an engine `J` that can jump.
+/// Where the next strip comes from: the [`Outermost`] reader `O`, or the automaton.
 #[derive(Clone)]
-enum Source<O, J> {
+enum Source<T: Jumping, O> {
     Table(O),
     /// After a long jump. Only `jump` names the function, so a program that never jumps does not
     /// link the automaton.
-    Automaton(J, fn(&mut J, &mut Bases) -> &'static [u8]),
+    Automaton(T::Jumper, fn(&mut T::Jumper, &mut Bases) -> &'static [u8]),
 }
 
-impl<T, J, const DEPTH: usize, const BYTES: usize> Engine for Source<Outermost<T, DEPTH, BYTES>, J>
+impl<T, const DEPTH: usize, const BYTES: usize> Engine for Source<T, Outermost<T, DEPTH, BYTES>>
 where
-    T: Table,
-    J: Engine + Default,
+    T: Table + Jumping,
 {
     const LONG_JUMP: usize = 512;
 
@@ -70,9 +69,9 @@ where
 
     #[inline]
     fn jump(&mut self, column: u64) -> u64 {
-        let mut jumper = J::default();
+        let mut jumper = T::Jumper::default();
         let first = jumper.jump(column);
-        *self = Source::Automaton(jumper, J::next_strip);
+        *self = Source::Automaton(jumper, T::Jumper::next_strip);
         first
     }
 }

@@ -3,7 +3,9 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::string::String;
 
-use super::{LAST_COLUMN, Outermost, RowsOf, Small, Table, Wide, byte_of, outermost, queen_word};
+use super::{
+    Jumping, LAST_COLUMN, Outermost, RowsOf, Small, Table, Wide, byte_of, outermost, queen_word,
+};
 use crate::stream::sizes::depth_for;
 
 /// The last column that the formula promises of `depth` links.
@@ -18,8 +20,8 @@ fn promised<T: Table>(depth: usize) -> u64 {
 }
 
 /// Checks that a chain gives true rows as far as promised, and names its fault not far past that.
-fn check_short_chain<T: Table, const DEPTH: usize, const BYTES: usize>(
-    mut rows: RowsOf<Outermost<T, DEPTH, BYTES>>,
+fn check_short_chain<T: Table + Jumping, const DEPTH: usize, const BYTES: usize>(
+    mut rows: RowsOf<T, Outermost<T, DEPTH, BYTES>>,
 ) {
     let promised = promised::<T>(DEPTH);
     assert!(promised > 1000, "{DEPTH} links are promised only {promised} columns");
@@ -49,7 +51,7 @@ const SLACK: u64 = 10;
 
 macro_rules! check_short_chains {
     ($table:ty: $($depth:literal),*) => {$(
-        let rows: RowsOf<outermost!($table, $depth)> = super::start(0);
+        let rows: RowsOf<$table, outermost!($table, $depth)> = super::start(0);
         check_short_chain(rows);
     )*};
 }

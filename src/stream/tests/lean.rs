@@ -7,7 +7,9 @@ use std::{env, format, fs, vec};
 
 use serde_json::{Value, json};
 
-use super::{LAST_COLUMN, Outermost, RowsOf, Small, Source, Table, Wide, outermost, start};
+use super::{
+    Jumping, LAST_COLUMN, Outermost, RowsOf, Small, Source, Table, Wide, outermost, start,
+};
 use crate::generated::{Field, code, entry};
 use crate::stream::sizes::{budget, buffer_start};
 
@@ -76,8 +78,8 @@ fn write_leans_copy() {
 }
 
 /// Every register and buffer of `rows`, as `lean/Compare.lean` prints those of the model.
-fn state_of<T, const DEPTH: usize, const BYTES: usize>(
-    rows: &RowsOf<Outermost<T, DEPTH, BYTES>>,
+fn state_of<T: Jumping, const DEPTH: usize, const BYTES: usize>(
+    rows: &RowsOf<T, Outermost<T, DEPTH, BYTES>>,
 ) -> String {
     let (bases, codes, left, Source::Table(reader)) = rows.parts() else { panic!("it has jumped") };
     let entries = [reader.current.0, reader.upcoming.0];
@@ -87,7 +89,7 @@ fn state_of<T, const DEPTH: usize, const BYTES: usize>(
 
 /// A line for each of many moments: the target, how many columns there were at first, how many calls
 /// have been made, what the last one gave, and the state.
-fn moments_of<T: Table, const DEPTH: usize, const BYTES: usize>(
+fn moments_of<T: Table + Jumping, const DEPTH: usize, const BYTES: usize>(
     target: &str,
     _: Outermost<T, DEPTH, BYTES>,
 ) -> String {

@@ -13,23 +13,24 @@ use super::Source;
 use super::outermost::{Outermost, outermost};
 use super::table::{Entry, Table};
 use crate::LAST_COLUMN;
-use crate::automaton::Jumper;
+use crate::automaton::Jumping;
+use crate::automaton::tests::crossings;
 use crate::code::Bases;
 use crate::cursor::Cursor;
 use crate::target::{Small, Wide};
 
-/// What [`Rows`](super::Rows) holds, for the outermost reader `O`.
-type RowsOf<O> = Cursor<Source<O, Jumper>>;
+/// What [`Rows`](super::Rows) holds on the kind of target `T`, with the outermost reader `O`.
+type RowsOf<T, O> = Cursor<Source<T, O>>;
 
 /// `rows()` on any table and at any depth. It takes its first column for `column`.
-fn start<T: Table, const DEPTH: usize, const BYTES: usize>(
+fn start<T: Table + Jumping, const DEPTH: usize, const BYTES: usize>(
     column: u64,
-) -> RowsOf<Outermost<T, DEPTH, BYTES>> {
+) -> RowsOf<T, Outermost<T, DEPTH, BYTES>> {
     Cursor::new(Source::Table(Outermost::new()), column)
 }
 
-fn rows_of<T: Table, const DEPTH: usize, const BYTES: usize>(
-    mut cursor: RowsOf<Outermost<T, DEPTH, BYTES>>,
+fn rows_of<T: Table + Jumping, const DEPTH: usize, const BYTES: usize>(
+    mut cursor: RowsOf<T, Outermost<T, DEPTH, BYTES>>,
 ) -> impl Iterator<Item = u64> {
     core::iter::from_fn(move || cursor.next())
 }
@@ -56,10 +57,25 @@ fn byte_of(symbols: &[u8]) -> u8 {
 #[test]
 fn both_tables_give_the_first_million_rows() {
     let expected = by_occupancy(1_000_000).into_iter().map(|row| row as u64);
-    let wide: RowsOf<outermost!(Wide)> = start(0);
-    let small: RowsOf<outermost!(Small)> = start(0);
+    let wide: RowsOf<Wide, outermost!(Wide)> = start(0);
+    let small: RowsOf<Small, outermost!(Small)> = start(0);
     assert!(rows_of(wide).take(1_000_000).eq(expected.clone()));
     assert!(rows_of(small).take(1_000_000).eq(expected));
+}
+
+#[test]
+fn a_jump_hands_over_to_the_automaton_before_every_carry() {
+    for (first, rows) in crossings() {
+        let mut wide: RowsOf<Wide, outermost!(Wide)> = start(0);
+        let mut small: RowsOf<Small, outermost!(Small)> = start(0);
+        wide.jump(*first);
+        small.jump(*first);
+        assert!(rows_of(wide).take(rows.len()).eq(rows.iter().copied()), "from column {first}");
+        assert!(rows_of(small).take(rows.len()).eq(rows.iter().copied()), "from column {first}");
+        if let Ok(skipped) = usize::try_from(*first) {
+            assert!(crate::rows().skip(skipped).take(rows.len()).eq(rows.iter().copied()));
+        }
+    }
 }
 
 #[test]
@@ -81,8 +97,8 @@ fn the_tables_and_the_iterators_have_the_sizes_that_the_docs_give() {
     assert_eq!(sizes::<Small>(), [11_816, 1049, 936]);
     assert_eq!(sizes::<Wide>(), [44_512, 40_660, 17_144]);
     assert!(sizes::<Wide>().iter().sum::<usize>() <= 128 << 10);
-    assert!(size_of::<RowsOf<outermost!(Wide)>>() <= 1024);
-    assert!(size_of::<RowsOf<outermost!(Small)>>() <= 1536);
+    assert!(size_of::<RowsOf<Wide, outermost!(Wide)>>() <= 1024);
+    assert!(size_of::<RowsOf<Small, outermost!(Small)>>() <= 1536);
 }
 
 #[test]

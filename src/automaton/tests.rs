@@ -1,0 +1,136 @@
+//! The carries of both odometers, on both kinds of target.
+//!
+//! No stream reaches a carry into a high digit. So the columns at which one happens are built here,
+//! and their rows are read off the certificate digit by digit, with none of this crate's code.
+
+use std::sync::LazyLock;
+use std::vec::Vec;
+
+use serde_json::Value;
+
+use super::{Jumping, row, row_on, rows_from};
+use crate::LAST_COLUMN;
+use crate::cursor::Cursor;
+use crate::target::{Small, Target, Wide};
+
+/// How many columns on each side of a carry are compared. That is more than two blocks.
+pub const AROUND: u64 = 120;
+
+/// 1, 2, 3, 5, …: the weights of the 92 digits of a `u64`, and one more.
+static WEIGHTS: LazyLock<Vec<u128>> = LazyLock::new(|| {
+    let pairs = core::iter::successors(Some((1, 2)), |&(weight, next)| Some((next, weight + next)));
+    pairs.map(|(weight, _)| weight).take(93).collect()
+});
+
+struct PlainState {
+    /// The states after the digits 0 and 1.
+    edges: [Option<usize>; 2],
+    is_upper: bool,
+    offset: i128,
+}
+
+static STATES: LazyLock<Vec<PlainState>> = LazyLock::new(|| {
+    let certificate: Value = serde_json::from_str(crate::certificate::AUTOMATON).unwrap();
+    let state = |fields: &Value| PlainState {
+        edges: [0, 1].map(|digit| fields[digit].as_u64().map(|index| index as usize)),
+        is_upper: fields[2] == "upper",
+        offset: fields[3].as_i64().unwrap().into(),
+    };
+    certificate["states"].as_array().unwrap().iter().map(state).collect()
+});
+
+/// The row of `column`, by the theorem of `docs/automaton.md`.
+fn plain_row(column: u64) -> u64 {
+    let (states, weights) = (&STATES[..], &WEIGHTS[..]);
+    let mut rest = u128::from(column);
+    let mut shifted = 0;
+    let mut state = &states[0];
+    for place in (0..92).rev() {
+        let is_one = rest >= weights[place];
+        if is_one {
+            rest -= weights[place];
+            shifted += weights[place + 1];
+        }
+        state = &states[state.edges[usize::from(is_one)].unwrap()];
+    }
+    let base = if state.is_upper { shifted } else { shifted - u128::from(column) };
+    base.checked_add_signed(state.offset).unwrap().try_into().unwrap()
+}
+
+/// Columns that end in at least so many strides of zeros, so that the step to them carries.
+///
+/// Each stride takes each of its values in turn. The digit above it is 0 or 1, which decides how
+/// many values it has, and the digits above that are all zeros or as many ones as can be.
+pub fn carries(fewest_zero_strides: usize) -> impl Iterator<Item = u64> {
+    let patterns = || (1..1 << 5).filter(|digits: &u32| digits & digits >> 1 == 0);
+    let at_place = move |place: usize| {
+        let weight = move |digit: usize| WEIGHTS.get(place + digit).copied().unwrap_or(1 << 64);
+        let high_ones: u128 = (place + 6..90).step_by(2).map(|high| WEIGHTS[high]).sum();
+        patterns().flat_map(move |digits| {
+            let value: u128 = (0..5).filter(|digit| digits >> digit & 1 == 1).map(weight).sum();
+            [value, value + high_ones]
+        })
+    };
+    let columns = (4 * fewest_zero_strides..92).step_by(4).flat_map(at_place);
+    columns.filter(|&column| column <= LAST_COLUMN.into()).map(|column| column as u64)
+}
+
+/// For each carry, a column shortly before it, and the rows from there until shortly after it.
+pub fn crossings() -> &'static [(u64, Vec<u64>)] {
+    static CROSSINGS: LazyLock<Vec<(u64, Vec<u64>)>> = LazyLock::new(|| {
+        let crossing = |carry: u64| {
+            let first = carry.saturating_sub(AROUND);
+            (first, (first..=LAST_COLUMN.min(carry + AROUND)).map(plain_row).collect())
+        };
+        carries(0).chain([LAST_COLUMN]).map(crossing).collect()
+    });
+    &CROSSINGS
+}
+
+#[test]
+fn the_top_stride_takes_every_value_that_it_can() {
+    let mut columns = Vec::from_iter(carries(22).map(u128::from));
+    columns.dedup();
+    let [one, two, three, five] = [88, 89, 90, 91].map(|place| WEIGHTS[place]);
+    assert_eq!(columns, [one, two, three, three + one]);
+    assert!(five > LAST_COLUMN.into());
+}
+
+fn check_crossings<T: Target + Jumping>() {
+    for (first, rows) in crossings() {
+        let mut cursor = Cursor::new(T::Jumper::default(), 0);
+        cursor.jump(*first);
+        for (column, &row) in (*first..).zip(rows) {
+            assert_eq!([cursor.next(), row_on::<T>(column)], [Some(row); 2], "column {column}");
+        }
+    }
+    assert_eq!(row_on::<T>(LAST_COLUMN + 1), None);
+}
+
+#[test]
+fn wide_targets_cross_every_carry() {
+    check_crossings::<Wide>();
+}
+
+#[test]
+fn small_targets_cross_every_carry() {
+    check_crossings::<Small>();
+}
+
+#[test]
+fn the_public_calls_cross_every_carry() {
+    for (first, rows) in crossings() {
+        assert!(rows_from(*first).take(rows.len()).eq(rows.iter().copied()), "from column {first}");
+        assert_eq!(row(*first), Some(rows[0]));
+    }
+}
+
+#[test]
+fn the_engine_of_small_targets_streams_on_and_ends() {
+    for first in [0, 1 << 32, LAST_COLUMN - 1000] {
+        let mut cursor = Cursor::new(<Small as Jumping>::Jumper::default(), 0);
+        cursor.jump(first);
+        let rows = core::iter::from_fn(|| cursor.next()).take(100_000);
+        assert!(rows.eq(rows_from(first).take(100_000)), "from column {first}");
+    }
+}
