@@ -1,7 +1,6 @@
 //! The survey of a stretch, as dictionaries whose keys are the fields that users see.
 
 use pyo3::prelude::*;
-use queens_analysis::golden::Rounding;
 use queens_analysis::{self as analysis, BigUint, Side, Survey};
 
 use crate::natural::Natural;
@@ -17,8 +16,7 @@ pub struct Queen {
 
 impl From<&analysis::Queen> for Queen {
     fn from(queen: &analysis::Queen) -> Queen {
-        let decimals = queen.deviation().decimal(30, Rounding::Nearest);
-        let deviation = decimals.parse().expect("decimals are a float");
+        let deviation = queen.deviation().to_f64();
         Queen { column: queen.column.clone(), row: queen.row.clone(), deviation }
     }
 }

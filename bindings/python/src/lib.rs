@@ -20,8 +20,7 @@ fn value_error(cause: impl ToString) -> PyErr {
 
 /// The columns from `start` to before `stop`: none if `stop` comes first, as with `range`.
 fn stretch(Natural(start): Natural, Natural(stop): Natural) -> PyResult<Stretch> {
-    let count = stop.max(start.clone()) - &start;
-    Stretch::new(start, count).map_err(value_error)
+    Stretch::try_from(start..stop).map_err(value_error)
 }
 
 #[pyfunction]

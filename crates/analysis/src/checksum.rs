@@ -20,8 +20,9 @@ const P: Residue = Wrapping(1_099_511_628_211);
 /// ```
 /// use queens_analysis::{Stretch, poly63};
 ///
-/// let stretch = Stretch::new(0u8.into(), 10u64.pow(10).into()).unwrap();
+/// let stretch = Stretch::try_from(0..10u64.pow(10))?;
 /// assert_eq!(poly63(&stretch, |_| ()), 0x2681_75a7_0feb_c7ec);
+/// # Ok::<(), queens_analysis::TooFar>(())
 /// ```
 pub fn poly63(stretch: &Stretch, progress: impl FnMut(f64)) -> u64 {
     let Numeral { value, shifted, .. } = Numeral::of(stretch.first.clone());
@@ -54,12 +55,12 @@ impl Question for Poly63 {
 
     fn column(&self, state: State) -> Sums {
         let (side, offset) = side_and_offset(state);
-        let weights = BySide::from_fn(|it: Side| Wrapping((it == side).into()));
+        let weights = BySide::from_fn(|weighed: Side| Wrapping((weighed == side).into()));
         Sums { rows: Wrapping(offset as u64), weights, power: P }
     }
 
     fn prepare(&self, span: &Span) -> BySide<Residue> {
-        let residue = |it: &BigUint| Wrapping(it.iter_u64_digits().next().unwrap_or(0));
+        let residue = |number: &BigUint| Wrapping(number.iter_u64_digits().next().unwrap_or(0));
         let upper = residue(&span.shifted);
         BySide { upper, lower: upper - residue(&span.columns) }
     }

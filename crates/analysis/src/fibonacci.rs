@@ -27,7 +27,8 @@ impl Adjacent {
             return Adjacent { this: BigUint::ZERO, next: 1u8.into() };
         }
         let Adjacent { this, next } = Adjacent::at(k / 2);
-        let (even, odd) = (&this * (&next * 2u8 - &this), &this * &this + &next * &next);
+        let even = &this * (&next * 2u8 - &this);
+        let odd = &this * &this + &next * &next;
         if k % 2 == 1 {
             Adjacent { next: even + &odd, this: odd }
         } else {

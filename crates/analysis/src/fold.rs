@@ -1,5 +1,8 @@
 //! The one fold behind every question about a stretch. `docs/stretches.md` explains it.
 //!
+//! S(n) is the column n with a Zeckendorf digit 0 appended. A *subtree* of *level* k is the columns
+//! whose digits go on from those of one column by k more.
+//!
 //! A summary measures columns from the first column n of its stretch, and rows from the bases S(n)
 //! and S(n) − n. That of a subtree then depends only on its state and its level, and follows from
 //! those of its one or two children.
@@ -60,16 +63,17 @@ pub(crate) struct Level<S> {
 
 impl<S: Clone> Level<S> {
     pub fn zero(question: &impl Question<Summary = S>) -> Level<S> {
-        Level { number: 0, summaries: STATES.iter().map(|&it| question.column(it)).collect() }
+        Level { number: 0, summaries: STATES.iter().map(|&state| question.column(state)).collect() }
     }
 
     pub fn above(&self, question: &impl Question<Summary = S>) -> Level<S> {
         let by = question.prepare(&Span::of_subtree(false, self.number));
         let summary = |&state: &State| {
             let left = self.under(child(state, false));
-            state
-                .step(true)
-                .map_or_else(|| left.clone(), |it| question.join(left, &by, self.under(it)))
+            match state.step(true) {
+                Some(right) => question.join(left, &by, self.under(right)),
+                None => left.clone(),
+            }
         };
         Level { number: self.number + 1, summaries: STATES.iter().map(summary).collect() }
     }
@@ -87,7 +91,8 @@ pub(crate) fn fold<Q: Question>(
 ) -> Option<Q::Summary> {
     let subtrees = stretch.subtrees();
     let top = subtrees.iter().map(|subtree| subtree.level).max()?;
-    let (mut level, mut summaries) = (Level::zero(question), vec![None; subtrees.len()]);
+    let mut level = Level::zero(question);
+    let mut summaries = vec![None; subtrees.len()];
     loop {
         for (subtree, summary) in subtrees.iter().zip(&mut summaries) {
             if subtree.level == level.number {
@@ -101,7 +106,8 @@ pub(crate) fn fold<Q: Question>(
         progress(level.number as f64 / top as f64);
     }
 
-    let (mut whole, mut span) = (None, Span::default());
+    let mut whole = None;
+    let mut span = Span::default();
     for (subtree, summary) in subtrees.iter().zip(summaries.into_iter().flatten()) {
         whole = Some(match whole {
             Some(left) => question.join(&left, &question.prepare(&span), &summary),

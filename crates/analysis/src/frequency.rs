@@ -1,34 +1,47 @@
 //! The share of all columns in which a pattern starts.
 //!
-//! An occurrence of two or more sides crosses one highest joint: that between the two children of
-//! some state, each grown by k levels. Such joints have the state's share over φ^(k + 1). What
-//! crosses them comes to repeat with k, so the sum is a finite part and a geometric series.
+//! A *joint* is the place between the subtrees of two siblings. An occurrence of two or more sides
+//! crosses one highest joint: that between the two children of some state, each grown by k levels.
+//! Such joints have the state's share over φ^(k + 1). What crosses them comes to repeat with k, so
+//! the sum is a finite part and a geometric series.
 
+use crate::fold::Level;
 use crate::golden::{Fraction, Golden};
-use crate::pattern::{Pattern, Repeat};
+use crate::pattern::{Found, Pattern, Repeat};
 use crate::shares::SHARES;
 use crate::tree::{child, is_up};
 
 impl<F: Fn(u64) -> bool> Pattern<F> {
     pub fn frequency(&self) -> Fraction {
+        // One side crosses no joint, so the states that have it are weighed directly.
         if self.len == 1 {
             let weight = SHARES.weigh(|state| (self.test)(is_up(state).into()).into());
-            return &Fraction::from(weight) / &SHARES.total();
+            return Fraction::from(weight) / SHARES.total();
         }
-        let mut crossings = Vec::new();
-        let Repeat { first, period } = self.until_levels_repeat(|level| {
-            crossings.push(SHARES.weigh(|state| {
-                let Some(right) = state.step(true) else { return 0 };
-                self.crossings(level.under(child(state, false)), level.under(right)).count()
-            }));
-        });
-        let sum_below = |end: usize| {
-            let terms = crossings[..end].iter().cloned().rev();
-            Fraction::from(terms.fold(Golden::default(), |later, term| (later + term).over_phi()))
-        };
-        let (early, one) = (sum_below(first), Golden::new(1, 0));
-        let shrink = (0..period).fold(one.clone(), |power, _| power.over_phi());
-        let series = &(&sum_below(first + period) - &early) / &Fraction::from(one - shrink);
-        &(&early + &series) / &SHARES.total()
+
+        let mut weights = Vec::new();
+        let Repeat { first, period } =
+            self.until_levels_repeat(|level| weights.push(self.weight_across_joints(level)));
+        let before_period = discounted(&weights[..first]);
+        let first_period = discounted(&weights[..first + period]) - &before_period;
+
+        // Each period has the same weights as the one before, and lies so many levels further down.
+        let ratio = (0..period).fold(Golden::from(1), |power, _| power.over_phi());
+        let all_periods = Fraction::from(first_period) / Fraction::from(Golden::from(1) - ratio);
+        (Fraction::from(before_period) + all_periods) / SHARES.total()
     }
+
+    /// The occurrences across the joint under each state, by the weights of the states, when the two
+    /// subtrees are of this `level`.
+    fn weight_across_joints(&self, level: &Level<Found>) -> Golden {
+        SHARES.weigh(|state| {
+            let Some(right) = state.step(true) else { return 0 };
+            self.crossings(level.under(child(state, false)), level.under(right)).count()
+        })
+    }
+}
+
+/// The sum of `weights[k]`/φ^(k + 1), by Horner's rule.
+fn discounted(weights: &[Golden]) -> Golden {
+    weights.iter().rfold(Golden::default(), |later, weight| (later + weight).over_phi())
 }

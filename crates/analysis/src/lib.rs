@@ -9,6 +9,7 @@
 //! | its extreme deviations | [`Survey::of`] |
 //! | where and how often a word of sides occurs | [`Word`] |
 //! | the terms of an OEIS entry | [`oeis`] |
+//! | exact numbers with the golden ratio | [`golden`] |
 //!
 //! No question about a stretch walks it: each takes time by the digits of its length. Each takes
 //! a function too, which hears the share of the work that is done, from 0 to 1.
@@ -16,8 +17,9 @@
 //! ```
 //! use queens_analysis::{BigUint, Stretch, poly63};
 //!
-//! let googol = Stretch::new(0u8.into(), BigUint::from(10u8).pow(100)).unwrap();
+//! let googol = Stretch::try_from(BigUint::ZERO..BigUint::from(10u8).pow(100))?;
 //! assert_eq!(poly63(&googol, |_| ()), 0x6ab8_9e46_a46d_9fe8);
+//! # Ok::<(), queens_analysis::TooFar>(())
 //! ```
 
 #[cfg(doctest)]

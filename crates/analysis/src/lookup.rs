@@ -24,6 +24,7 @@ pub fn queens_from(column: BigUint) -> Queens {
 
 /// The iterator that [`queens_from`] returns.
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Queens {
     numeral: Numeral,
     /// The states before its first few digits.
@@ -47,7 +48,13 @@ impl Iterator for Queens {
         self.path.truncate(self.numeral.increment() + 1);
         Some(queen)
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (usize::MAX, None)
+    }
 }
+
+impl std::iter::FusedIterator for Queens {}
 
 /// The row of the queen in `column`.
 ///
@@ -93,12 +100,16 @@ pub fn winning_move(x: &BigUint, y: &BigUint) -> Option<Queen> {
         return (own < *y).then(|| Queen { column: x.clone(), row: own });
     }
     let distance = |a: &BigUint, b: &BigUint| a.max(b) - a.min(b);
-    let (apart, sum) = (distance(x, y), x + y);
+    let apart = distance(x, y);
+    let sum = x + y;
     let [y_over_phi, apart_over_phi, sum_over_phi] = [y, &apart, &sum].map(near_over_phi);
     let diagonal = apart_over_phi + if y >= x { apart } else { apart * 2u8 };
+    // The columns in which the row, the diagonal and the antidiagonal cross the golden lines.
     let crossings = [y + &y_over_phi, y_over_phi, diagonal, sum - &sum_over_phi, sum_over_phi];
-    let attacks =
-        |it: &Queen| it.column < *x && (it.row == *y || distance(&it.row, y) == x - &it.column);
+    let attacks = |Queen { column, row }: &Queen| {
+        let is_in_line = || row == y || distance(row, y) == x - column;
+        column < x && is_in_line()
+    };
     crossings.into_iter().flat_map(queens_near).filter(attacks).max()
 }
 

@@ -36,6 +36,8 @@ impl Numeral {
         Numeral::split(len, value, &mut HashMap::new())
     }
 
+    /// Finds the high half of the digits by a division that falls a little short, and counts it up
+    /// until the rest fits the low half. `known` keeps the Fibonacci numbers of each length.
     fn split(len: usize, value: BigUint, known: &mut HashMap<usize, Adjacent>) -> Numeral {
         if len <= SHORT {
             return Numeral::short(len, value);
@@ -62,14 +64,17 @@ impl Numeral {
         Numeral { digits: [high.digits, low.digits].concat(), value, shifted }
     }
 
+    /// The greedy way: each weight in turn is taken if it fits.
     fn short(len: usize, value: BigUint) -> Numeral {
         let mut rest = u64::try_from(&value).expect("the digits hold the value");
         let (mut weight, mut above) = (1..len).fold((1u64, 2), |(a, b), _| (b, a + b));
-        let (mut digits, mut shifted) = (Vec::with_capacity(len), 0);
+        let mut digits = Vec::with_capacity(len);
+        let mut shifted = 0;
         for _ in 0..len {
             digits.push(rest >= weight);
             if rest >= weight {
-                (rest, shifted) = (rest - weight, shifted + above);
+                rest -= weight;
+                shifted += above;
             }
             (weight, above) = (above - weight, weight);
         }
@@ -105,8 +110,10 @@ mod tests {
     #[test]
     fn the_digits_add_up_to_the_value_and_its_shift() {
         let weights: Vec<BigUint> = (2..1100).map(fibonacci).collect();
-        let near_weights =
-            weights[..1000].iter().step_by(7).flat_map(|it| [it - 1u8, it.clone(), it * 2u8]);
+        let near_weights = weights[..1000]
+            .iter()
+            .step_by(7)
+            .flat_map(|weight| [weight - 1u8, weight.clone(), weight * 2u8]);
         for value in near_weights.chain((0..400).map(|power| BigUint::from(3u8).pow(power))) {
             let Numeral { digits, shifted, .. } = Numeral::of(value.clone());
             let sum = |weights: &[BigUint]| -> BigUint {

@@ -1,7 +1,7 @@
 //! Where some adjacent columns have sides that pass a test.
 //!
-//! An occurrence that crosses a joint lies within the last few columns before it and the first few
-//! after it. So a summary keeps those, beside its count.
+//! An occurrence that crosses the *joint* between two stretches lies within the last few columns
+//! before it and the first few after it. So a summary keeps those, beside its count.
 
 use std::collections::HashMap;
 
@@ -15,7 +15,7 @@ use crate::numeral::Numeral;
 use crate::tree::{child, is_up};
 
 /// The occurrences that lie wholly in a stretch. They may overlap.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Occurrences {
     /// The first column of the first one.
     pub first: Option<BigUint>,
@@ -77,9 +77,10 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
     /// Shows `visit` each level through the first period. The ends of the subtrees, and whether
     /// they hold an occurrence, can take finitely many forms, so they come to repeat.
     pub fn until_levels_repeat(&self, mut visit: impl FnMut(&Level<Found>)) -> Repeat {
-        let (mut level, mut seen) = (Level::zero(self), HashMap::new());
+        let mut level = Level::zero(self);
+        let mut seen = HashMap::new();
         loop {
-            let outline = |it: &Found| (it.ends, it.occurrences.first.is_some());
+            let outline = |found: &Found| (found.ends, found.occurrences.first.is_some());
             let outlines: Vec<_> = level.summaries.iter().map(outline).collect();
             if let Some(first) = seen.insert(outlines, level.number) {
                 return Repeat { first, period: level.number - first };
@@ -100,13 +101,17 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
     /// The first column of the occurrence that has `earlier` ones before it. There must be one.
     pub fn nth(&self, earlier: &BigUint) -> BigUint {
         let is_past = |found: &Found| found.occurrences.count > *earlier;
-        let (mut top, mut levels) = (Level::zero(self), Vec::new());
+        // Climb until the subtree of the first columns holds enough occurrences.
+        let mut top = Level::zero(self);
+        let mut levels = Vec::new();
         while !is_past(top.under(State::START)) {
             let above = top.above(self);
             levels.push(std::mem::replace(&mut top, above));
         }
         // Descend to the column that completes it, with a summary of all columns to the left.
-        let (mut state, mut before, mut column) = (State::START, Found::default(), BigUint::ZERO);
+        let mut state = State::START;
+        let mut before = Found::default();
+        let mut column = BigUint::ZERO;
         for level in levels.iter().rev() {
             let through_left = self.join(&before, &column, level.under(child(state, false)));
             let goes_right = !is_past(&through_left);
@@ -146,11 +151,13 @@ impl<F: Fn(u64) -> bool> Question for Pattern<F> {
         let mut crossing = self.crossings(left, right);
         let first_crossing = crossing.next();
         let crossings = crossing.count() + usize::from(first_crossing.is_some());
+        // The first occurrence lies in the left part, or else across the joint, or else to the right.
         let first = (left.occurrences.first.clone())
             .or_else(|| first_crossing.map(|at| by - (left.ends.len - at)))
             .or_else(|| right.occurrences.first.as_ref().map(|place| place + by));
         let count = &left.occurrences.count + &right.occurrences.count + crossings;
 
+        // A part that is shorter than the pattern leaves room for sides of the other.
         let len = joint_len.min(self.len - 1);
         let head = low_bits(joined(left.ends.head, right.ends.head), len);
         let tail = (joined(left.ends.tail, right.ends.tail) >> (joint_len - len)) as u64;

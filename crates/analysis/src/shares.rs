@@ -30,22 +30,23 @@ pub(crate) struct Shares {
 }
 
 impl Shares {
+    /// The `solution` without its denominators, if it does solve the system and is not 0.
     fn checked(solution: &[Fraction], edges: &[Edge]) -> Option<Shares> {
-        let common = solution.iter().fold(BigInt::from(1), |common, it| common.lcm(it.parts()[2]));
-        let weights: Vec<Golden> = solution.iter().map(|it| it.cleared_by(&common)).collect();
+        let denominators = solution.iter().map(|share| share.parts()[2]);
+        let common = denominators.fold(BigInt::from(1), |common, next| common.lcm(next));
+        let weights: Vec<Golden> = solution.iter().map(|share| share.cleared_by(&common)).collect();
         let mut inflows = vec![Golden::default(); weights.len()];
         for &(from, to) in edges {
-            inflows[to] = inflows[to].clone() + weights[from].over_phi();
+            inflows[to] += weights[from].over_phi();
         }
-        let total = weights.iter().cloned().fold(Golden::default(), |sum, it| sum + it);
+        let total: Golden = weights.iter().sum();
         (inflows == weights && total != Golden::default()).then_some(Shares { weights, total })
     }
 
     /// The sum of a `count` for each state, by their weights.
     pub fn weigh(&self, count: impl Fn(queens::State) -> usize) -> Golden {
         let counts = STATES.iter().map(|&state| count(state)).zip(&self.weights);
-        let terms = counts.filter(|&(count, _)| count > 0).map(|(count, it)| it.times(count));
-        terms.fold(Golden::default(), |sum, term| sum + term)
+        counts.filter(|&(count, _)| count > 0).map(|(count, weight)| weight * count).sum()
     }
 
     pub fn total(&self) -> Fraction {
@@ -56,48 +57,72 @@ impl Shares {
 /// The equation of one state: its share is a sum of multiples of others.
 type Sum = BTreeMap<usize, Fraction>;
 
-/// A solution. Each division is by a number that is not 0, so all others are multiples of it.
+/// The equations of the states that have not been eliminated.
+struct System {
+    sums: Vec<Sum>,
+    /// For each state, those in whose sums it stands.
+    users: Vec<BTreeSet<usize>>,
+}
+
+/// A solution for `count` states. No division is by 0, so all other solutions are multiples of it.
+///
+/// This is Gaussian elimination. Each state but one is expressed by those that are left, and put into
+/// their equations. The last may have any share, and the others follow in the reverse order.
 fn solve(count: usize, edges: &[Edge]) -> Vec<Fraction> {
-    let [zero, one] = [0, 1].map(|it| Fraction::from(Golden::new(it, 0)));
-    let (mut sums, mut users) = (vec![Sum::new(); count], vec![BTreeSet::new(); count]);
+    let mut system = System { sums: vec![Sum::new(); count], users: vec![BTreeSet::new(); count] };
     for &(from, to) in edges {
-        add(&mut sums[to], from, Golden::new(1, 0).over_phi().into());
-        users[from].insert(to);
+        system.add(to, from, Golden::from(1).over_phi().into());
     }
 
-    // Each state in turn is put into the equations that use it: first those that add the least.
-    let (mut left, mut order) = (BTreeSet::from_iter(0..count), Vec::new());
+    let mut left = BTreeSet::from_iter(0..count);
+    let mut eliminated = Vec::new();
     while left.len() > 1 {
-        let cost = |&state: &usize| sums[state].len() * users[state].len();
-        let state = left.iter().copied().min_by_key(cost).expect("some are left");
+        let state =
+            left.iter().copied().min_by_key(|&state| system.cost(state)).expect("some are left");
         left.remove(&state);
-        let mut sum = std::mem::take(&mut sums[state]);
-        if let Some(own) = sum.remove(&state) {
-            let rest = &one - &own;
-            sum.values_mut().for_each(|factor| *factor = &*factor / &rest);
-        }
-        sum.keys().for_each(|&used| _ = users[used].remove(&state));
-        for user in std::mem::take(&mut users[state]) {
-            let Some(factor) = sums[user].remove(&state) else { continue };
-            for (&used, inner) in &sum {
-                add(&mut sums[user], used, &factor * inner);
-                users[used].insert(user);
-            }
-        }
-        order.push((state, sum));
+        eliminated.push((state, system.eliminate(state)));
     }
 
-    // The state that is left gets 1.
-    let mut solution = vec![one; count];
-    for (state, sum) in order.into_iter().rev() {
-        let terms = sum.iter().map(|(&used, factor)| factor * &solution[used]);
-        solution[state] = terms.fold(zero.clone(), |sum, term| &sum + &term);
+    let mut solution = vec![Fraction::from(1); count];
+    for (state, sum) in eliminated.into_iter().rev() {
+        solution[state] = sum.iter().map(|(&used, factor)| factor * &solution[used]).sum();
     }
     solution
 }
 
-fn add(sum: &mut Sum, state: usize, factor: Fraction) {
-    sum.entry(state).and_modify(|it| *it = &*it + &factor).or_insert(factor);
+impl System {
+    /// Adds `factor` times the share of `used` to the equation of `user`.
+    fn add(&mut self, user: usize, used: usize, factor: Fraction) {
+        self.sums[user].entry(used).and_modify(|known| *known += &factor).or_insert(factor);
+        self.users[used].insert(user);
+    }
+
+    /// How many terms it would add to eliminate `state`. Taking the least keeps the sums short.
+    fn cost(&self, state: usize) -> usize {
+        self.sums[state].len() * self.users[state].len()
+    }
+
+    /// Takes `state` out of all equations, and returns its share as a sum of the others.
+    fn eliminate(&mut self, state: usize) -> Sum {
+        let mut sum = std::mem::take(&mut self.sums[state]);
+        // x = own·x + rest means that x = rest/(1 − own).
+        if let Some(own) = sum.remove(&state) {
+            let divisor = Fraction::from(1) - own;
+            for factor in sum.values_mut() {
+                *factor /= &divisor;
+            }
+        }
+        for &used in sum.keys() {
+            self.users[used].remove(&state);
+        }
+        for user in std::mem::take(&mut self.users[state]) {
+            let Some(outer) = self.sums[user].remove(&state) else { continue };
+            for (&used, inner) in &sum {
+                self.add(user, used, &outer * inner);
+            }
+        }
+        sum
+    }
 }
 
 #[cfg(test)]
@@ -112,7 +137,7 @@ mod tests {
         assert_eq!(&solution[0] / &solution[1], Golden::new(0, 1).into());
         assert!(Shares::checked(&solution, &edges).is_some());
         for wrong in [[1, 1], [0, 0]] {
-            assert!(Shares::checked(&wrong.map(|it| Golden::new(it, 0).into()), &edges).is_none());
+            assert!(Shares::checked(&wrong.map(Fraction::from), &edges).is_none());
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The two sides of the main diagonal, and their golden lines.
 
+use std::fmt;
 use std::ops::{Index, IndexMut, RangeInclusive};
 
 use crate::golden::Golden;
@@ -34,7 +35,7 @@ impl Side {
 
     /// What a deviation gains when columns and rows are counted from 1: −1/φ or 1/φ².
     pub fn one_based_shift(self) -> Golden {
-        Golden::new(1, 0) - self.slope()
+        Golden::from(1) - self.slope()
     }
 
     /// Knuth's range for the deviations, when columns and rows are counted from 1.
@@ -43,8 +44,14 @@ impl Side {
     }
 }
 
+impl fmt::Display for Side {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
 /// One value for each side.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct BySide<T> {
     /// That of [`Side::Upper`].
     pub upper: T,

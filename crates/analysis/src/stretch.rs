@@ -1,6 +1,7 @@
 //! Consecutive columns, and the few subtrees that make them up.
 
 use std::fmt;
+use std::ops::Range;
 
 use num_bigint::BigUint;
 use queens::State;
@@ -9,7 +10,13 @@ use crate::numeral::Numeral;
 use crate::tree::child;
 
 /// Consecutive columns, counted from 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// ```
+/// let stretch = queens_analysis::Stretch::try_from(5..8u64)?;
+/// assert_eq!(stretch.count(), 3u8.into());
+/// # Ok::<(), queens_analysis::TooFar>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Stretch {
     pub(crate) first: BigUint,
     /// The column after the last.
@@ -17,7 +24,7 @@ pub struct Stretch {
 }
 
 /// A column past the limit of [`Stretch::MOST_DIGITS`] digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TooFar;
 
@@ -62,29 +69,58 @@ impl Stretch {
     }
 
     /// Its subtrees from left to right: at most two of each level, and one more column.
+    ///
+    /// The digits of a column are a path down the tree. The stretch is all that lies between the
+    /// paths of `first` and of `end`: the first column itself, whatever branches off its path to the
+    /// right, and whatever branches off the other path to the left.
     pub(crate) fn subtrees(&self) -> Vec<Subtree> {
         let len = Numeral::room_for(&self.end);
-        let [first, end] =
-            [&self.first, &self.end].map(|it| Numeral::with_len(len, it.clone()).digits);
+        let first = Numeral::with_len(len, self.first.clone()).digits;
+        let end = Numeral::with_len(len, self.end.clone()).digits;
         // The two paths part where `first` goes on by 0, and `end` by 1.
-        let Some(fork) = (0..len).find(|&at| first[at] != end[at]) else { return Vec::new() };
-        let shared = first[..fork].iter().fold(State::START, |state, &one| child(state, one));
-
-        // The siblings on one side of a path under the fork, and the state where the path ends.
-        let beside = |digits: &[bool], sibling: bool| {
-            let (mut found, mut state) = (Vec::new(), child(shared, digits[fork]));
-            for (&one, level) in digits[fork + 1..].iter().zip((0..len - fork - 1).rev()) {
-                let beside = state.step(sibling).filter(|_| one != sibling);
-                found.extend(beside.map(|state| Subtree { state, level }));
-                state = child(state, one);
-            }
-            (found, state)
+        let Some(fork) = (0..len).find(|&place| first[place] != end[place]) else {
+            return Vec::new();
         };
-        let ((after_first, state), (before_end, _)) = (beside(&first, true), beside(&end, false));
-        let first_column = [Subtree { state, level: 0 }];
-        first_column.into_iter().chain(after_first.into_iter().rev()).chain(before_end).collect()
+        let after_first = branches(&first, fork, true);
+        let before_end = branches(&end, fork, false);
+
+        let state = first.iter().fold(State::START, |state, &one| child(state, one));
+        let first_column = Subtree { state, level: 0 };
+        // The lowest branch to the right of a path is the nearest to it.
+        [first_column].into_iter().chain(after_first.into_iter().rev()).chain(before_end).collect()
     }
 }
+
+/// The subtrees that leave the path of `digits` by the digit `branch`, from the top down. Only those
+/// under the digit at `fork` count.
+fn branches(digits: &[bool], fork: usize, branch: bool) -> Vec<Subtree> {
+    let mut found = Vec::new();
+    let mut state = State::START;
+    for (place, &one) in digits.iter().enumerate() {
+        let may_leave = place > fork && one != branch;
+        if may_leave && let Some(sibling) = state.step(branch) {
+            found.push(Subtree { state: sibling, level: digits.len() - 1 - place });
+        }
+        state = child(state, one);
+    }
+    found
+}
+
+macro_rules! from_ranges {
+    ($($unsigned:ty),*) => {$(
+        impl TryFrom<Range<$unsigned>> for Stretch {
+            type Error = TooFar;
+
+            /// The columns of `range`, which has none if it ends before it starts.
+            fn try_from(range: Range<$unsigned>) -> Result<Stretch, TooFar> {
+                let first = BigUint::from(range.start);
+                let count = BigUint::from(range.end).max(first.clone()) - &first;
+                Stretch::new(first, count)
+            }
+        }
+    )*};
+}
+from_ranges!(u8, u16, u32, u64, u128, usize, BigUint);
 
 impl fmt::Display for TooFar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

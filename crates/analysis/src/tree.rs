@@ -8,7 +8,8 @@ use crate::Side;
 
 /// Every state, at its index.
 pub(crate) static STATES: LazyLock<Vec<State>> = LazyLock::new(|| {
-    let (mut found, mut unexamined) = (vec![None; State::COUNT], vec![State::START]);
+    let mut found = vec![None; State::COUNT];
+    let mut unexamined = vec![State::START];
     while let Some(state) = unexamined.pop() {
         if found[state.index()].replace(state).is_none() {
             unexamined.extend([false, true].into_iter().filter_map(|one| state.step(one)));
@@ -41,7 +42,7 @@ mod tests {
 
     #[test]
     fn only_the_origin_is_in_the_start_state() {
-        let edges = STATES.iter().flat_map(|it| [it.step(false), it.step(true)]);
+        let edges = STATES.iter().flat_map(|state| [state.step(false), state.step(true)]);
         assert_eq!(edges.filter(|&target| target == Some(State::START)).count(), 1);
     }
 }

@@ -11,7 +11,13 @@ use crate::{Occurrences, Stretch, TooFar};
 
 /// The sides of 1 to 64 adjacent columns. It is parsed from the letters `u` and `l`, in either
 /// case. The origin counts as `u`, as in the OEIS.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+///
+/// ```
+/// let word: queens_analysis::Word = "ULL".parse()?;
+/// assert_eq!((word.to_string(), word.len()), ("ull".to_owned(), 3));
+/// # Ok::<(), queens_analysis::BadWord>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Word {
     /// The first letter is the lowest bit, and 1 is `u`.
     bits: u64,
@@ -19,7 +25,7 @@ pub struct Word {
 }
 
 /// Why a text is no [`Word`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BadWord {
     /// It has no letter.
@@ -30,7 +36,17 @@ pub enum BadWord {
     TooLong,
 }
 
+/// How many columns [`Word::first_from`] looks at before it studies all that follow. Most words that
+/// occur at all occur so soon.
+const SOON: u32 = 1 << 20;
+
 impl Word {
+    /// How many letters it has.
+    #[expect(clippy::len_without_is_empty, reason = "no word is empty")]
+    pub fn len(self) -> usize {
+        self.len as usize
+    }
+
     /// How often it occurs in `stretch`, and where first.
     pub fn occurrences(self, stretch: &Stretch, progress: impl FnMut(f64)) -> Occurrences {
         self.pattern().occurrences(stretch, progress)
@@ -46,9 +62,8 @@ impl Word {
         column: &BigUint,
         progress: impl FnMut(f64),
     ) -> Result<Option<BigUint>, TooFar> {
-        // Most words that occur at all occur soon.
         let start = Stretch::new(column.clone(), 1u8.into())?;
-        let soon = self.occurrences(&Stretch { end: column + (1u32 << 20), ..start }, |_| ()).first;
+        let soon = self.occurrences(&Stretch { end: column + SOON, ..start }, |_| ()).first;
         Ok(soon.or_else(|| self.pattern().first_from(column, progress)))
     }
 
@@ -86,6 +101,13 @@ impl FromStr for Word {
     }
 }
 
+impl fmt::Display for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let letter = |place: u32| if self.bits >> place & 1 == 1 { 'u' } else { 'l' };
+        f.pad(&String::from_iter((0..self.len).map(letter)))
+    }
+}
+
 impl fmt::Display for BadWord {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -112,5 +134,19 @@ mod tests {
             let found = word.parse::<Word>().unwrap().pattern().first_from(&from.into(), |_| ());
             assert_eq!(found, Some((from + text[from..].find(word).unwrap()).into()), "{word}");
         }
+    }
+
+    #[test]
+    fn a_word_that_does_not_come_soon_is_found_all_the_same() {
+        // The first word of 64 letters that is new after those columns.
+        let mut seen = std::collections::HashSet::new();
+        let mut bits = 0;
+        let is_new_and_late = |&(column, row): &(u64, u64)| {
+            bits = bits >> 1 | u64::from(row >= column) << 63;
+            column >= 63 && seen.insert(bits) && column > SOON.into()
+        };
+        let (last, _) = (0..1 << 26).zip(queens::rows()).find(is_new_and_late).unwrap();
+        let found = Word { bits, len: 64 }.first_from(&BigUint::ZERO, |_| ());
+        assert_eq!(found, Ok(Some((last - 63).into())));
     }
 }

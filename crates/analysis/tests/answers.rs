@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use queens_analysis::golden::Golden;
-use queens_analysis::oeis::{Batch, ENTRIES, Entry, LAST_START};
+use queens_analysis::oeis::{ENTRIES, Entry, LAST_START};
 use queens_analysis::*;
 
 fn ten_to(power: u32) -> BigUint {
@@ -45,11 +45,7 @@ fn extremes_of(queens: &[Queen]) -> BySide<Option<Extremes>> {
 }
 
 fn terms(entry: &Entry, index: u128, count: usize) -> Vec<BigInt> {
-    let widen = |batch| match batch {
-        Batch::Small(terms) => terms.into_iter().map(BigInt::from).collect(),
-        Batch::Large(terms) => terms,
-    };
-    entry.terms(index).unwrap().flat_map(widen).take(count).collect()
+    entry.values(index).unwrap().take(count).collect()
 }
 
 const P: u64 = 1_099_511_628_211;

@@ -31,7 +31,7 @@ impl Origin {
 
     /// The deviation of `queen`, from her column and row as the user counts them.
     pub fn deviation(self, queen: &Queen) -> Golden {
-        queen.deviation() + queen.side().one_based_shift().times(self as u8)
+        queen.deviation() + queen.side().one_based_shift() * self as u8
     }
 }
 

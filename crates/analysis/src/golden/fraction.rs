@@ -1,15 +1,21 @@
 //! The field Q(φ).
 
+use std::cmp::Ordering;
 use std::fmt;
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 
+use super::operators::{folds, from_integers, on_values};
 use super::{Golden, Rounding};
 
 /// The real number (a + bφ)/c, in lowest terms with c ≥ 1. It is shown as `(a + b phi)/c`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// # Panics
+///
+/// `/` and `/=` panic if the divisor is 0, as they do for integers.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Fraction {
     numerator: Golden,
     denominator: BigInt,
@@ -22,8 +28,10 @@ impl Fraction {
     ///
     /// If `denominator` is 0.
     pub fn new(numerator: Golden, denominator: impl Into<BigInt>) -> Fraction {
-        let (Golden { a, b }, c) = (numerator, denominator.into());
+        let Golden { a, b } = numerator;
+        let c = denominator.into();
         assert!(c.sign() != Sign::NoSign, "the denominator is 0");
+        // The common factor takes the sign of c, which leaves c positive.
         let common = BigInt::from_biguint(c.sign(), c.gcd(&a).gcd(&b).into_parts().1);
         Fraction { numerator: Golden::new(a / &common, b / &common), denominator: c / common }
     }
@@ -38,9 +46,14 @@ impl Fraction {
         self.numerator.decimal_over(&self.denominator, places, rounding)
     }
 
+    /// The nearest `f64`, as [`Golden::to_f64`] gives it.
+    pub fn to_f64(&self) -> f64 {
+        self.numerator.float_over(&self.denominator)
+    }
+
     /// This number times a `multiple` of its denominator.
     pub(crate) fn cleared_by(&self, multiple: &BigInt) -> Golden {
-        self.numerator.times(multiple / &self.denominator)
+        &self.numerator * (multiple / &self.denominator)
     }
 }
 
@@ -63,7 +76,7 @@ impl Sub for &Fraction {
     type Output = Fraction;
 
     fn sub(self, other: &Fraction) -> Fraction {
-        self + &Fraction { numerator: -other.numerator.clone(), ..other.clone() }
+        self + -other
     }
 }
 
@@ -71,29 +84,72 @@ impl Mul for &Fraction {
     type Output = Fraction;
 
     fn mul(self, other: &Fraction) -> Fraction {
-        let numerator = self.numerator.product(&other.numerator);
-        Fraction::new(numerator, &self.denominator * &other.denominator)
+        Fraction::new(&self.numerator * &other.numerator, &self.denominator * &other.denominator)
     }
 }
 
 impl Div for &Fraction {
     type Output = Fraction;
 
-    /// a + bφ times its conjugate, a + b − bφ, is a whole number.
+    /// # Panics
+    ///
+    /// If `other` is 0.
     fn div(self, other: &Fraction) -> Fraction {
+        assert!(other.numerator != Golden::default(), "attempt to divide by zero");
+        // a + bφ times its conjugate, a + b − bφ, is a whole number.
         let Golden { a, b } = &other.numerator;
         let conjugate = Golden::new(a + b, -b);
-        let norm = other.numerator.product(&conjugate).a;
-        let numerator = self.numerator.product(&conjugate).times(other.denominator.clone());
+        let norm = (&other.numerator * &conjugate).a;
+        let numerator = &self.numerator * conjugate * other.denominator.clone();
         Fraction::new(numerator, &self.denominator * norm)
+    }
+}
+
+impl Neg for Fraction {
+    type Output = Fraction;
+
+    fn neg(self) -> Fraction {
+        Fraction { numerator: -self.numerator, ..self }
+    }
+}
+
+impl Neg for &Fraction {
+    type Output = Fraction;
+
+    fn neg(self) -> Fraction {
+        -self.clone()
+    }
+}
+
+on_values!(Fraction: Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
+on_values!(Fraction: Mul mul MulAssign mul_assign, Div div DivAssign div_assign);
+folds!(Fraction);
+
+from_integers!(Fraction, |integer| Golden::from(integer).into());
+
+impl Default for Fraction {
+    /// Zero.
+    fn default() -> Fraction {
+        Fraction::from(0)
+    }
+}
+
+impl Ord for Fraction {
+    fn cmp(&self, other: &Fraction) -> Ordering {
+        let common = &self.denominator * &other.denominator;
+        self.cleared_by(&common).cmp(&other.cleared_by(&common))
+    }
+}
+
+impl PartialOrd for Fraction {
+    fn partial_cmp(&self, other: &Fraction) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 
 impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [a, b, c] = self.parts();
-        let sign = if b.sign() == Sign::Minus { '-' } else { '+' };
-        write!(f, "({a} {sign} {} phi)/{c}", b.magnitude())
+        write!(f, "({})/{}", self.numerator, self.denominator)
     }
 }
 
@@ -117,7 +173,7 @@ mod tests {
         // 1.142350 and −0.447214.
         let (x, y) = (fraction(2, 3, 6), fraction(1, -2, 5));
         let results =
-            [&x + &y, &x - &y, &x * &y, &x / &y].map(|it| it.decimal(4, Rounding::Nearest));
+            [&x + &y, &x - &y, &x * &y, &x / &y].map(|result| result.decimal(4, Rounding::Nearest));
         assert_eq!(results, ["0.6951", "1.5896", "-0.5109", "-2.5544"]);
         assert_eq!(&(&x / &y) * &y, x);
     }
@@ -125,7 +181,7 @@ mod tests {
     #[test]
     fn decimals_round_each_way() {
         let ways = [Rounding::Down, Rounding::Nearest, Rounding::Up];
-        assert_eq!(ways.map(|it| fraction(-2, 0, 3).decimal(2, it)), ["-0.67", "-0.67", "-0.66"]);
-        assert_eq!(ways.map(|it| fraction(0, 1, 7).decimal(2, it)), ["0.23", "0.23", "0.24"]);
+        assert_eq!(ways.map(|way| fraction(-2, 0, 3).decimal(2, way)), ["-0.67", "-0.67", "-0.66"]);
+        assert_eq!(ways.map(|way| fraction(0, 1, 7).decimal(2, way)), ["0.23", "0.23", "0.24"]);
     }
 }

@@ -1,26 +1,41 @@
-//! Exact arithmetic with the golden ratio.
+//! Exact arithmetic with the golden ratio φ = (1 + √5)/2.
+//!
+//! A [`Golden`] is a + bφ for integers a and b, and a [`Fraction`] is a quotient of those. Both have
+//! the usual operators, on values and on references, and the order of the real numbers.
+//!
+//! ```
+//! use queens_analysis::golden::{Fraction, Golden};
+//!
+//! let phi = Golden::new(0, 1);
+//! assert_eq!(&phi * &phi, &phi + Golden::from(1));
+//! assert_eq!((&phi * 2 - Golden::from(1)).to_f64(), 5f64.sqrt());
+//! assert_eq!((Fraction::from(1) / Fraction::from(phi)).to_string(), "(-1 + 1 phi)/1");
+//! ```
 
 mod fraction;
+mod operators;
 
 use std::cmp::Ordering;
-use std::ops::{Add, Neg, Sub};
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 
 pub use fraction::Fraction;
+use operators::{folds, from_integers, on_values};
 
 use crate::Side;
 
-/// The real number a + bφ, for integers a and b.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// The real number a + bφ, for integers a and b. It is shown as `a + b phi`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Golden {
     a: BigInt,
     b: BigInt,
 }
 
 /// Which way a number is rounded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Rounding {
     /// Towards −∞.
     Down,
@@ -39,23 +54,18 @@ impl Golden {
     /// q − nφ for an upper queen (n, q), and q − n/φ for any other.
     pub fn deviation(column: impl Into<BigInt>, row: impl Into<BigInt>) -> Golden {
         let (column, row) = (column.into(), row.into());
-        let line = Side::of(&column, &row).slope().times(column);
-        Golden::new(row, 0) - line
+        let line = Side::of(&column, &row).slope() * column;
+        Golden::from(row) - line
     }
 
-    /// This number times a whole one.
+    /// a and b.
+    pub fn parts(&self) -> [&BigInt; 2] {
+        [&self.a, &self.b]
+    }
+
+    /// This number times a whole one, as `*` gives it.
     pub fn times(&self, factor: impl Into<BigInt>) -> Golden {
-        let factor = factor.into();
-        Golden { a: &self.a * &factor, b: &self.b * &factor }
-    }
-
-    /// This number times another, by φ² = φ + 1.
-    fn product(&self, other: &Golden) -> Golden {
-        let squared = &self.b * &other.b;
-        Golden {
-            a: &self.a * &other.a + &squared,
-            b: &self.a * &other.b + &self.b * &other.a + squared,
-        }
+        self * factor
     }
 
     /// This number divided by φ, which is to multiply it by φ − 1.
@@ -65,6 +75,7 @@ impl Golden {
 
     /// The greatest integer that is not above this number, which is (2a + b + b√5)/2.
     pub fn floor(&self) -> BigInt {
+        // b√5 is no integer unless b is 0, so a negative one rounds down by one more.
         let root = (&self.b * &self.b * 5u8).sqrt();
         let b_root_five = if self.b.sign() == Sign::Minus { -root - 1u8 } else { root };
         (&self.a * 2u8 + &self.b + b_root_five) >> 1
@@ -75,10 +86,34 @@ impl Golden {
         self.decimal_over(&1.into(), places, rounding)
     }
 
-    /// The same for this number over a positive `divisor`.
+    /// The nearest `f64`, even where a and bφ all but cancel. A number too great for one gives an
+    /// infinity.
+    ///
+    /// ```
+    /// use queens_analysis::{BigUint, Queen, row};
+    ///
+    /// let column = BigUint::from(10u8).pow(400);
+    /// let deviation = Queen { row: row(&column), column }.deviation();
+    /// assert!((-3.0..4.0).contains(&deviation.to_f64()));
+    /// ```
+    pub fn to_f64(&self) -> f64 {
+        self.float_over(&1.into())
+    }
+
+    /// [`to_f64`](Golden::to_f64) of this number over a positive `divisor`.
+    fn float_over(&self, divisor: &BigInt) -> f64 {
+        // Times its conjugate, a + bφ is a whole number. So unless it is 0, it is at least
+        // 1/(|a| + |b|), and starts within a third as many decimals as its parts have bits.
+        const SIGNIFICANT: u64 = 40;
+        let leading_zeros = self.a.bits().max(self.b.bits()) / 3 + divisor.bits();
+        let places = u32::try_from(leading_zeros + SIGNIFICANT).expect("the number fits in memory");
+        self.decimal_over(divisor, places, Rounding::Nearest).parse().expect("decimals are a float")
+    }
+
+    /// [`decimal`](Golden::decimal) of this number over a positive `divisor`.
     fn decimal_over(&self, divisor: &BigInt, places: u32, rounding: Rounding) -> String {
         let unit = BigInt::from(10).pow(places);
-        let floor_times = |factor: BigInt| self.times(factor).floor().div_floor(divisor);
+        let floor_times = |factor: BigInt| (self * factor).floor().div_floor(divisor);
         let scaled = match rounding {
             Rounding::Down => floor_times(unit.clone()),
             Rounding::Nearest => (floor_times(&unit * 2u8) + 1u8) >> 1,
@@ -106,11 +141,32 @@ impl PartialOrd for Golden {
     }
 }
 
-impl Add for Golden {
+impl Add for &Golden {
     type Output = Golden;
 
-    fn add(self, other: Golden) -> Golden {
-        Golden { a: self.a + other.a, b: self.b + other.b }
+    fn add(self, other: &Golden) -> Golden {
+        Golden { a: &self.a + &other.a, b: &self.b + &other.b }
+    }
+}
+
+impl Sub for &Golden {
+    type Output = Golden;
+
+    fn sub(self, other: &Golden) -> Golden {
+        Golden { a: &self.a - &other.a, b: &self.b - &other.b }
+    }
+}
+
+impl Mul for &Golden {
+    type Output = Golden;
+
+    fn mul(self, other: &Golden) -> Golden {
+        // φ² = φ + 1, so its multiple goes into both parts.
+        let squared = &self.b * &other.b;
+        Golden {
+            a: &self.a * &other.a + &squared,
+            b: &self.a * &other.b + &self.b * &other.a + squared,
+        }
     }
 }
 
@@ -122,11 +178,40 @@ impl Neg for Golden {
     }
 }
 
-impl Sub for Golden {
+impl Neg for &Golden {
     type Output = Golden;
 
-    fn sub(self, other: Golden) -> Golden {
-        self + -other
+    fn neg(self) -> Golden {
+        -self.clone()
+    }
+}
+
+on_values!(Golden: Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign);
+folds!(Golden);
+
+impl<T: Into<BigInt>> Mul<T> for &Golden {
+    type Output = Golden;
+
+    fn mul(self, factor: T) -> Golden {
+        let factor = factor.into();
+        Golden { a: &self.a * &factor, b: &self.b * &factor }
+    }
+}
+
+impl<T: Into<BigInt>> Mul<T> for Golden {
+    type Output = Golden;
+
+    fn mul(self, factor: T) -> Golden {
+        &self * factor
+    }
+}
+
+from_integers!(Golden, |integer| Golden::new(integer, 0));
+
+impl fmt::Display for Golden {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = if self.b.sign() == Sign::Minus { '-' } else { '+' };
+        write!(f, "{} {sign} {} phi", self.a, self.b.magnitude())
     }
 }
 
@@ -149,7 +234,7 @@ mod tests {
         assert_eq!(Golden::deviation(5, 8), Golden::new(8, -5));
         assert_eq!(Golden::deviation(4, 3), Golden::new(7, -4));
         assert_eq!(Golden::new(1, 2) + Golden::new(3, 5), Golden::new(4, 7));
-        assert_eq!(Golden::new(1, 2).times(3).over_phi(), Golden::new(3, 3));
+        assert_eq!((Golden::new(1, 2) * 3).over_phi(), Golden::new(3, 3));
     }
 
     #[test]
@@ -169,7 +254,7 @@ mod tests {
         for _ in 0..2000 {
             let next = power.over_phi();
             assert!(Golden::default() < next && next < power);
-            assert_eq!([next.floor(), (-next.clone()).floor()], [0.into(), (-1).into()]);
+            assert_eq!([next.floor(), (-&next).floor()], [0.into(), (-1).into()]);
             power = next;
         }
     }

@@ -1,17 +1,18 @@
 //! The entries of the OEIS that follow from the sequence, from any index on.
 //!
 //! ```
-//! use queens_analysis::oeis::{Batch, Entry};
+//! use queens_analysis::oeis::Entry;
 //!
 //! let gaps = Entry::find("A275888").unwrap();
-//! let Some(Batch::Small(terms)) = gaps.terms(3072).unwrap().next() else { panic!() };
-//! assert_eq!(terms[1], 4);
+//! assert!(gaps.values(3072)?.take(3).eq([1, 4, 1].map(Into::into)));
+//! # Ok::<(), queens_analysis::oeis::BadIndex>(())
 //! ```
 
 mod entries;
 mod streams;
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use num_bigint::BigInt;
 
@@ -20,7 +21,7 @@ pub use entries::ENTRIES;
 /// The greatest index that an entry can start from. Its columns then stay within 127 bits.
 pub const LAST_START: u128 = 10u128.pow(33);
 
-/// An entry of the OEIS.
+/// An entry of the OEIS. It is shown as its A-number, by which entries are also compared.
 #[derive(Debug)]
 pub struct Entry {
     /// Its A-number.
@@ -39,7 +40,7 @@ pub struct Entry {
 pub type Terms = Box<dyn Iterator<Item = Batch> + Send + Sync>;
 
 /// Some consecutive terms.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Batch {
     /// They all fit in 128 bits.
     Small(Vec<i128>),
@@ -53,7 +54,7 @@ impl Batch {
 }
 
 /// An index before the first of its entry, or past [`LAST_START`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BadIndex {
     first_index: u128,
 }
@@ -65,16 +66,51 @@ impl Entry {
         ENTRIES.iter().find(|entry| entry.number == number)
     }
 
-    /// Its terms from `index` on. The earlier ones are not made.
+    /// Its terms from `index` on, one by one and without end. The earlier ones are not made.
+    ///
+    /// # Errors
+    ///
+    /// [`BadIndex`] if it cannot start there.
+    pub fn values(
+        &self,
+        index: u128,
+    ) -> Result<impl Iterator<Item = BigInt> + Send + Sync + use<>, BadIndex> {
+        Ok(self.terms(index)?.flat_map(|batch| match batch {
+            Batch::Small(terms) => terms.into_iter().map(BigInt::from).collect(),
+            Batch::Large(terms) => terms,
+        }))
+    }
+
+    /// The same [`values`](Entry::values) in batches, which is quicker for millions of them.
     ///
     /// # Errors
     ///
     /// [`BadIndex`] if it cannot start there.
     pub fn terms(&self, index: u128) -> Result<Terms, BadIndex> {
-        match (self.first_index..=LAST_START).contains(&index) {
-            true => Ok((self.terms)((index - self.first_index) as i128)),
-            false => Err(BadIndex { first_index: self.first_index }),
+        if !(self.first_index..=LAST_START).contains(&index) {
+            return Err(BadIndex { first_index: self.first_index });
         }
+        Ok((self.terms)((index - self.first_index) as i128))
+    }
+}
+
+impl PartialEq for Entry {
+    fn eq(&self, other: &Entry) -> bool {
+        self.number == other.number
+    }
+}
+
+impl Eq for Entry {}
+
+impl Hash for Entry {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.number.hash(hasher);
+    }
+}
+
+impl fmt::Display for Entry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("A{:06}", self.number))
     }
 }
 

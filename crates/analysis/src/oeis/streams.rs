@@ -87,8 +87,9 @@ fn sorted_by(
     skipped: Term,
 ) -> impl Iterator<Item = Point> {
     let side = |up: bool, column: Term| {
-        let mut keyed =
-            by_column(column).filter(move |it| is_up(it) == up).map(move |it| (key(it), it));
+        let mut keyed = by_column(column)
+            .filter(move |queen| is_up(queen) == up)
+            .map(move |queen| (key(queen), queen));
         let mut waiting: BTreeSet<_> = keyed.by_ref().take(16).collect();
         keyed.filter_map(move |next| {
             waiting.insert(next);
@@ -103,12 +104,14 @@ fn sorted_by(
 /// The first column of an occurrence of `sides`, which has `earlier` ones before it.
 fn occurrence<const N: usize>(sides: [bool; N], earlier: Term) -> Term {
     let bits = sides.iter().rev().fold(0, |bits, &up| 2 * bits + u64::from(up));
-    small(Pattern { len: N as u32, test: |it| it == bits }.nth(&big(earlier)))
+    small(Pattern { len: N as u32, test: |found| found == bits }.nth(&big(earlier)))
 }
 
 /// The columns of one side.
 pub fn columns(up: bool, skipped: Term) -> impl Iterator<Item = Term> {
-    by_column(occurrence([up], skipped)).filter(move |it| is_up(it) == up).map(|it| it.column)
+    by_column(occurrence([up], skipped))
+        .filter(move |queen| is_up(queen) == up)
+        .map(|queen| queen.column)
 }
 
 /// The lengths of the runs of columns of one side.
@@ -119,7 +122,7 @@ pub fn runs(up: bool, skipped: Term) -> impl Iterator<Item = Term> {
 }
 
 fn runs_from(column: Term, up: bool) -> impl Iterator<Item = Term> {
-    let runs = by_column(column).map(|it| is_up(&it)).dedup_with_count();
+    let runs = by_column(column).map(|queen| is_up(&queen)).dedup_with_count();
     runs.filter(move |&(_, side)| side == up).map(|(len, _)| len as Term)
 }
 

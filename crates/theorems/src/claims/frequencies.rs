@@ -4,7 +4,7 @@ use queens_analysis::Word;
 
 use crate::Outcome;
 use crate::figures::{Figures, figures};
-use crate::golden::{Fraction, Golden, Rounding};
+use crate::golden::{Fraction, Rounding};
 use crate::outcome::{ensure, listed};
 
 figures! {
@@ -18,20 +18,19 @@ figures! {
 /// The share of the terms 1 to 4 among all, and the mean distance between 4s, from the exact
 /// `frequency` of words of sides.
 pub fn of_terms(frequency: impl Fn(Word) -> Fraction) -> Outcome {
-    let [zero, one] = [0, 1].map(|it| Fraction::from(Golden::new(it, 0)));
     // Each upper column starts a term.
     let terms = frequency("u".parse()?);
     let mut shares = Vec::new();
     for word in ["uu", "ulu", "ullu", "ulllu"] {
-        shares.push(&frequency(word.parse()?) / &terms);
+        shares.push(frequency(word.parse()?) / &terms);
     }
-    let sum = shares.iter().fold(zero, |sum, share| &sum + share);
-    ensure!(sum == one, "the frequencies of the terms 1 to 4 add up to {sum}");
+    let sum: Fraction = shares.iter().sum();
+    ensure!(sum == 1.into(), "the frequencies of the terms 1 to 4 add up to {sum}");
 
-    let decimals = |it: &Fraction| it.decimal(9, Rounding::Nearest);
+    let decimals = |number: &Fraction| number.decimal(9, Rounding::Nearest);
     let found = Decimals {
         shares: shares.iter().map(decimals).collect(),
-        distance: decimals(&(&one / &shares[3])),
+        distance: decimals(&(Fraction::from(1) / &shares[3])),
     };
     let shares =
         ["0.546806455", "0.288653121", "0.164240403", "0.000300021"].map(String::from).into();
@@ -52,8 +51,9 @@ mod tests {
     /// The true frequencies, with `changes` in units of 10^-15.
     fn changed(changes: &[(&str, i64)]) -> Outcome {
         of_terms(|word| {
-            let change = changes.iter().find(|(it, _)| it.parse() == Ok(word)).map_or(0, |it| it.1);
-            &word.frequency() + &Fraction::new(Golden::new(change, 0), 10u64.pow(15))
+            let changed = changes.iter().find(|(letters, _)| letters.parse() == Ok(word));
+            let change = changed.map_or(0, |&(_, change)| change);
+            word.frequency() + Fraction::new(change.into(), 10u64.pow(15))
         })
     }
 

@@ -21,7 +21,7 @@ figures! {
 
 /// Equation (27): −4 ≤ w − |D| − φ|R| ≤ 1 in every state.
 pub fn states(states: &[State], counts: Counts) -> Outcome {
-    let bounds = Golden::new(-4, 0)..=Golden::new(1, 0);
+    let bounds = Golden::from(-4)..=Golden::from(1);
     let mut values = Vec::new();
     for state @ State { record, .. } in states {
         let value = Golden::new(record.width - record.diagonals.count(), -record.rows.count());
@@ -47,7 +47,7 @@ pub fn starting_columns(board: &Board) -> Outcome {
     for n in 0..columns {
         let scaled = Golden::new(-(n as i64), board.upper_count(n));
         let is_inside =
-            (Golden::new(-3, 0).cmp(&scaled), scaled.cmp(&Golden::new(2, 0))) == (Less, Less);
+            (Golden::from(-3).cmp(&scaled), scaled.cmp(&Golden::from(2))) == (Less, Less);
         ensure!(is_inside, "U({n}) - {n}/phi is outside (-3/phi, 2/phi)");
     }
     for (column, discrepancy) in board.discrepancies() {

@@ -15,7 +15,7 @@ pub struct Coordinate(pub i128, pub f64);
 /// The height of the golden line of `side` in `column`.
 pub fn golden_line(side: Side, column: u64) -> Coordinate {
     const UNIT: i128 = 1 << 32;
-    let units = i128::try_from(side.slope().times(column).times(UNIT).floor());
+    let units = i128::try_from((side.slope() * column * UNIT).floor());
     let units = units.expect("a row has at most 65 bits");
     Coordinate(units / UNIT, (units % UNIT) as f64 / UNIT as f64)
 }

@@ -15,7 +15,7 @@ pub struct Interval {
 
 impl Interval {
     pub(super) fn between(least: i8, greatest: i8) -> Interval {
-        Interval { least: Golden::new(least, 0), greatest: Golden::new(greatest, 0) }
+        Interval { least: least.into(), greatest: greatest.into() }
     }
 
     pub(super) fn holds(&self, other: &Interval) -> bool {
@@ -23,7 +23,7 @@ impl Interval {
     }
 
     pub(super) fn shifted(&self, by: Golden) -> Interval {
-        Interval { least: self.least.clone() + by.clone(), greatest: self.greatest.clone() + by }
+        Interval { least: &self.least + &by, greatest: &self.greatest + by }
     }
 
     /// Where e goes by `digit`.

@@ -66,7 +66,7 @@ fn iterate(automaton: &Automaton, start: Start) -> BySide<Interval> {
     for (state, interval) in automaton.states().iter().zip(intervals) {
         let Some(interval) = interval else { continue };
         let side = if state.output.upper { Side::Upper } else { Side::Lower };
-        interval.shifted(Golden::new(state.output.offset, 0)).widen(&mut hulls[side]);
+        interval.shifted(state.output.offset.into()).widen(&mut hulls[side]);
     }
     BySide::from_fn(|side| hulls[side].take().unwrap_or_default())
 }
@@ -116,7 +116,7 @@ pub fn inside_the_revision(deviations: &Deviations) -> Outcome {
     let mut parts = Vec::new();
     for (side, low, high, theirs) in theorem {
         let (ours, name) = (&deviations.outer[side], side.name());
-        let is_inside = low < ours.least.times(8) && ours.greatest.times(8) < high;
+        let is_inside = low < &ours.least * 8 && &ours.greatest * 8 < high;
         ensure!(is_inside, "the {name} bounds {} are not inside {theirs}", ours.outward());
         parts.push(format!("the {name} ones inside {theirs}"));
     }

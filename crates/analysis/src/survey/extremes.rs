@@ -1,90 +1,29 @@
-//! The extreme deviations of a stretch, and the queens outside Knuth's ranges.
+//! The queens of a stretch that stand furthest from their lines.
 //!
 //! On either side a deviation is S(n) − nφ + δ. Moving a stretch adds the same to all of its
 //! deviations, so its extremes stay its extremes.
 
 use std::cmp::Ordering;
-use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use num_bigint::{BigInt, BigUint};
 use queens::State;
 
+use super::Extremes;
 use crate::fold::{Question, Span, fold};
 use crate::golden::Golden;
 use crate::tree::side_and_offset;
-use crate::{BySide, Queen, Side, Stretch, row};
+use crate::{BySide, Queen, Stretch, row};
 
-/// The queens with the extreme deviations on one side.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Extremes<T = Queen> {
-    /// The one furthest below her line.
-    pub least: T,
-    /// The one furthest above it.
-    pub greatest: T,
-}
-
-/// What the deviations of a stretch come to. The origin is left out.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Survey {
-    /// Those of each side that has a queen.
-    pub extremes: BySide<Option<Extremes>>,
-    /// How many queens are outside [Knuth's range](Side::knuth_range) for their side.
-    pub breaches: BigUint,
-    /// The first of them.
-    pub first_breach: Option<Queen>,
-}
-
-impl Survey {
-    /// Surveys `stretch`. Every comparison is exact.
-    pub fn of(stretch: &Stretch, mut progress: impl FnMut(f64)) -> Survey {
-        let allowed = BySide::from_fn(|side| {
-            let (low, high) = side.knuth_range().into_inner();
-            let [low, high] = [low, high].map(|end| Golden::new(end, 0) - side.one_based_shift());
-            low..=high
-        });
-        let first = stretch.first.clone().max(1u8.into());
-        let stretch = Stretch { end: stretch.end.clone().max(first.clone()), first };
-        Survey::against(&allowed, &stretch, &mut progress)
-    }
-
-    /// Finds the breaches by halving, and only where the extremes are outside the range.
-    fn against(
-        allowed: &BySide<RangeInclusive<Golden>>,
-        stretch: &Stretch,
-        progress: &mut dyn FnMut(f64),
-    ) -> Survey {
-        let extremes = extremes(stretch, progress);
-        let outside = (Side::BOTH.iter().flat_map(|&side| &extremes[side]))
-            .flat_map(|it| [&it.least, &it.greatest])
-            .find(|it| !allowed[it.side()].contains(&it.deviation()))
-            .cloned();
-        let (breaches, first_breach) = match outside {
-            None => (BigUint::ZERO, None),
-            Some(only) if stretch.count() == 1u8.into() => (1u8.into(), Some(only)),
-            Some(_) => {
-                let middle = (&stretch.first + &stretch.end) / 2u8;
-                let earlier = Stretch { first: stretch.first.clone(), end: middle.clone() };
-                let later = Stretch { first: middle, end: stretch.end.clone() };
-                let [earlier, later] =
-                    [earlier, later].map(|it| Survey::against(allowed, &it, &mut |_| ()));
-                (earlier.breaches + later.breaches, earlier.first_breach.or(later.first_breach))
-            }
-        };
-        Survey { extremes, breaches, first_breach }
-    }
-}
-
-fn extremes(stretch: &Stretch, progress: impl FnMut(f64)) -> BySide<Option<Extremes>> {
+pub fn extremes(stretch: &Stretch, progress: impl FnMut(f64)) -> BySide<Option<Extremes>> {
     let found = fold(&Scale::for_columns(&stretch.count()), stretch, progress).unwrap_or_default();
     let queen = |candidate: &Candidate| {
         let column = &stretch.first + &candidate.column;
         Queen { row: row(&column), column }
     };
     BySide::from_fn(|side| {
-        found[side]
-            .as_ref()
-            .map(|it| Extremes { least: queen(&it.least), greatest: queen(&it.greatest) })
+        let Extremes { least, greatest } = found[side].as_ref()?;
+        Some(Extremes { least: queen(least), greatest: queen(greatest) })
     })
 }
 
@@ -128,13 +67,13 @@ impl Question for Scale {
     fn column(&self, state: State) -> Self::Summary {
         let (side, offset) = side_and_offset(state);
         let only = Rc::new(Candidate { column: BigUint::ZERO, deviation: &self.one * offset });
-        BySide::from_fn(|it| {
-            (it == side).then(|| Extremes { least: only.clone(), greatest: only.clone() })
+        BySide::from_fn(|wanted| {
+            (wanted == side).then(|| Extremes { least: only.clone(), greatest: only.clone() })
         })
     }
 
     fn prepare(&self, Span { columns, shifted }: &Span) -> Candidate {
-        let [a, b] = [shifted, columns].map(|it| BigInt::from(it.clone()));
+        let [a, b] = [shifted, columns].map(|part| BigInt::from(part.clone()));
         Candidate { column: columns.clone(), deviation: a * &self.one - b * &self.phi }
     }
 
@@ -145,10 +84,10 @@ impl Question for Scale {
             };
             let left = left[side].as_ref();
             Some(Extremes {
-                least: Candidate::better(Ordering::Less, left.map(|it| &it.least), by, least),
+                least: Candidate::better(Ordering::Less, left.map(|left| &left.least), by, least),
                 greatest: Candidate::better(
                     Ordering::Greater,
-                    left.map(|it| &it.greatest),
+                    left.map(|left| &left.greatest),
                     by,
                     greatest,
                 ),
@@ -160,7 +99,16 @@ impl Question for Scale {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{fibonacci, queens_from};
+    use crate::{Side, Survey, fibonacci};
+
+    #[test]
+    fn the_scale_is_as_fine_as_its_argument_needs() {
+        for count in
+            (0..200).flat_map(|bits| [0u8, 1].map(|less| (BigUint::from(2u8) << bits) - less))
+        {
+            assert!(Scale::for_columns(&count).one > (&count * &count * 3u8).into(), "{count}");
+        }
+    }
 
     #[test]
     fn the_scale_tells_apart_the_nearest_deviations() {
@@ -181,7 +129,7 @@ mod tests {
 
         fn column(&self, state: State) -> Self::Summary {
             let (side, offset) = side_and_offset(state);
-            let only = Rc::new((Golden::new(offset, 0), BigUint::ZERO));
+            let only = Rc::new((Golden::from(offset), BigUint::ZERO));
             let mut summary = Self::Summary::default();
             summary[side] = Some(Extremes { least: only.clone(), greatest: only });
             summary
@@ -197,11 +145,14 @@ mod tests {
             by: &Self::Move,
             right: &Self::Summary,
         ) -> Self::Summary {
-            let moved = |it: &Self::Move| Rc::new((it.0.clone() + by.0.clone(), &it.1 + &by.1));
+            let moved =
+                |(deviation, column): &Self::Move| Rc::new((deviation + &by.0, column + &by.1));
             BySide::from_fn(|side| {
                 let right = right[side].as_ref();
-                let right = right
-                    .map(|it| Extremes { least: moved(&it.least), greatest: moved(&it.greatest) });
+                let right = right.map(|right| Extremes {
+                    least: moved(&right.least),
+                    greatest: moved(&right.greatest),
+                });
                 left[side].clone().into_iter().chain(right).reduce(|left, right| Extremes {
                     least: left.least.min(right.least),
                     greatest: left.greatest.max(right.greatest),
@@ -218,29 +169,10 @@ mod tests {
             let exact = fold(&Exact, &stretch, |_| ()).unwrap();
             let survey = Survey::of(&stretch, |_| ());
             for side in Side::BOTH {
-                let (found, exact) =
-                    (survey.extremes[side].clone().unwrap(), exact[side].clone().unwrap());
-                let expected = [exact.least, exact.greatest].map(|it| &stretch.first + &it.1);
+                let found = survey.extremes[side].clone().unwrap();
+                let exact = exact[side].clone().unwrap();
+                let expected = [exact.least, exact.greatest].map(|queen| &stretch.first + &queen.1);
                 assert_eq!([found.least.column, found.greatest.column], expected);
-            }
-        }
-    }
-
-    #[test]
-    fn narrower_ranges_are_breached_at_either_end_of_either_side() {
-        let stretch = Stretch::new(BigUint::from(1u8) << 70u8, 150u8.into()).unwrap();
-        for side in Side::BOTH {
-            for (low, high) in [(0, 9), (-9, 1)] {
-                let mut allowed = BySide::from_fn(|_| Golden::new(-9, 0)..=Golden::new(9, 0));
-                allowed[side] = Golden::new(low, 0)..=Golden::new(-high, high);
-                let all = queens_from(stretch.first.clone()).take(150);
-                let outside: Vec<Queen> =
-                    all.filter(|it| !allowed[it.side()].contains(&it.deviation())).collect();
-                let survey = Survey::against(&allowed, &stretch, &mut |_| ());
-                assert_eq!(
-                    (survey.breaches, survey.first_breach),
-                    (outside.len().into(), Some(outside[0].clone()))
-                );
             }
         }
     }

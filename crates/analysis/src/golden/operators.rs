@@ -1,0 +1,82 @@
+//! The traits that both kinds of number derive from a few of their own.
+
+/// For each operator that `&$number` has, those on values, and the one that assigns.
+macro_rules! on_values {
+    ($number:ty: $($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
+        impl std::ops::$operator for $number {
+            type Output = $number;
+
+            fn $method(self, other: $number) -> $number {
+                std::ops::$operator::$method(&self, &other)
+            }
+        }
+
+        impl std::ops::$operator<&$number> for $number {
+            type Output = $number;
+
+            fn $method(self, other: &$number) -> $number {
+                std::ops::$operator::$method(&self, other)
+            }
+        }
+
+        impl std::ops::$operator<$number> for &$number {
+            type Output = $number;
+
+            fn $method(self, other: $number) -> $number {
+                std::ops::$operator::$method(self, &other)
+            }
+        }
+
+        impl std::ops::$assign for $number {
+            fn $assign_method(&mut self, other: $number) {
+                *self = std::ops::$operator::$method(&*self, &other);
+            }
+        }
+
+        impl std::ops::$assign<&$number> for $number {
+            fn $assign_method(&mut self, other: &$number) {
+                *self = std::ops::$operator::$method(&*self, other);
+            }
+        }
+    )*};
+}
+pub(super) use on_values;
+
+/// `Sum` and `Product`, of values and of references.
+macro_rules! folds {
+    ($number:ty) => {
+        folds!($number, $number);
+        folds!($number, &'a $number, 'a);
+    };
+    ($number:ty, $item:ty $(, $lifetime:lifetime)?) => {
+        impl$(<$lifetime>)? std::iter::Sum<$item> for $number {
+            fn sum<I: Iterator<Item = $item>>(terms: I) -> $number {
+                terms.fold(<$number>::from(0), |sum, term| sum + term)
+            }
+        }
+
+        impl$(<$lifetime>)? std::iter::Product<$item> for $number {
+            fn product<I: Iterator<Item = $item>>(factors: I) -> $number {
+                factors.fold(<$number>::from(1), |product, factor| product * factor)
+            }
+        }
+    };
+}
+pub(super) use folds;
+
+/// `From` for every type of integer, by the function `$convert`.
+macro_rules! from_integers {
+    ($number:ty, $convert:expr) => {
+        from_integers!($number, $convert; i8, i16, i32, i64, i128, isize, num_bigint::BigInt);
+        from_integers!($number, $convert; u8, u16, u32, u64, u128, usize, num_bigint::BigUint);
+    };
+    ($number:ty, $convert:expr; $($integer:ty),*) => {$(
+        impl From<$integer> for $number {
+            fn from(integer: $integer) -> $number {
+                let convert: fn($integer) -> $number = $convert;
+                convert(integer)
+            }
+        }
+    )*};
+}
+pub(super) use from_integers;
