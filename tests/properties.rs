@@ -138,7 +138,8 @@ proptest! {
     /// A square on a queen's line is won by a move to her, or to a nearer queen.
     #[test]
     fn the_nearest_attacker_is_chosen(n in columns(), distance in columns()) {
-        let (q, x) = (row(n).unwrap(), n.saturating_add(distance + 1));
+        let q = row(n).unwrap();
+        let x = n.saturating_add(distance + 1);
         for y in [Some(q), q.checked_add(x - n), q.checked_sub(x - n)].into_iter().flatten() {
             if let Ok(to) = winning_move(x, y) {
                 prop_assert!(to.is_some_and(|to| to.0 >= n));

@@ -8,7 +8,8 @@ use queens_generator_compiler::automaton::{Automaton, shift};
 /// For each state, the first column that ends in it and some far ones.
 fn columns_of_every_state() -> Vec<u64> {
     let automaton = Automaton::from_json(queens::certificate::AUTOMATON).unwrap();
-    let (mut level, mut found) = (BTreeMap::from([(0, [0, 0])]), Vec::new());
+    let mut level = BTreeMap::from([(0, [0, 0])]);
+    let mut found = Vec::new();
     let mut seen = vec![false; automaton.states().len()];
     for digits in 0..88 {
         // The least and the greatest column of each state, among those of so many digits.

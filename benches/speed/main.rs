@@ -176,7 +176,11 @@ fn fill() {
             &format!("{len} rows a call from column 10^18, one buffer"),
             [
                 contender("a bare store loop", TOTAL, || calls(|at, out| stores::store(out, at))),
-                contender("fill", TOTAL, || calls(|at, out| _ = queens::fill(at, out))),
+                contender("fill", TOTAL, || {
+                    calls(|at, out| {
+                        queens::fill(at, out);
+                    })
+                }),
             ],
         );
     }
@@ -184,9 +188,12 @@ fn fill() {
 
 fn flat() {
     // Stepping stays on the table, where a jump would change to the automaton.
-    let (mut rows, mut column) = (queens::rows(), 0);
+    let mut rows = queens::rows();
+    let mut column = 0;
     let mut until = |name, end: u64| {
-        (column..end - ROWS).for_each(|_| _ = rows.next());
+        for _ in column..end - ROWS {
+            rows.next();
+        }
         column = end - ROWS;
         let start = rows.clone();
         contender(name, ROWS, move || by_loop(start.clone(), ROWS, checksum))

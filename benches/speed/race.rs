@@ -26,7 +26,8 @@ pub fn contender<'a>(
 /// Prints each contender's median time for a row, and the median over the rounds of its ratio to
 /// the first one's. Returns their results.
 pub fn race<const N: usize>(title: &str, mut contenders: [Contender; N]) -> [u64; N] {
-    let (start, mut rounds) = (Instant::now(), Vec::new());
+    let start = Instant::now();
+    let mut rounds = Vec::new();
     while rounds.len() < ROUNDS || start.elapsed() < TIME {
         rounds.push(contenders.each_mut().map(Contender::run));
     }
@@ -61,9 +62,10 @@ fn median(values: impl Iterator<Item = f64>) -> f64 {
 
 /// Runs the `parts` that the command line names, or all of them.
 pub fn run_chosen<const N: usize>(parts: [(&str, fn()); N]) {
-    let chosen: Vec<String> = std::env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
+    let chosen: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     for (name, part) in parts {
-        if chosen.is_empty() || chosen.iter().any(|it| it == name) {
+        if chosen.is_empty() || chosen.iter().any(|choice| choice == name) {
             part();
         }
     }

@@ -110,7 +110,9 @@ impl Board {
 
     /// The record before column n, with `memory` symbols of history and `queued` in the queue.
     pub fn record(&self, memory: usize, queued: usize) -> Record {
-        let (n, m, d) = (self.rows.len(), self.least_row(), self.least_diagonal());
+        let n = self.rows.len();
+        let m = self.least_row();
+        let d = self.least_diagonal();
         let offsets = |line: fn(LineOffsets) -> Option<usize>| {
             let offsets = self.recent_lower.iter().filter_map(|&queen| line(self.offsets(queen)));
             offsets.map(|offset| offset as i32).collect()
@@ -118,9 +120,9 @@ impl Board {
         Record {
             width: (n as i64 - (m + d) as i64) as i32,
             lead: (n as i64 - (m + self.uppers_before_least_row()) as i64) as i32,
-            rows: offsets(|it| it.row),
-            diagonals: offsets(|it| it.diagonal),
-            antidiagonals: offsets(|it| it.antidiagonal),
+            rows: offsets(|lines| lines.row),
+            diagonals: offsets(|lines| lines.diagonal),
+            antidiagonals: offsets(|lines| lines.antidiagonal),
             history: self.word(m - memory..m),
             queue: self.word(m..m + queued),
         }
@@ -165,7 +167,8 @@ impl Lines {
     fn take(&mut self, line: usize) {
         self.taken.resize(self.taken.len().max(line + 1), false);
         self.taken[line] = true;
-        self.least_free += self.taken[self.least_free..].iter().take_while(|&&it| it).count();
+        self.least_free +=
+            self.taken[self.least_free..].iter().take_while(|&&is_taken| is_taken).count();
     }
 }
 

@@ -231,15 +231,20 @@ mod tests {
         let only = |offset| Offsets::from_iter([offset]);
         assert_eq!(passing(&|width| Record { width, ..record }, 3..9), [3, 4]);
         assert_eq!(passing(&|lead| Record { lead, ..record }, -9..9), Vec::from_iter(-4..=5));
-        assert_eq!(passing(&|it| Record { rows: only(it), ..record }, 0..9), [1, 2, 3, 4]);
-        assert_eq!(passing(&|it| Record { diagonals: only(it), ..record }, 0..9), [1, 2, 3, 4]);
+        assert_eq!(passing(&|offset| Record { rows: only(offset), ..record }, 0..9), [1, 2, 3, 4]);
+        assert_eq!(
+            passing(&|offset| Record { diagonals: only(offset), ..record }, 0..9),
+            [1, 2, 3, 4]
+        );
     }
 
     #[test]
     fn each_step_gives_the_next_queen_and_record_of_the_board() {
-        let (rows, mut board) = (Board::greedy(1500).rows().to_vec(), Board::greedy(30));
+        let rows = Board::greedy(1500).rows().to_vec();
+        let mut board = Board::greedy(30);
         for (column, &row) in rows.iter().enumerate().skip(30) {
-            let (record, m) = (board.record(12, 9), board.least_row());
+            let record = board.record(12, 9);
+            let m = board.least_row();
             let choice = record.choose(Lookahead::Branching).unwrap();
             let update = record.update(choice.queen).unwrap();
             board.place(row);

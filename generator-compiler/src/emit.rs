@@ -104,14 +104,16 @@ fn fields(fields: &[Field]) -> TokenStream {
 }
 
 fn constant(name: &str, of_type: &str, value: i64) -> TokenStream {
-    let (name, of_type) = (format_ident!("{name}"), format_ident!("{of_type}"));
+    let name = format_ident!("{name}");
+    let of_type = format_ident!("{of_type}");
     let value = Literal::i64_unsuffixed(value);
     quote! { pub const #name: #of_type = #value; }
 }
 
 /// A `static`, so that it exists once and the linker can drop it.
 fn words<T: Copy + Into<u64>>(name: &str, of_type: &str, values: &[T]) -> TokenStream {
-    let (name, of_type) = (format_ident!("{name}"), format_ident!("{of_type}"));
+    let name = format_ident!("{name}");
+    let of_type = format_ident!("{of_type}");
     let len = Literal::usize_unsuffixed(values.len());
     let values = values.iter().map(|&value| Literal::u64_unsuffixed(value.into()));
     quote! { pub static #name: [#of_type; #len] = [#(#values),*]; }
@@ -120,6 +122,7 @@ fn words<T: Copy + Into<u64>>(name: &str, of_type: &str, values: &[T]) -> TokenS
 /// A byte string, which is parsed and printed much faster than a list.
 fn bytes(name: &str, values: &[u8]) -> TokenStream {
     let name = format_ident!("{name}");
-    let (len, values) = (Literal::usize_unsuffixed(values.len()), Literal::byte_string(values));
+    let len = Literal::usize_unsuffixed(values.len());
+    let values = Literal::byte_string(values);
     quote! { pub static #name: [u8; #len] = *#values; }
 }

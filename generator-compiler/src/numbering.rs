@@ -68,8 +68,8 @@ mod tests {
     #[test]
     fn each_value_is_numbered_and_examined_once() {
         let mut numbering = Numbering::from_iter(['a', 'b', 'a']);
-        assert_eq!(['c', 'b'].map(|it| numbering.number(it)), [2, 1]);
-        assert_eq!(['c', 'd'].map(|it| numbering.get(&it)), [Some(2), None]);
+        assert_eq!(['c', 'b'].map(|letter| numbering.number(letter)), [2, 1]);
+        assert_eq!(['c', 'd'].map(|letter| numbering.get(&letter)), [Some(2), None]);
         assert_eq!(numbering.values(), ['a', 'b', 'c']);
         let examined = [(); 4].map(|()| numbering.next_unexamined());
         assert_eq!(examined, [Some('a'), Some('b'), Some('c'), None]);

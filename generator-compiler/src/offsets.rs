@@ -64,7 +64,7 @@ mod tests {
     #[test]
     fn it_is_a_set() {
         let set = Offsets::from_iter([0, 1, 4, 1, 31]);
-        assert!((-1..33).filter(|&it| set.contains(it)).eq([0, 1, 4, 31]));
+        assert!((-1..33).filter(|&offset| set.contains(offset)).eq([0, 1, 4, 31]));
         assert_eq!((set.count(), set.least_missing()), (4, 2));
         assert_eq!(set.rebased(2).to_string(), "{2,29}");
     }
@@ -72,6 +72,6 @@ mod tests {
     #[test]
     fn each_end_of_a_range_counts() {
         let is_within = |offset| Offsets::from_iter([3, offset]).is_within(2, 4);
-        assert!((0..32).filter(|&it| is_within(it)).eq(2..=4));
+        assert!((0..32).filter(|&offset| is_within(offset)).eq(2..=4));
     }
 }

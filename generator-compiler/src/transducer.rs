@@ -168,7 +168,8 @@ impl Transducer {
             }
         }
         let records = records.values().to_vec();
-        let (pairs, board) = (pairs.values().len(), proof.board().clone());
+        let pairs = pairs.values().len();
+        let board = proof.board().clone();
         Ok(Transducer { records, edges, pairs, history: history.clone(), board, opening })
     }
 

@@ -138,7 +138,7 @@ mod tests {
     fn a_symbol_is_its_two_bits() {
         let bits = [(false, false), (false, true), (true, false), (true, true)];
         assert_eq!(bits.map(|(column, row)| Symbol::new(column, row)), Symbol::ALL);
-        assert_eq!(Symbol::ALL.map(|it| (it.upper_column(), it.upper_row())), bits);
+        assert_eq!(Symbol::ALL.map(|symbol| (symbol.upper_column(), symbol.upper_row())), bits);
         assert_eq!(Symbol::ALL.map(Symbol::digit), [0, 1, 2, 3]);
     }
 

@@ -49,7 +49,9 @@ fn a_changed_edge_is_refused() {
     // The hardest change to see is to a state that looks the same for a step.
     let twin = |id: usize| {
         let looks = |id: usize| (states[id].output, states[id].on_one.is_some());
-        (1..states.len()).map(|step| (id + step) % states.len()).find(|&it| looks(it) == looks(id))
+        (1..states.len())
+            .map(|step| (id + step) % states.len())
+            .find(|&other| looks(other) == looks(id))
     };
     let mut refused_by_proof = 0;
     for id in sample() {

@@ -41,7 +41,8 @@ static STATES: LazyLock<Vec<PlainState>> = LazyLock::new(|| {
 
 /// The row of `column`, by the theorem of `docs/automaton.md`.
 fn plain_row(column: u64) -> u64 {
-    let (states, weights) = (&STATES[..], &WEIGHTS[..]);
+    let states = &STATES[..];
+    let weights = &WEIGHTS[..];
     let mut rest = u128::from(column);
     let mut shifted = 0;
     let mut state = &states[0];

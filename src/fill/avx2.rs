@@ -67,7 +67,8 @@ impl Kernel for Avx2 {
         // SAFETY: `self` exists, so AVX2 is supported.
         unsafe {
             expand(bases, &codes[..LANES], &mut room[..LANES]);
-            let (codes, room) = (&codes[aligned..], &mut room[aligned..]);
+            let codes = &codes[aligned..];
+            let room = &mut room[aligned..];
             expand(bases, &codes[..SHORT], &mut room[..SHORT]);
             if block.is_long() {
                 expand(bases, &codes[SHORT..LONG], &mut room[SHORT..LONG]);

@@ -23,13 +23,13 @@ impl Kernel for Simd128 {
 /// Writes the rows of `codes`, eight at a time: widen, let the signs pick the bases, add.
 #[inline(always)]
 fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
-    let (upper, to_lower) =
-        (u64x2_splat(bases.upper), u64x2_splat(bases.lower.wrapping_sub(bases.upper)));
+    let upper = u64x2_splat(bases.upper);
+    let to_lower = u64x2_splat(bases.lower.wrapping_sub(bases.upper));
     for (codes, out) in codes.chunks_exact(LANES).zip(out.chunks_exact_mut(LANES)) {
         let codes = u64::from_le_bytes(core::array::from_fn(|index| codes[index]));
         let codes = i16x8_extend_low_i8x16(u64x2_splat(codes));
         let fours = [i32x4_extend_low_i16x8(codes), i32x4_extend_high_i16x8(codes)];
-        let twos = fours.map(|it| [i64x2_extend_low_i32x4(it), i64x2_extend_high_i32x4(it)]);
+        let twos = fours.map(|four| [i64x2_extend_low_i32x4(four), i64x2_extend_high_i32x4(four)]);
         for (&codes, out) in twos.as_flattened().iter().zip(out.chunks_exact_mut(2)) {
             // The high half of a widened code is all sign. Engines shift 64-bit lanes slowly.
             let is_lower = i32x4_shuffle::<1, 1, 3, 3>(codes, codes);

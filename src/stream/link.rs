@@ -99,7 +99,8 @@ impl Link {
 /// So there is no branch on the length, which no processor would predict.
 #[inline(always)]
 fn append<T: Table>(entry: Entry, end_bit: usize, buffers: &mut [u8]) -> Option<usize> {
-    let (mut at, used_bits) = (end_bit / 8, end_bit % 8);
+    let mut at = end_bit / 8;
+    let used_bits = end_bit % 8;
     let last_byte = *buffers.get(at).debug_expect(IN_BUFFERS)?;
     let (first, others) = T::symbols(entry)?.split_first()?;
     let mut bits = u32::from(last_byte) & ((1 << used_bits) - 1) | first << used_bits;

@@ -32,7 +32,7 @@ const REMEDY =
  */
 function failure(source, cause, remedy) {
   const { CompileError, LinkError } = WebAssembly;
-  const Class = [CompileError, LinkError, TypeError].find((it) => cause instanceof it) ?? Error;
+  const Class = [CompileError, LinkError, TypeError].find((Kind) => cause instanceof Kind) ?? Error;
   const reason = cause instanceof Error ? cause.message : cause;
   const message = `queens.wasm could not be loaded from ${source}: ${reason}`;
   return Object.assign(new Class(remedy ? `${message}. ${remedy}` : message), { cause });

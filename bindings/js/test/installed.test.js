@@ -57,7 +57,7 @@ async function visit(server, route) {
 }
 
 test("the tarball has the module, types, licences and a README, and needs nothing else", () => {
-  assert.deepEqual(tarball.files.map((it) => it.path).sort(), [
+  assert.deepEqual(tarball.files.map((file) => file.path).sort(), [
     ...["LICENSE-APACHE", "LICENSE-MIT", "README.md", "dist/queens.d.ts", "dist/queens.wasm"],
     ...["package.json", "src/exports.js", "src/module.js", "src/queens.js"],
   ]);

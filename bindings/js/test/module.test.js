@@ -51,12 +51,12 @@ test("fill writes its rows and nothing else, at every length around the edges of
 
 test("what is no index, or out of range, throws", () => {
   const calls = [
-    (it) => queens.row(it),
-    (it) => queens.column(it),
-    (it) => queens.rows(it, 1),
-    (it) => queens.rows(0, it),
-    (it) => queens.upperCount(it),
-    (it) => queens.winningMove(it, 0),
+    (index) => queens.row(index),
+    (index) => queens.column(index),
+    (index) => queens.rows(index, 1),
+    (index) => queens.rows(0, index),
+    (index) => queens.upperCount(index),
+    (index) => queens.winningMove(index, 0),
   ];
   for (const call of calls) {
     for (const bad of [2 ** 53, 1e18, 1.5, NaN, Infinity, "5", null, undefined, true, [5], {}]) {

@@ -22,7 +22,9 @@ unsafe fn in_place<T: Send>(
 ) -> PyResult<()> {
     // `PyBuffer` has checked the size and the alignment, but accepts the other byte order.
     let is_native = matches!(piece.format().to_bytes(), [b'L' | b'Q'] | [b'=' | b'@', b'L' | b'Q']);
-    if piece.readonly() || !piece.is_c_contiguous() || !is_native || piece.item_count() == 0 {
+    let is_usable =
+        !piece.readonly() && piece.is_c_contiguous() && is_native && piece.item_count() > 0;
+    if !is_usable {
         return Err(value_error("the piece is not writable, contiguous, native uint64"));
     }
     // SAFETY: the buffer is held, writable and contiguous. The array is the package's own, or the

@@ -36,8 +36,8 @@ pub fn extremes(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<Extre
     let stretch = stretch(start, stop)?;
     let Survey { extremes, breaches, first_breach } =
         long(py, move || Survey::of(&stretch, |_| ()))?;
-    let least = |side| extremes[side].as_ref().map(|it| Queen::from(&it.least));
-    let greatest = |side| extremes[side].as_ref().map(|it| Queen::from(&it.greatest));
+    let least = |side| extremes[side].as_ref().map(|found| Queen::from(&found.least));
+    let greatest = |side| extremes[side].as_ref().map(|found| Queen::from(&found.greatest));
     Ok(Extremes {
         upper_least: least(Side::Upper),
         upper_greatest: greatest(Side::Upper),

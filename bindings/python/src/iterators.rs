@@ -84,11 +84,15 @@ impl Terms {
     fn new(py: Python<'_>, name: &str, index: Option<Natural>, skipped: u64) -> PyResult<Terms> {
         let unknown = || value_error(format!("{name:?} is not among the entries of this sequence"));
         let entry = Entry::find(name).ok_or_else(unknown)?;
-        let start = index.map_or(entry.first_index, |it| it.0.try_into().unwrap_or(u128::MAX));
+        let start =
+            index.map_or(entry.first_index, |index| index.0.try_into().unwrap_or(u128::MAX));
         let begin = move || {
-            let (batch, batches) = (Batch::Small(Vec::new()), entry.terms(start)?);
+            let batch = Batch::Small(Vec::new());
+            let batches = entry.terms(start)?;
             let mut terms = Terms { entry, start, taken: 0, batch, batches };
-            (0..skipped).for_each(|_| _ = terms.advance());
+            for _ in 0..skipped {
+                terms.advance();
+            }
             Ok::<_, oeis::BadIndex>(terms)
         };
         long(py, begin)?.map_err(value_error)

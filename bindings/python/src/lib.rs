@@ -46,7 +46,8 @@ fn winning_move(py: Python<'_>, x: Natural, y: Natural) -> PyResult<Option<(BigU
 
 #[pyfunction]
 fn count(py: Python<'_>, word: &str, start: Natural, stop: Natural) -> PyResult<BigUint> {
-    let (word, stretch) = (word.parse::<Word>().map_err(value_error)?, stretch(start, stop)?);
+    let word = word.parse::<Word>().map_err(value_error)?;
+    let stretch = stretch(start, stop)?;
     long(py, move || word.occurrences(&stretch, |_| ()).count)
 }
 

@@ -21,7 +21,7 @@ fn columns() -> impl Strategy<Value = BigUint> {
         (14..1000usize).prop_map(fibonacci),
         Just(BigUint::from(1u8) << 64u8),
         Just(BigUint::from(queens::LAST_COLUMN)),
-        any::<u64>().prop_map(|it| ten_to(199) + BigUint::from(it).pow(10)),
+        any::<u64>().prop_map(|seed| ten_to(199) + BigUint::from(seed).pow(10)),
     ];
     (landmarks, prop_oneof![Just(200), 0..200u8]).prop_map(|(landmark, before)| landmark - before)
 }
@@ -32,15 +32,16 @@ fn one_by_one(first: &BigUint, count: usize) -> Vec<Queen> {
 }
 
 fn letters(queens: &[Queen]) -> String {
-    queens.iter().map(|it| if it.row >= it.column { 'u' } else { 'l' }).collect()
+    queens.iter().map(|queen| if queen.row >= queen.column { 'u' } else { 'l' }).collect()
 }
 
 fn extremes_of(queens: &[Queen]) -> BySide<Option<Extremes>> {
     BySide::from_fn(|side| {
-        let own =
-            || queens.iter().filter(move |it| it.side() == side && it.column != BigUint::ZERO);
-        let least = own().min_by_key(|it| it.deviation())?.clone();
-        Some(Extremes { least, greatest: own().max_by_key(|it| it.deviation())?.clone() })
+        let own = || {
+            queens.iter().filter(move |queen| queen.side() == side && queen.column != BigUint::ZERO)
+        };
+        let least = own().min_by_key(|queen| queen.deviation())?.clone();
+        Some(Extremes { least, greatest: own().max_by_key(|queen| queen.deviation())?.clone() })
     })
 }
 
@@ -59,11 +60,13 @@ proptest! {
 
     #[test]
     fn short_stretches_agree_with_their_rows(first in columns(), count in 0..400usize, len in 1..=64usize) {
-        let (stretch, queens) = (stretch(&first, count), one_by_one(&first, count + 64));
-        let (text, queens) = (letters(&queens), &queens[..count]);
+        let stretch = stretch(&first, count);
+        let queens = one_by_one(&first, count + 64);
+        let text = letters(&queens);
+        let queens = &queens[..count];
         prop_assert!(queens_from(first.clone()).take(count).eq(queens.iter().cloned()));
 
-        let sum = queens.iter().fold(BigUint::ZERO, |sum, it| (sum * P + &it.row) % (1u64 << 63));
+        let sum = queens.iter().fold(BigUint::ZERO, |sum, queen| (sum * P + &queen.row) % (1u64 << 63));
         prop_assert_eq!(BigUint::from(poly63(&stretch, |_| ())), sum);
         let survey = Survey::of(&stretch, |_| ());
         prop_assert_eq!((survey.extremes, survey.breaches), (extremes_of(queens), BigUint::ZERO));
@@ -82,16 +85,16 @@ proptest! {
         let middle = &first + counts[0];
         let parts = [stretch(&first, counts[0]), stretch(&middle, counts[1]), stretch(&first, counts[0] + counts[1])];
 
-        let [left, right, whole] = parts.each_ref().map(|it| BigUint::from(poly63(it, |_| ())));
+        let [left, right, whole] = parts.each_ref().map(|part| BigUint::from(poly63(part, |_| ())));
         let modulus = BigUint::from(1u64 << 63);
         prop_assert_eq!((left * BigUint::from(P).modpow(&counts[1].into(), &modulus) + right) % modulus, whole);
 
-        let [left, right, whole] = parts.each_ref().map(|it| Survey::of(it, |_| ()).extremes);
+        let [left, right, whole] = parts.each_ref().map(|part| Survey::of(part, |_| ()).extremes);
         let both = [left.upper, left.lower, right.upper, right.lower].into_iter().flatten();
-        prop_assert_eq!(extremes_of(&both.flat_map(|it| [it.least, it.greatest]).collect::<Vec<_>>()), whole);
+        prop_assert_eq!(extremes_of(&both.flat_map(|side| [side.least, side.greatest]).collect::<Vec<_>>()), whole);
 
         let word: Word = "ul".parse().unwrap();
-        let [left, right, whole] = parts.each_ref().map(|it| word.occurrences(it, |_| ()).count);
+        let [left, right, whole] = parts.each_ref().map(|part| word.occurrences(part, |_| ()).count);
         let is_crossed = counts[0] > 0 && letters(&one_by_one(&(middle - 1u8), 2)) == "ul";
         prop_assert_eq!(left + right + u8::from(is_crossed), whole);
     }
@@ -134,8 +137,10 @@ fn the_known_values_hold() {
         assert_eq!(found, Occurrences { first: Some(4970u16.into()), count: count.into() });
     }
     let BySide { upper, lower } = Survey::of(&first(18), |_| ()).extremes;
-    let columns =
-        [upper, lower].into_iter().flatten().flat_map(|it| [it.least.column, it.greatest.column]);
+    let columns = [upper, lower]
+        .into_iter()
+        .flatten()
+        .flat_map(|side| [side.least.column, side.greatest.column]);
     let known = [
         88_177_599_612_199_658u64,
         373_526_306_050_036_708,

@@ -56,9 +56,10 @@ fn they_agree_with_the_count_in_very_many_columns() {
 fn the_two_extensions_of_a_word_share_its_frequency() {
     for (first, len) in [(1, 1), (3, 2), (4965, 9), (0, 31), (1 << 40, 63)] {
         let word = letters(first, len);
-        for extended in
-            [["u", "l"].map(|it| format!("{word}{it}")), ["u", "l"].map(|it| format!("{it}{word}"))]
-        {
+        for extended in [
+            ["u", "l"].map(|letter| format!("{word}{letter}")),
+            ["u", "l"].map(|letter| format!("{letter}{word}")),
+        ] {
             assert_eq!(
                 &frequency(&extended[0]) + &frequency(&extended[1]),
                 frequency(&word),

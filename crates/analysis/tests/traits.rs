@@ -17,7 +17,8 @@ fn fraction(a: i32, b: i32, c: i32) -> Fraction {
 /// Checks every form of an operator on `$x` and `$y`.
 macro_rules! check_forms {
     ($x:ident $operator:tt $y:ident, $assign:tt, $expected:expr) => {{
-        let (mut by_value, mut by_reference) = ($x.clone(), $x.clone());
+        let mut by_value = $x.clone();
+        let mut by_reference = $x.clone();
         by_value $assign $y.clone();
         by_reference $assign &$y;
         let forms = [

@@ -16,8 +16,9 @@ use race::{Contender, contender, race};
 fn process(line: &'static str, units: u64) -> Contender<'static> {
     contender(line, units, move || {
         let mut words = line.split(' ');
-        let program =
-            words.next().map(|it| if it == "queens" { env!("CARGO_BIN_EXE_queens") } else { it });
+        let program = words.next().map(|program| {
+            if program == "queens" { env!("CARGO_BIN_EXE_queens") } else { program }
+        });
         let status = Command::new(program.unwrap()).args(words).stdout(Stdio::null()).status();
         assert!(status.unwrap().success(), "{line}");
         0
@@ -89,8 +90,8 @@ fn frequency() {
 fn picture() {
     let folder = tempfile::tempdir().unwrap();
     let [board, far, lines, deviations] =
-        ["-n 500", "--from 1e18 -n 500", "-n 1e9", "--view deviations -n 1e9"].map(|it| {
-            process(format!("queens plot {it} -o {}/a.png", folder.path().display()).leak(), 1)
+        ["-n 500", "--from 1e18 -n 500", "-n 1e9", "--view deviations -n 1e9"].map(|options| {
+            process(format!("queens plot {options} -o {}/a.png", folder.path().display()).leak(), 1)
         });
     race("The heaviest pictures", [walk(), board, far, lines, deviations]);
 }
@@ -101,7 +102,9 @@ fn stretches() {
         let lines = lines.map(|command| &*format!("queens {command} --count {count}").leak());
         let [checksum, scan, find] = lines.map(|line| process(line, 1));
         race(&format!("{count} columns at once"), [walk(), checksum, scan, find]);
-        lines.into_iter().for_each(print_peak);
+        for line in lines {
+            print_peak(line);
+        }
     }
 }
 

@@ -17,7 +17,8 @@ static TAILS: [[u8; 4]; 10_000] = {
     const fn digit(value: usize) -> u8 {
         b'0' + (value % 10) as u8
     }
-    let (mut tails, mut n) = ([[0; 4]; 10_000], 0);
+    let mut tails = [[0; 4]; 10_000];
+    let mut n = 0;
     while n < tails.len() {
         tails[n] = [digit(n / 1000), digit(n / 100), digit(n / 10), digit(n)];
         n += 1;
@@ -50,8 +51,8 @@ impl Decimal {
         let Some(&tail) = distance.and_then(|distance| TAILS.get(distance)) else {
             return self.write_afresh(index, end, out);
         };
-        let (len, ending) =
-            (usize::from(self.len), u64::from(u32::from_le_bytes(tail)) | u64::from(end) << 32);
+        let len = usize::from(self.len);
+        let ending = u64::from(u32::from_le_bytes(tail)) | u64::from(end) << 32;
         out[..HEAD].copy_from_slice(&self.head);
         out[len..len + 8].copy_from_slice(&ending.to_le_bytes());
         len + 5
@@ -79,7 +80,8 @@ mod tests {
     #[test]
     fn it_agrees_with_std_back_and_forth_across_every_power_of_ten() {
         for origin in [Origin::Zero, Origin::One] {
-            let (mut decimal, mut out) = (Decimal::new(origin), [0; ROOM]);
+            let mut decimal = Decimal::new(origin);
+            let mut out = [0; ROOM];
             for middle in (0..20).map(|power| 10u64.pow(power)).chain([20_000, u64::MAX]) {
                 for step in [-3, -2, -1, 0, -1, 1, -2, 2, 9_998, 9_999, 10_000, -10_001, 0] {
                     let index = middle.saturating_add_signed(step);

@@ -29,7 +29,8 @@ impl Error {
     /// A bad number, on one line. For help and for bad usage, clap speaks and exits by itself.
     pub fn of_arguments(error: clap::Error) -> Error {
         let argument = error.get(ContextKind::InvalidArg).map(ToString::to_string);
-        let is_negative = |it: &str| matches!(it.as_bytes(), [b'-', b'0'..=b'9' | b'.', ..]);
+        let is_negative =
+            |argument: &str| matches!(argument.as_bytes(), [b'-', b'0'..=b'9' | b'.', ..]);
         match (error.kind(), argument, error.source()) {
             (ErrorKind::ValueValidation, Some(argument), Some(cause)) => {
                 // From "--count <K>" or "<N>...", the name alone.

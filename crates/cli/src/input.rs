@@ -80,12 +80,13 @@ pub fn text_of(bytes: &[u8]) -> Cow<'_, str> {
 /// The text of a `source` of at most `most_mib` MiB.
 pub fn read_whole(source: &Source, most_mib: u64) -> Result<String> {
     let unreadable = |error| source.unreadable(error);
-    let (mut bytes, mut text) = (Vec::new(), Vec::new());
+    let mut bytes = Vec::new();
+    let mut text = Vec::new();
     let mut limited = source.bytes().map_err(unreadable)?.take((most_mib << 20) + 1);
     limited.read_to_end(&mut bytes).map_err(unreadable)?;
     if limited.limit() == 0 {
         refuse!("{source} is past the limit of {most_mib} MiB");
     }
-    decoded(&bytes[..]).and_then(|mut it| it.read_to_end(&mut text)).map_err(unreadable)?;
+    decoded(&bytes[..]).and_then(|mut reader| reader.read_to_end(&mut text)).map_err(unreadable)?;
     Ok(text_of(&text).into_owned())
 }

@@ -82,7 +82,8 @@ impl Page {
         count: usize,
         batches: impl Iterator<Item = Batch>,
     ) {
-        let (mut near, end) = (Neighbours::new(Origin::Zero), index + count as u128);
+        let mut near = Neighbours::new(Origin::Zero);
+        let end = index + count as u128;
         self.len = 0;
         for batch in batches {
             let left = (end - index) as usize;
@@ -101,7 +102,7 @@ impl Page {
     /// Adds a line for each of `terms`, and returns how many.
     fn add_small(&mut self, near: &mut Neighbours, index: u128, terms: &[i128]) -> usize {
         let widest =
-            terms.iter().fold(index + terms.len() as u128, |all, it| all | it.unsigned_abs());
+            terms.iter().fold(index + terms.len() as u128, |all, term| all | term.unsigned_abs());
         if u64::try_from(widest).is_err() {
             return self.add_any(index, terms);
         }
@@ -149,7 +150,8 @@ impl Neighbours {
                 out[len..].first_chunk_mut().expect("there is room"),
             );
             out[len] = b'-';
-            let (is_negative, size) = (term < 0, term.unsigned_abs() as u64);
+            let is_negative = term < 0;
+            let size = term.unsigned_abs() as u64;
             len += usize::from(is_negative);
             let decimal = &mut self.rows[usize::from(is_negative | (size > index))];
             len += decimal.write(size, b'\n', out[len..].first_chunk_mut().expect("there is room"));
@@ -161,7 +163,8 @@ impl Neighbours {
     /// with its column and the `SEPARATOR`, unless that is 0.
     #[inline(never)]
     fn write<const SEPARATOR: u8>(&mut self, first: u64, rows: &[u64], out: &mut [u8]) -> usize {
-        let (mut len, last_room) = (0, out.len().checked_sub(ROOM).expect("there is room"));
+        let mut len = 0;
+        let last_room = out.len().checked_sub(ROOM).expect("there is room");
         let mut write = |decimal: &mut Decimal, index: u64, end: u8| {
             assert!(len <= last_room);
             len += decimal.write(index, end, out[len..].first_chunk_mut().expect("there is room"));

@@ -39,19 +39,22 @@ impl Threads {
         take: impl FnMut(Columns, &T) -> Result + Send,
     ) -> Result {
         let cores = || thread::available_parallelism().map_or(1, usize::from);
-        let asked = self.threads.map_or_else(cores, |it| it as usize);
+        let asked = self.threads.map_or_else(cores, |threads| threads as usize);
         let most_results = MOST_BYTES / PAGE_BYTES;
         let count = parts.clone().take(asked.min(most_results)).count().max(1);
         let spare = std::iter::repeat_with(T::default)
             .take(most_results.min(count * RESULTS_EACH))
             .collect();
-        let (parts, waiting) = ((0..).zip(parts), BTreeMap::new());
+        let parts = (0..).zip(parts);
+        let waiting = BTreeMap::new();
         let queue = Queue { parts, spare, waiting, taken: 0, take, outcome: Ok(()) };
-        let (shared, changed) = (Mutex::new(queue), Condvar::new());
+        let shared = Mutex::new(queue);
+        let changed = Condvar::new();
 
         // `None` when there is no more to do. That includes a lock that a panic has poisoned.
         let do_one_part = || {
-            let mut queue = changed.wait_while(shared.lock().ok()?, |it| it.is_full()).ok()?;
+            let mut queue =
+                changed.wait_while(shared.lock().ok()?, |queue| queue.is_full()).ok()?;
             queue.outcome.as_ref().ok()?;
             let ((index, part), mut result) = (queue.parts.next()?, queue.spare.pop()?);
             drop(queue);
@@ -63,7 +66,9 @@ impl Threads {
         let work = || while do_one_part().is_some() {};
         thread::scope(|scope| {
             // The work is done all the same if the system grants fewer threads.
-            (1..count).for_each(|_| drop(thread::Builder::new().spawn_scoped(scope, work)));
+            for _ in 1..count {
+                let _ = thread::Builder::new().spawn_scoped(scope, work);
+            }
             work();
         });
         shared.into_inner().map_err(Error::failed)?.outcome

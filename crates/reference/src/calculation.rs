@@ -36,7 +36,9 @@ impl State {
         self.extend(z)?;
         let mut choice = None;
         for r in 0..=w {
-            if self.r.contains(&r) || self.d.contains(&(w - r)) || self.a.contains(&r) {
+            let is_attacked =
+                self.r.contains(&r) || self.d.contains(&(w - r)) || self.a.contains(&r);
+            if is_attacked {
                 continue;
             }
             self.extend(symbols_to_test(z, r))?;
@@ -47,7 +49,9 @@ impl State {
         }
         let s = (2 * i32::from(choice.is_none()) + self.j(z) - self.j(z - 1)) as u8;
 
-        let (mut r, mut d, mut a) = (self.r.clone(), self.d.clone(), self.a.clone());
+        let mut r = self.r.clone();
+        let mut d = self.d.clone();
+        let mut a = self.a.clone();
         if let Some(c) = choice {
             r.insert(c);
             d.insert(w - c);

@@ -16,7 +16,7 @@ impl FromStr for State {
 
 fn read(text: &str) -> Option<State> {
     let field =
-        |name: &str| text.split(' ').find_map(|it| it.strip_prefix(name)?.strip_prefix('='));
+        |name: &str| text.split(' ').find_map(|part| part.strip_prefix(name)?.strip_prefix('='));
     Some(State {
         w: field("w")?.parse().ok()?,
         z: field("z")?.parse().ok()?,

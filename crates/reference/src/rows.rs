@@ -22,7 +22,9 @@ pub fn by_definition(count: usize) -> Vec<usize> {
 pub fn by_occupancy(count: usize) -> Vec<usize> {
     // The diagonal y − x has the index y − x + count. A column has under 3·count attacked squares.
     let [mut rows, mut diagonals, mut antidiagonals] = [(); 3].map(|()| vec![false; 4 * count]);
-    let (mut least_row, mut below_band, mut above_band) = (0, count, count + 1);
+    let mut least_row = 0;
+    let mut below_band = count;
+    let mut above_band = count + 1;
     let place = |x: usize| {
         let under = least_row..(x + below_band + 1).saturating_sub(count);
         let mut candidates = under.chain(x + above_band - count..);

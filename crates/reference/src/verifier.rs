@@ -31,7 +31,8 @@ pub fn explore(certificate: &str) -> Result<BTreeMap<State, BTreeSet<State>>, Re
         }
     }
 
-    let (mut reached, mut unexamined) = (BTreeMap::new(), vec![state]);
+    let mut reached = BTreeMap::new();
+    let mut unexamined = vec![state];
     while let Some(state) = unexamined.pop() {
         if let Entry::Vacant(new) = reached.entry(state) {
             let successors = graph.successors(new.key())?;
@@ -48,7 +49,8 @@ impl Graph {
         let memory = json["memory"].as_u64().filter(|memory| (4..=18).contains(memory))?;
         let mut labels = BTreeMap::new();
         for vertex in json["vertices"].as_array()? {
-            let (h, mask) = (vertex[0].as_u64()?, vertex[1].as_u64()?);
+            let h = vertex[0].as_u64()?;
+            let mask = vertex[1].as_u64()?;
             let word = (0..memory).rev().map(|place| (h / 4u64.pow(place as u32) % 4) as u8);
             labels.insert(word.collect(), (0..4).filter(|s| mask >> s & 1 == 1).collect());
         }
@@ -64,7 +66,8 @@ impl Graph {
         if !state.satisfies_condition() {
             return Err(Refusal::Unbounded(state.clone().into()));
         }
-        let (mut successors, mut branches) = (BTreeSet::new(), vec![state.clone()]);
+        let mut successors = BTreeSet::new();
+        let mut branches = vec![state.clone()];
         while let Some(branch) = branches.pop() {
             let Some(step) = branch.step() else {
                 for &s in self.labels(&last(&branch.h_in, &branch.q)) {

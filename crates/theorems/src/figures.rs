@@ -56,7 +56,7 @@ mod tests {
         let check = |width, height| {
             Sizes { width, height }
                 .agree_with(&Sizes { width: 1, height: 2 })
-                .map_err(|it| it.to_string())
+                .map_err(|failure| failure.to_string())
         };
         assert_eq!(check(1, 2), Ok(()));
         assert_eq!(check(3, 2).unwrap_err(), "the width: found 3, published 1");

@@ -27,8 +27,8 @@ impl<'a> Follower<'a> {
     pub fn advance(&mut self, row: usize) -> Result<Word, Failure> {
         let column = self.board.rows().len();
         let mut record = self.state.record;
-        let choice = self.run(&mut record, |it| it.choose(Lookahead::Branching))?;
-        let update = self.run(&mut record, |it| it.update(choice.queen))?;
+        let choice = self.run(&mut record, |record| record.choose(Lookahead::Branching))?;
+        let update = self.run(&mut record, |record| record.update(choice.queen))?;
         let step = Step { queen: choice.queen, symbol: choice.symbol, row_advance: 0 };
         let placed = Counters::of(&self.board).place(step);
         ensure!(placed == row as i64, "column {column} gets row {placed}; the board has {row}");
@@ -58,7 +58,8 @@ impl<'a> Follower<'a> {
             }
             let index = m + record.queue.len();
             check_request(n, m, index)?;
-            let (vertex, symbol) = (record.window(), self.board.symbol(index));
+            let vertex = record.window();
+            let symbol = self.board.symbol(index);
             let is_edge = self.graph.has_edge(vertex, symbol);
             ensure!(is_edge, "the edge {vertex} -{symbol}-> is missing; column {n} follows it");
             *record = record.reading(symbol);

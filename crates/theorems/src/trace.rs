@@ -28,14 +28,20 @@ pub fn trace(
 }
 
 fn paragraph(graph: &HistoryGraph, follower: &mut Follower, row: usize) -> Result<String, Failure> {
-    let (state, board) = (follower.state, &follower.board);
-    let (at, d) = (Counters::of(board), board.least_diagonal());
-    let (n, m, kappa) = (at.column, at.least_row, board.upper_count(board.least_row() - 1));
+    let state = follower.state;
+    let board = &follower.board;
+    let at = Counters::of(board);
+    let d = board.least_diagonal();
+    let n = at.column;
+    let m = at.least_row;
+    let kappa = board.upper_count(board.least_row() - 1);
     let actual_queue = follower.advance(row)?;
 
     let mut lines = vec![format!("column {n}: m={m} d={d} U(m-1)={kappa}"), format!("  {state}")];
     let branches = state.branches(graph).chosen;
-    let endings = branches.iter().flat_map(|it| it.endings.iter().map(move |ending| (it, ending)));
+    let endings = branches
+        .iter()
+        .flat_map(|branch| branch.endings.iter().map(move |ending| (branch, ending)));
     let count = endings.clone().count();
     for (number, (branch, ending)) in (1..).zip(endings) {
         let mark = if ending.queue == actual_queue { " (actual)" } else { "" };
@@ -48,7 +54,10 @@ fn paragraph(graph: &HistoryGraph, follower: &mut Follower, row: usize) -> Resul
 
 /// What one branch does, in order.
 fn story(state: &State, at: Counters, branch: &Branch, ending: &Ending) -> Vec<String> {
-    let (record, choice, n, m) = (&branch.record, branch.choice, at.column, at.least_row);
+    let record = &branch.record;
+    let choice = branch.choice;
+    let n = at.column;
+    let m = at.least_row;
     let requests = |offsets: std::ops::Range<usize>| {
         ending.queue.symbols().enumerate().take(offsets.end).skip(offsets.start).map(
             |(h, symbol)| {
@@ -83,8 +92,8 @@ fn story(state: &State, at: Counters, branch: &Branch, ending: &Ending) -> Vec<S
         lines.push("no lower candidate".to_owned());
     }
 
-    let (side, mu) =
-        (if choice.queen == Queen::Upper { "upper" } else { "lower" }, ending.row_advance);
+    let side = if choice.queen == Queen::Upper { "upper" } else { "lower" };
+    let mu = ending.row_advance;
     let row = { at }.place(Step { queen: choice.queen, symbol: choice.symbol, row_advance: mu });
     lines.push(format!("{side} queen ({n}, {row}), symbol {}", choice.symbol));
     lines.extend(requests(record.queue.len()..ending.queue.len()));

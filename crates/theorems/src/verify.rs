@@ -126,7 +126,8 @@ mod tests {
     use crate::evidence::{AUTOMATON, HISTORY, assert_fails};
 
     fn outcomes(history: &str, automaton: &str, scope: Scope) -> Vec<Outcome> {
-        let (history, automaton) = ((history, Counts::Published), (automaton, Counts::Published));
+        let history = (history, Counts::Published);
+        let automaton = (automaton, Counts::Published);
         let mut outcomes = Vec::new();
         verify(Evidence { history, automaton }, scope, |claim| outcomes.push(claim.outcome));
         outcomes

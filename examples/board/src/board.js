@@ -82,8 +82,8 @@ export class Board {
   /** @returns {void} */
   #paint() {
     const { canvas, view } = this;
-    const [width, height] = [view.width, view.height].map((it) =>
-      Math.round(it * devicePixelRatio),
+    const [width, height] = [view.width, view.height].map((length) =>
+      Math.round(length * devicePixelRatio),
     );
     // Setting a size allocates the canvas anew, even if it is the same.
     if (canvas.width !== width || canvas.height !== height)

@@ -55,7 +55,7 @@ export function startPage(queens) {
 
   /** @type {(key: string, tables: Keys[]) => boolean} Whether a table has the key. */
   function act(key, tables) {
-    const keys = tables.find((it) => Object.hasOwn(it, key));
+    const keys = tables.find((table) => Object.hasOwn(table, key));
     keys?.[key]();
     board.redraw();
     return keys !== undefined;

@@ -55,7 +55,7 @@ export class Sight {
     // At multiples of the stride, so that a new survey finds the same queens.
     for (let start = first - (first % stride); start + SAMPLE <= last; start += stride) {
       const some = this.#stretch(start, start + SAMPLE - 1n);
-      const other = some.find((it) => sideOf(it) !== sideOf(some[0]));
+      const other = some.find((queen) => sideOf(queen) !== sideOf(some[0]));
       queens.push(some[0], other ?? some[0]);
     }
     return queens;

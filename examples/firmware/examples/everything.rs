@@ -7,7 +7,9 @@ mod probe;
 use core::hint::black_box;
 
 fn work() -> u64 {
-    let (n, jump, mut rows) = (black_box(1 << 60), black_box(1000), [0; 100]);
+    let n = black_box(1 << 60);
+    let jump = black_box(1000);
+    let mut rows = [0; 100];
     black_box((queens::row(n), queens::column(n), queens::upper_count(n)));
     black_box((queens::winning_move(n, 5).ok(), queens::placement(black_box([true, false])).ok()));
     black_box(queens::fill(n, black_box(&mut rows[..])));

@@ -31,7 +31,8 @@ pub fn construct(transducer: &Transducer) -> Result<Automaton, FormatError> {
                 witnesses.len() - 1
             })
         };
-        let (on_zero, on_one) = (child(false), (!ends_in_one).then(|| child(true)));
+        let on_zero = child(false);
+        let on_one = (!ends_in_one).then(|| child(true));
         states.push(State { on_zero, on_one, output: columns.facts[column].output() });
     }
     Automaton::new(minimise(&states))
@@ -45,8 +46,8 @@ fn minimise(states: &[State]) -> Vec<State> {
         let refined: Vec<usize> = states
             .iter()
             .map(|state| {
-                let (on_zero, on_one) =
-                    (classes[state.on_zero], state.on_one.map(|id| classes[id]));
+                let on_zero = classes[state.on_zero];
+                let on_one = state.on_one.map(|id| classes[id]);
                 quotient.number(State { on_zero, on_one, output: state.output })
             })
             .collect();
@@ -73,7 +74,8 @@ impl Facts {
     fn new(symbol: Symbol, column: i64, row: i64, uppers_before: i64) -> Facts {
         let shifted = shift(column as u64) as i64;
         let offset = row - Output { upper: symbol.upper_column(), offset: 0 }.row(column, shifted);
-        let [offset, excess] = [offset, uppers_before + column - shifted].map(|it| (it + 3) & 7);
+        let [offset, excess] =
+            [offset, uppers_before + column - shifted].map(|small| (small + 3) & 7);
         Facts(symbol.digit() | (offset << 2 | excess << 5) as u8)
     }
 
@@ -102,7 +104,8 @@ impl<'a> Columns<'a> {
             let uppers_before = board.upper_count(column.saturating_sub(1));
             Facts::new(board.symbol(column), column as i64, row as i64, uppers_before as i64)
         });
-        let (position, counters) = (transducer.board.rows().len(), Counters::of(&board));
+        let position = transducer.board.rows().len();
+        let counters = Counters::of(&board);
         Columns { transducer, facts: facts.collect(), record: 0, position, counters }
     }
 
@@ -113,7 +116,7 @@ impl<'a> Columns<'a> {
         if column <= LAST_EARLY {
             return Node::Early(column);
         }
-        let around = self.facts[column - BEHIND..column + AHEAD].iter().map(|it| it.symbol());
+        let around = self.facts[column - BEHIND..column + AHEAD].iter().map(|facts| facts.symbol());
         Node::Late { around: around.collect(), facts: self.facts[column], ends_in_one }
     }
 

@@ -51,7 +51,8 @@ impl Levels {
         let claims = |level: &[StateId]| {
             let mut claims = Vec::with_capacity(level.len());
             for &state in level {
-                let (output, j) = (states[state].output, claims.len());
+                let output = states[state].output;
+                let j = claims.len();
                 claims.push(Claim {
                     state,
                     upper: output.upper,

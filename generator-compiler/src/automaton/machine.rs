@@ -54,7 +54,8 @@ const VERSION: u64 = 1;
 impl Automaton {
     /// Checks that `states` read exactly the Zeckendorf strings, with offsets in their ranges.
     pub fn new(states: Vec<State>) -> Result<Automaton, FormatError> {
-        let (count, most) = (states.len(), 1 << node::STATE.width);
+        let count = states.len();
+        let most = 1 << node::STATE.width;
         if !(1..=most).contains(&count) {
             return Err(FormatError(format!("there are {count} states, not 1 to {most}")));
         }
@@ -184,7 +185,7 @@ mod tests {
         let automaton = read("[0, 1, 'lower', -3], [0, null, 'upper', 1]").unwrap();
         assert_eq!(automaton.first_columns(7), [0, 1, 0, 0, 1, 0, 1]);
         assert_eq!(automaton.descendants(&[1, 0], 2), [0, 1, 0, 1, 0]);
-        assert!(automaton.states().iter().map(|it| it.output.row(100, 162)).eq([59, 163]));
+        assert!(automaton.states().iter().map(|state| state.output.row(100, 162)).eq([59, 163]));
         assert_eq!(Automaton::from_json(&automaton.to_json()), Ok(automaton));
     }
 

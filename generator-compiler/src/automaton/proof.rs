@@ -51,10 +51,10 @@ impl Proved {
     pub fn check(automaton: Automaton, transducer: &Transducer) -> Result<Proved, ProofError> {
         check_start(FIRST_TRIPLE, transducer.board.rows().len() as u64)?;
         check_base(&automaton, shift_by(FIRST_TRIPLE + 1, 10) as usize)?;
-        let (triples, levels) =
-            (triples_from(FIRST_TRIPLE, &automaton), Levels::of_each_state(&automaton));
+        let triples = triples_from(FIRST_TRIPLE, &automaton);
+        let levels = Levels::of_each_state(&automaton);
         for &triple in triples.values() {
-            let step = InductiveStep::new(triple, &levels).and_then(|it| it.check(transducer));
+            let step = InductiveStep::new(triple, &levels).and_then(|step| step.check(transducer));
             step.map_err(|cause| ProofError::Step { triple, cause })?;
         }
         Ok(Proved { triples: triples.values().len(), automaton })
@@ -87,7 +87,8 @@ fn check_start(n: u64, first_input: u64) -> Result<(), ProofError> {
 
 /// The first `columns` have the sides and rows of the greedy rule.
 fn check_base(automaton: &Automaton, columns: usize) -> Result<(), ProofError> {
-    let (states, board) = (automaton.first_columns(columns), Board::greedy(columns));
+    let states = automaton.first_columns(columns);
+    let board = Board::greedy(columns);
     for (column, (&state, &row)) in states.iter().zip(board.rows()).enumerate() {
         let output = automaton.states()[state].output;
         let claimed = output.row(column as i64, shift(column as u64) as i64);
@@ -157,7 +158,7 @@ mod tests {
         let refusal = Err(ProofError::Base { column: 0, state: 0 });
         assert_eq!(check_base(&automaton(), 100), Ok(()));
         // The origin has row 0 on either side.
-        assert_eq!(check_base(&with_output(0, |it| it.upper = true), 1), refusal);
+        assert_eq!(check_base(&with_output(0, |output| output.upper = true), 1), refusal);
         assert_eq!(check_base(&with_output(0, nudge), 1), refusal);
     }
 

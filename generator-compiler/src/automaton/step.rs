@@ -34,7 +34,8 @@ impl InductiveStep {
     pub fn new(triple: Triple, levels: &[Levels]) -> Result<InductiveStep, WindowError> {
         let [left, middle, right] = triple.states().map(|id| &levels[id]);
         // S^k(n + 1) − N_k is the width of level k under n.
-        let (lower_base, first_column) = (left.ninth.len() as i64, left.tenth.len() as i64);
+        let lower_base = left.ninth.len() as i64;
+        let first_column = left.tenth.len() as i64;
         let mut to_prove = middle.tenth.clone();
         for claim in &mut to_prove {
             claim.row += if claim.upper { first_column + lower_base } else { lower_base };
@@ -84,8 +85,8 @@ mod tests {
     /// The true steps for the first `count` columns.
     fn steps(count: usize) -> Vec<InductiveStep> {
         let automaton = automaton();
-        let (levels, states) =
-            (Levels::of_each_state(&automaton), automaton.first_columns(count + 2));
+        let levels = Levels::of_each_state(&automaton);
+        let states = automaton.first_columns(count + 2);
         Triple::all_in(&states).map(|triple| InductiveStep::new(triple, &levels).unwrap()).collect()
     }
 
@@ -110,7 +111,9 @@ mod tests {
     #[test]
     fn the_margin_is_just_the_rows_that_the_neighbours_can_reach() {
         let mut quiet = Levels::of_each_state(&automaton()).swap_remove(1);
-        quiet.eighth.iter_mut().for_each(|claim| claim.upper = false);
+        for claim in &mut quiet.eighth {
+            claim.upper = false;
+        }
         // Every queen of this one is upper, as far out as δ lets her be.
         let reaching = |offset: i64| {
             let claim = |j| Claim { state: 0, upper: true, row: shift(j) as i64 + offset };
@@ -132,7 +135,8 @@ mod tests {
         let window = steps(5).pop().unwrap().window;
         let pause = window.synchronise(&TRANSDUCER).unwrap();
         let measured = window.counters(&TRANSDUCER, pause).unwrap();
-        let (ninth, tenth) = (shift_by(4, 9) as i64, shift(shift_by(4, 9)) as i64);
+        let ninth = shift_by(4, 9) as i64;
+        let tenth = shift(shift_by(4, 9)) as i64;
         let Counters { least_row, uppers, .. } =
             Counters::of(&Board::greedy((tenth + measured.column) as usize));
         assert_eq!([measured.least_row, measured.uppers], [least_row - ninth, uppers - ninth]);
@@ -141,7 +145,9 @@ mod tests {
     #[test]
     fn a_window_needs_an_upper_queen() {
         let mut levels = Levels::of_each_state(&automaton()).swap_remove(0);
-        levels.ninth.iter_mut().for_each(|claim| claim.upper = false);
+        for claim in &mut levels.ninth {
+            claim.upper = false;
+        }
         assert_eq!(Window::under([&levels; 3]).unwrap_err(), WindowError::NoUpperQueen);
     }
 
@@ -160,7 +166,8 @@ mod tests {
 
     #[test]
     fn m_must_lie_in_the_window() {
-        let record = TRANSDUCER.records.iter().position(|it| it.record().queue.len() == 2).unwrap();
+        let record =
+            TRANSDUCER.records.iter().position(|paused| paused.record().queue.len() == 2).unwrap();
         let counters =
             |position| steps(1)[0].window.counters(&TRANSDUCER, Pause { record, position });
         assert_eq!(counters(1), Err(WindowError::OutsideWindow));
@@ -171,7 +178,10 @@ mod tests {
     fn the_survivor_must_have_every_edge() {
         let unreadable = refusal(|step, Pause { mut record, position }| {
             for symbol in &mut step.window.symbols[position..] {
-                match Symbol::ALL.into_iter().find(|&it| TRANSDUCER.edge(record, it).is_none()) {
+                match Symbol::ALL
+                    .into_iter()
+                    .find(|&symbol| TRANSDUCER.edge(record, symbol).is_none())
+                {
                     Some(lacking) => return *symbol = lacking,
                     None => record = TRANSDUCER.edge(record, *symbol).unwrap().target,
                 }
@@ -199,8 +209,10 @@ mod tests {
 
     #[test]
     fn the_first_and_the_last_queen_must_agree_in_side_and_in_row() {
-        let changes: [fn(&mut Claim); 2] = [|it| it.upper ^= true, |it| it.row += 1];
-        for (change, is_last) in changes.into_iter().flat_map(|it| [(it, false), (it, true)]) {
+        let changes: [fn(&mut Claim); 2] = [|claim| claim.upper ^= true, |claim| claim.row += 1];
+        for (change, is_last) in
+            changes.into_iter().flat_map(|change| [(change, false), (change, true)])
+        {
             let wrong = refusal(|step, _| {
                 let index = if is_last { step.to_prove.len() - 1 } else { 0 };
                 step.to_prove[index].state = 9999;

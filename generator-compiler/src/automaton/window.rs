@@ -60,7 +60,8 @@ impl Window {
     /// The window under three adjacent columns.
     pub fn under(columns: [&Levels; 3]) -> Result<Window, WindowError> {
         let len = columns.iter().map(|column| column.ninth.len()).sum();
-        let (mut upper_rows, mut base) = (vec![false; len], 0);
+        let mut upper_rows = vec![false; len];
+        let mut base = 0;
         for column in columns {
             for claim in &column.eighth {
                 // A row before level 9 wraps to an index past it.
@@ -94,7 +95,8 @@ impl Window {
         let mut records: Vec<usize> = (0..transducer.records.len()).collect();
         let mut reached_at = vec![usize::MAX; records.len()];
         for position in self.trusted() {
-            let (input, mut targets) = (self.symbols[position].digit() as usize, Vec::new());
+            let input = self.symbols[position].digit() as usize;
+            let mut targets = Vec::new();
             for &record in &records {
                 let Some(edge) = &transducer.edges[record][input] else { continue };
                 if std::mem::replace(&mut reached_at[edge.target], position) != position {
@@ -116,7 +118,8 @@ impl Window {
         let record = transducer.records[pause.record].record();
         let m = pause.position.checked_sub(record.queue.len()).ok_or(WindowError::OutsideWindow)?;
         let uppers = self.symbols[..m].iter().filter(|symbol| symbol.upper_column()).count();
-        let (least_row, kappa) = (m as i64, self.uppers_before + uppers as i64);
+        let least_row = m as i64;
+        let kappa = self.uppers_before + uppers as i64;
         Ok(Counters {
             column: least_row + kappa + record.lead as i64,
             least_row,

@@ -63,9 +63,11 @@ impl State {
     pub fn branches(&self, graph: &HistoryGraph) -> Branches {
         let mut answers = Answers { graph, dead_requests: 0 };
         let mut chosen = Vec::new();
-        for (record, choice) in answers.run(self.record, |it| it.choose(Lookahead::Branching)) {
+        for (record, choice) in
+            answers.run(self.record, |record| record.choose(Lookahead::Branching))
+        {
             let output = self.output.slide(choice.symbol.into());
-            let updates = answers.run(record, |it| it.update(choice.queen));
+            let updates = answers.run(record, |record| record.update(choice.queen));
             let endings = updates.into_iter().map(|(extended, update)| Ending {
                 queue: extended.queue,
                 row_advance: update.row_advance,

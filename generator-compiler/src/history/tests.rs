@@ -86,7 +86,9 @@ fn a_start_needs_small_discrepancies() {
 fn a_start_must_satisfy_condition_15() {
     // Six more upper queens leave m and d behind.
     let mut board = Board::greedy(30);
-    (100..106).for_each(|row| board.place(row));
+    for row in 100..106 {
+        board.place(row);
+    }
     assert!(matches!(starting_state(&board, 12), Err(CheckError::Unbounded(_))));
 }
 

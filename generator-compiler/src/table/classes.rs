@@ -73,7 +73,8 @@ impl<'a> Partition<'a> {
         let mut merged = self.clone();
         let mut pending = vec![(a, b)];
         while let Some((a, b)) = pending.pop() {
-            let (kept, joined) = (merged.root(a), merged.root(b));
+            let kept = merged.root(a);
+            let joined = merged.root(b);
             if kept == joined {
                 continue;
             }

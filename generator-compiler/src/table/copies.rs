@@ -92,7 +92,8 @@ mod tests {
 
     #[test]
     fn a_symbol_without_an_edge_is_refused() {
-        let (mut transducer, symbol) = (TRANSDUCER.clone(), TRANSDUCER.opening[0].symbol);
+        let mut transducer = TRANSDUCER.clone();
+        let symbol = TRANSDUCER.opening[0].symbol;
         transducer.edges[0][usize::from(symbol.digit())] = None;
         let error = Copies::start(&transducer, 2).unwrap_err();
         assert_eq!(error, TableError::MissingEdge { record: 0, symbol });

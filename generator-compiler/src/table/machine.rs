@@ -44,7 +44,8 @@ impl Machine {
         let mut class_of = |copies: &Copies| {
             lists.number(copies.records.iter().map(|&record| classes.of(record)).collect())
         };
-        let (mut machine, mut reached) = (Machine::default(), Numbering::from_iter([start]));
+        let mut machine = Machine::default();
+        let mut reached = Numbering::from_iter([start]);
         while let Some(source) = reached.next_unexamined() {
             let class = class_of(&source);
             let mut moves = Vec::new();
@@ -95,7 +96,8 @@ mod tests {
     fn states_of_one_class_must_agree_on_steps_and_successor() {
         let step = TRANSDUCER.opening[0];
         let check = |steps, next_class| {
-            let (mut machine, input) = (Machine::default(), step.symbol.into());
+            let mut machine = Machine::default();
+            let input = step.symbol.into();
             machine.add(0, input, Response { steps: vec![step], next_class: 1 }).unwrap();
             machine.add(0, input, Response { steps, next_class }).err()
         };
@@ -117,7 +119,8 @@ mod tests {
 
     #[test]
     fn an_edge_that_the_search_needs_may_not_be_missing() {
-        let (mut transducer, classes) = (TRANSDUCER.clone(), Classes::merge(&TRANSDUCER));
+        let mut transducer = TRANSDUCER.clone();
+        let classes = Classes::merge(&TRANSDUCER);
         transducer.edges[200] = Default::default();
         let (start, _) = Copies::start(&transducer, 1).unwrap();
         let error = Machine::explore(&transducer, &classes, start).unwrap_err();

@@ -59,7 +59,9 @@ impl StripTable {
             entries[slot] = entry;
         }
 
-        let (first, codes, symbols) = (packed[0], codes.items, symbols.items);
+        let first = packed[0];
+        let codes = codes.items;
+        let symbols = symbols.items;
         let table = StripTable { first, entries, codes, symbols, words, rate };
         read_back(&table, machine)?;
         Ok(table)

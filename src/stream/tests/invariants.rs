@@ -49,6 +49,7 @@ fn no_strip_is_written_past_the_buffers() {
 #[test]
 #[should_panic = "a link stays within the buffers"]
 fn no_goal_lies_past_the_buffers() {
-    let (mut link, mut input) = (Link::ZERO, Link::ZERO);
+    let mut link = Link::ZERO;
+    let mut input = Link::ZERO;
     link.extend::<Small>(&mut input, 6, &mut [0; 8]);
 }

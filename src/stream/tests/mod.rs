@@ -104,7 +104,9 @@ fn the_tables_and_the_iterators_have_the_sizes_that_the_docs_give() {
 #[test]
 fn the_lookup_worked_in_the_docs_holds() {
     assert_eq!(queen_word(8), [0, 2, 3, 0, 1, 2, 2, 2]);
-    let (mut entry, mut bases, mut column) = (Small::FIRST, Bases::ORIGIN, 0);
+    let mut entry = Small::FIRST;
+    let mut bases = Bases::ORIGIN;
+    let mut column = 0;
     for byte in queen_word(32).chunks(4).map(byte_of) {
         bases = entry.advance(bases);
         column += entry.len();

@@ -45,7 +45,8 @@ impl Arguments {
 }
 
 fn walk(columns: Columns) -> u64 {
-    let (mut hash, mut progress) = (14_695_981_039_346_656_037, Progress::new(columns.count));
+    let mut hash = 14_695_981_039_346_656_037;
+    let mut progress = Progress::new(columns.count);
     columns.for_each_piece(|_, rows| {
         hash = rows.iter().fold(hash, |hash, row| (hash ^ row).wrapping_mul(1_099_511_628_211));
         progress.advance(rows.len() as u64);

@@ -40,7 +40,7 @@ impl Arguments {
                     self.word.first_from(&self.bounds.first(Origin::Zero)?, Progress::of_shares());
                 first
                     .map_err(Error::refused)?
-                    .map_or("never\n".to_owned(), |it| format!("first {it}\n"))
+                    .map_or("never\n".to_owned(), |column| format!("first {column}\n"))
             }
         };
         Output::standard().finish_with(&text)

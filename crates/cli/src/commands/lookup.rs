@@ -123,19 +123,20 @@ impl Options {
         if questions.iter().filter_map(Question::numbers).any(is_too_low) {
             refuse!("{STARTS_AT_ONE}");
         }
-        if self.field.is_some() && questions.iter().all(|it| it.numbers().is_some()) {
+        if self.field.is_some() && questions.iter().all(|question| question.numbers().is_some()) {
             refuse!("--field needs a table, from --input FILE or from - for standard input");
         }
 
         let mut output = Output::standard();
-        let total =
-            questions.iter().try_fold(0u64, |total, it| total.checked_add(it.numbers()?.count));
+        let total = questions
+            .iter()
+            .try_fold(0u64, |total, question| total.checked_add(question.numbers()?.count));
         let mut progress = Progress::beside(&output, total);
         let origin = Origin::one_if(self.one_based);
         let mut write = |numbers: Numbers, output: &mut Output| -> Result {
             let first = numbers.first - u8::from(self.one_based);
             for step in 0..numbers.count {
-                match u64::try_from(&first).ok().and_then(|it| near(it.checked_add(step)?)) {
+                match u64::try_from(&first).ok().and_then(|first| near(first.checked_add(step)?)) {
                     Some(index) => writeln!(output, "{}", origin.shown(index))?,
                     None => writeln!(output, "{}", answer(&first + step))?,
                 }
@@ -152,7 +153,9 @@ impl Options {
                         if line.iter().any(is_too_low) {
                             refuse!("{}", list.place(STARTS_AT_ONE));
                         }
-                        line.into_iter().try_for_each(|numbers| write(numbers, &mut output))?;
+                        for numbers in line {
+                            write(numbers, &mut output)?;
+                        }
                         // Whoever writes the list may wait for each answer.
                         if list.may_wait() || output.is_terminal() {
                             output.flush()?;

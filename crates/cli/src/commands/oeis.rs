@@ -50,8 +50,10 @@ impl Arguments {
                 .open()?
                 .finish_with(&ENTRIES.iter().map(line).collect::<String>());
         };
-        let from =
-            self.from.as_ref().map_or(entry.first_index, |it| it.try_into().unwrap_or(u128::MAX));
+        let from = self
+            .from
+            .as_ref()
+            .map_or(entry.first_index, |index| index.try_into().unwrap_or(u128::MAX));
         let mut terms =
             entry.terms(from).map_err(|cause| Error::Refused(format!("--from: {cause}")))?;
 

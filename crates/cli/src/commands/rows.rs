@@ -40,7 +40,8 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result {
-        let (format, origin) = (self.format, Origin::one_if(self.one_based));
+        let format = self.format;
+        let origin = Origin::one_if(self.one_based);
         let bounds = self.bounds.or_bare_count(self.bare_count);
         let first = bounds.first(origin)?;
         let Ok(count) = u64::try_from(bounds.count_or(20, origin)?) else {
@@ -82,7 +83,7 @@ fn check_binary(near: Columns, count: u64, origin: Origin) -> Result {
         let last = origin.shown(LAST_COLUMN);
         refuse!("past the last column, {last}, rows are too large for binary; use a text format");
     }
-    let too_large = queens::column(u64::MAX).filter(|it| near.columns().contains(it));
+    let too_large = queens::column(u64::MAX).filter(|column| near.columns().contains(column));
     if let (Some(column), Origin::One) = (too_large, origin) {
         let column = origin.shown(column);
         refuse!("the row of column {column} is 2^64, too large for binary; use a text format");

@@ -39,7 +39,7 @@ impl Arguments {
         let stretch = self.bounds.stretch(self.bounds.required_count(origin)?, origin)?;
         let survey = Survey::of(&stretch, Progress::of_shares());
         let [first, last] =
-            [stretch.first(), &(stretch.end() - 1u8)].map(|it| origin.shown_big(it));
+            [stretch.first(), &(stretch.end() - 1u8)].map(|column| origin.shown_big(column));
         Output::standard()
             .finish_with(&format!("columns {first} to {last}\n{}", report(&survey, origin)))?;
         match survey.first_breach {
@@ -65,11 +65,13 @@ fn report(survey: &Survey, origin: Origin) -> String {
             text += &format!("{name} {end:<8} {deviation:>15} at {}\n", square(queen));
         }
     }
-    let [upper, lower] =
-        Side::BOTH.map(Side::knuth_range).map(|it| format!("[{}, {}]", it.start(), it.end()));
+    let [upper, lower] = Side::BOTH
+        .map(Side::knuth_range)
+        .map(|range| format!("[{}, {}]", range.start(), range.end()));
     let first =
         survey.first_breach.as_ref().map(|queen| format!(", the first at {}", square(queen)));
-    let (count, first) = (&survey.breaches, first.unwrap_or_default());
+    let count = &survey.breaches;
+    let first = first.unwrap_or_default();
     text + &format!("breaches of Knuth's one-based ranges {upper} and {lower}: {count}{first}\n")
 }
 

@@ -53,8 +53,9 @@ impl Arguments {
         if let Some(source) = &self.certificate {
             text = read_whole(source, MOST_MIB)?;
             let [has_states, has_vertices] =
-                ["\"states\"", "\"vertices\""].map(|it| text.contains(it));
-            if !(text.trim_start().starts_with('{') && (has_states || has_vertices)) {
+                ["\"states\"", "\"vertices\""].map(|key| text.contains(key));
+            let is_certificate = text.trim_start().starts_with('{') && (has_states || has_vertices);
+            if !is_certificate {
                 refuse!(
                     "{source} is no certificate: that is a JSON object with \"vertices\" or \"states\""
                 );
@@ -69,7 +70,8 @@ impl Arguments {
         }
 
         let scope = if self.all || self.catalogues { Scope::All } else { Scope::Certificates };
-        let (mut output, mut failure) = (Output::standard(), None);
+        let mut output = Output::standard();
+        let mut failure = None;
         verify(evidence, scope, |claim| {
             match self.print(&claim, &mut output) {
                 Ok(()) => {}

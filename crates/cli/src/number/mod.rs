@@ -50,7 +50,9 @@ pub fn within(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<u64, BadNum
     move |text| {
         let outside = || BadNumber(quoted(text), Fault::Outside(range.clone()));
         match natural(text) {
-            Ok(value) => value.try_into().ok().filter(|it| range.contains(it)).ok_or_else(outside),
+            Ok(value) => {
+                value.try_into().ok().filter(|value| range.contains(value)).ok_or_else(outside)
+            }
             Err(BadNumber(_, Fault::TooLarge)) => Err(outside()),
             Err(error) => Err(error),
         }

@@ -34,7 +34,8 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn sum(&mut self) -> Result<Value, Fault> {
-        let (mut sum, mut sign) = (Value::default(), self.sign().or(Some(1)));
+        let mut sum = Value::default();
+        let mut sign = self.sign().or(Some(1));
         while let Some(factor) = sign {
             sum = sum.plus(factor, self.product()?);
             sign = self.sign();
@@ -82,15 +83,17 @@ impl<'a> Reader<'a> {
             return Err(Fault::TooLong);
         }
         self.rest = self.rest.trim_start();
-        let mantissa = self.take(|it| it.is_ascii_digit() || "_,.".contains(it));
+        let mantissa =
+            self.take(|character| character.is_ascii_digit() || "_,.".contains(character));
         let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let digits = ungrouped(whole)? + decimals;
-        if digits.is_empty() || !digits.bytes().all(|it| it.is_ascii_digit()) {
+        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
             return Err(Fault::Malformed);
         }
         let exponent = self.exponent()?;
         let may_be_thousands = decimals.len() == 3 && whole.len() <= 3 && !whole.starts_with('0');
-        if may_be_thousands && exponent.is_none() && !self.is_before_power_of_ten() {
+        let is_scientific = exponent.is_some() || self.is_before_power_of_ten();
+        if may_be_thousands && !is_scientific {
             return Err(Fault::Ambiguous);
         }
         Value::scaled(&digits, i128::from(exponent.unwrap_or(0)) - decimals.len() as i128)
@@ -107,7 +110,7 @@ impl<'a> Reader<'a> {
         let Some(rest) = rest else { return Ok(None) };
         self.rest = rest;
         let sign = i64::from(self.sign().unwrap_or(1));
-        match self.take(|it| it.is_ascii_digit()) {
+        match self.take(|character| character.is_ascii_digit()) {
             "" => Err(Fault::Malformed),
             digits => Ok(Some(sign * digits.parse().unwrap_or(i64::MAX))),
         }
@@ -119,12 +122,15 @@ impl<'a> Reader<'a> {
     }
 
     fn skip(&mut self, token: &str) -> bool {
-        self.rest.trim_start().strip_prefix(token).map(|rest| self.rest = rest).is_some()
+        let Some(rest) = self.rest.trim_start().strip_prefix(token) else { return false };
+        self.rest = rest;
+        true
     }
 
     fn take(&mut self, is_part: impl Fn(char) -> bool) -> &'a str {
-        let (taken, rest) =
-            self.rest.split_at(self.rest.find(|it| !is_part(it)).unwrap_or(self.rest.len()));
+        let (taken, rest) = self
+            .rest
+            .split_at(self.rest.find(|character| !is_part(character)).unwrap_or(self.rest.len()));
         self.rest = rest;
         taken
     }
@@ -135,7 +141,8 @@ impl<'a> Reader<'a> {
 fn ungrouped(digits: &str) -> Result<String, Fault> {
     if let Some((first, later)) = digits.split_once(',') {
         let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');
-        if !leads || later.split(',').any(|group| group.len() != 3) || digits.contains('_') {
+        let is_in_threes = leads && later.split(',').all(|group| group.len() == 3);
+        if !is_in_threes || digits.contains('_') {
             return Err(Fault::Commas);
         }
     }

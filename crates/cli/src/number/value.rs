@@ -52,7 +52,8 @@ impl Value {
 
     pub fn plus(self, sign: i8, other: Value) -> Value {
         let decimals = self.decimals.max(other.decimals);
-        let [own, other] = [self, other].map(|it| it.units * ten_to(decimals - it.decimals));
+        let [own, other] =
+            [self, other].map(|value| value.units * ten_to(decimals - value.decimals));
         Value { units: own + other * sign, decimals }
     }
 
@@ -61,7 +62,8 @@ impl Value {
     }
 
     pub fn power(self, exponent: Value) -> Result<Value, Fault> {
-        let (base, exponent) = (self.whole()?, exponent.whole()?);
+        let base = self.whole()?;
+        let exponent = exponent.whole()?;
         let power = match (base.bits(), exponent.sign(), u32::try_from(&exponent)) {
             (_, Sign::NoSign, _) => 1.into(),
             // The base is 1 or −1.
@@ -78,7 +80,7 @@ impl Value {
 
     pub fn fibonacci(self) -> Result<Value, Fault> {
         // F(k) has more than 2k/3 − 2 bits.
-        let index = u64::try_from(self.natural()?).ok().filter(|&it| it <= 3 * MOST_BITS / 2);
+        let index = u64::try_from(self.natural()?).ok().filter(|&index| index <= 3 * MOST_BITS / 2);
         Value::new(fibonacci(index.ok_or(Fault::TooLarge)? as usize).into(), 0)
     }
 

@@ -88,7 +88,8 @@ impl Draft {
 /// Copies `draft` into `target`. The part past the old end goes first, so that a full disk is met
 /// while the old contents are whole.
 fn overwrite(mut target: &File, mut draft: &File) -> io::Result<()> {
-    let (old_len, new_len) = (target.metadata()?.len(), draft.metadata()?.len());
+    let old_len = target.metadata()?.len();
+    let new_len = draft.metadata()?.len();
     let whole_target = target;
     let mut copy = |start: u64, len: u64| {
         draft.seek(SeekFrom::Start(start))?;

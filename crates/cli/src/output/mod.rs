@@ -43,7 +43,8 @@ pub struct Output {
 
 impl Output {
     pub fn standard() -> Output {
-        let (name, stdout) = ("standard output".to_owned(), io::stdout());
+        let name = "standard output".to_owned();
+        let stdout = io::stdout();
         let is_terminal = stdout.is_terminal();
         Output { name, writer: BufWriter::new(Box::new(stdout)), is_terminal, draft: None }
     }

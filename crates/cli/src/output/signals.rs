@@ -32,7 +32,7 @@ impl Doomed {
         let made = names
             .prefix("queens-")
             .suffix(".partial")
-            .make_in(folder, |it| File::create_new(it))?;
+            .make_in(folder, |path| File::create_new(path))?;
         let (file, path) = made.keep()?;
         doomed.push(path.clone());
         Ok((file, Doomed(path)))

@@ -109,7 +109,7 @@ impl Style {
             let is_left_out = label.is_empty() && self.separator.trim().is_empty();
             let label = (self.has_index && !is_left_out).then_some(label);
             let cells = label.into_iter().chain(self.names.iter().map(|name| cell(name)));
-            let quoted: Vec<_> = cells.map(|it| format!("{0}{it}{0}", self.quote)).collect();
+            let quoted: Vec<_> = cells.map(|cell| format!("{0}{cell}{0}", self.quote)).collect();
             quoted.join(self.separator) + "\n"
         };
         let decimals = if self.separator == ";" {

@@ -99,7 +99,8 @@ fn links_lead_through_and_the_owner_stays() {
 
     // Only root can give a file away.
     let _ = chown(path("rows"), Some(12), Some(34));
-    let owner = || path("rows").metadata().map(|it| (it.uid(), it.gid(), it.mode())).unwrap();
+    let owner =
+        || path("rows").metadata().map(|file| (file.uid(), file.gid(), file.mode())).unwrap();
     let before = owner();
     in_folder(&folder, "rows 5 -o rows").text();
     fs::hard_link(path("rows"), path("twin")).unwrap();
@@ -115,7 +116,8 @@ fn links_lead_through_and_the_owner_stays() {
 #[test]
 fn a_writable_file_in_a_read_only_folder_is_written() {
     let folder = tempdir().unwrap();
-    let (file, binary) = (folder.path().join("rows"), folder.path().join("queens"));
+    let file = folder.path().join("rows");
+    let binary = folder.path().join("queens");
     fs::write(&file, "old").unwrap();
     assert!(Command::new("cp").arg(BINARY).arg(&binary).status().unwrap().success());
     fs::set_permissions(&file, Permissions::from_mode(0o666)).unwrap();

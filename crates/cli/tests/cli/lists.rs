@@ -59,7 +59,8 @@ fn a_header_picks_the_field() {
         "column\trow\tmy note\n200\t324\tfirst, #1\n201\t326\t",
         "note,column,row\n\"two\nlines\",200,324\n\"a \"\"b\"\", c\",201,326",
     ] {
-        let (by_column, by_row) = (at(table), with_input("column -", table.as_bytes()));
+        let by_column = at(table);
+        let by_row = with_input("column -", table.as_bytes());
         assert!(
             by_column.0.stderr.is_empty(),
             "{table}: {}",
@@ -156,8 +157,8 @@ fn a_mistyped_number_is_refused_even_on_the_first_line() {
 
 #[test]
 fn a_list_on_one_long_line_streams() {
-    let (folder, columns) =
-        (tempfile::tempdir().unwrap(), Vec::from_iter((100..999).cycle().take(150_000)));
+    let folder = tempfile::tempdir().unwrap();
+    let columns = Vec::from_iter((100..999).cycle().take(150_000));
     std::fs::write(folder.path().join("list"), format!("{columns:?}").replace(' ', "")).unwrap();
     assert!(in_folder(&folder, "at --input list").text() == rows(&columns));
 }

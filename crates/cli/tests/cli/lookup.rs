@@ -16,7 +16,7 @@ fn at_gives_the_published_values() {
 fn column_undoes_at_across_the_end_of_the_library_and_far_beyond() {
     let near_end = (0..60).map(|step| (LAST_COLUMN - 30 + step).to_string());
     let far = (0..30).map(|step| format!("7{step:02000}"));
-    let columns: String = near_end.chain(far).map(|it| it + "\n").collect();
+    let columns: String = near_end.chain(far).map(|column| column + "\n").collect();
     let rows = with_input("at -", columns.as_bytes()).bytes();
     assert_eq!(with_input("column -", &rows).text(), columns);
 }
@@ -71,7 +71,7 @@ fn each_answer_comes_before_the_next_question() {
 #[test]
 fn moves_lead_to_lost_positions() {
     assert_eq!(
-        ["move 5 2", "move 5 1e19", "move 4 3"].map(|it| queens(it).text()),
+        ["move 5 2", "move 5 1e19", "move 4 3"].map(|line| queens(line).text()),
         ["4 3\n", "5 8\n", "lost\n"]
     );
     let target = queens("move 1e18 1e17").text();

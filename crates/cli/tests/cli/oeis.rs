@@ -17,17 +17,23 @@ fn entries() -> Vec<(u32, i64, Vec<i64>)> {
         queens.sort_by_key(key);
         queens.iter().map(|&(x, y)| term(x, y)).collect::<Vec<_>>()
     };
-    let along = |term| sorted(|it| it.0 + it.1, term);
+    let along = |term| sorted(|queen| queen.0 + queen.1, term);
     let is_up: Vec<bool> = queens.iter().map(|(x, y)| y >= x).collect();
-    let side = |up| (0..).zip(&is_up).filter(|it| *it.1 == up).map(|it| it.0).collect::<Vec<_>>();
+    let side = |up| {
+        (0..)
+            .zip(&is_up)
+            .filter(|column| *column.1 == up)
+            .map(|column| column.0)
+            .collect::<Vec<_>>()
+    };
     let (up, low) = (side(true), side(false));
     let gaps = |terms: &[i64]| terms.windows(2).map(|pair| pair[1] - pair[0]).collect();
     let below = |terms: &[i64], n| terms.partition_point(|&term| term < n) as i64;
     let from_one = |term: &dyn Fn(i64) -> i64| (1..=TERMS as i64).map(term).collect();
 
     let mut entries = vec![
-        (275895, 0, sorted(|it| it.0, |_, y| y)),
-        (275896, 0, sorted(|it| it.1, |x, _| x)),
+        (275895, 0, sorted(|queen| queen.0, |_, y| y)),
+        (275896, 0, sorted(|queen| queen.1, |x, _| x)),
         (275893, 0, low.clone()),
         (275894, 0, up.clone()),
         (275897, 1, along(|x, y| (x + y) * (x + y + 1) / 2 + x)),
@@ -35,7 +41,7 @@ fn entries() -> Vec<(u32, i64, Vec<i64>)> {
         (275902, 0, along(|_, y| y)),
         (276783, 0, along(|x, y| x + y)),
         (276325, 1, along(|x, y| x - y)),
-        (65185, 1, sorted(|it| it.0, |x, y| y - x)),
+        (65185, 1, sorted(|queen| queen.0, |x, y| y - x)),
         (275885, 1, runs(&is_up, |up| !up)),
         (275886, 1, runs(&is_up, |up| up)),
         (275887, 1, runs(&runs(&is_up, |up| !up), |_| true)),
@@ -55,7 +61,8 @@ fn entries() -> Vec<(u32, i64, Vec<i64>)> {
 
 #[test]
 fn every_listed_entry_has_its_b_file() {
-    let (entries, list) = (entries(), queens("oeis").text());
+    let entries = entries();
+    let list = queens("oeis").text();
     assert_eq!((entries.len(), list.lines().count()), (26, 26));
     for (number, first, terms) in entries {
         assert!(list.contains(&format!("A{number:06}  n >= {first}  ")));

@@ -29,7 +29,8 @@ fn a_small_board_as_text() {
 fn the_board_names_each_queen_and_has_her_on_her_square() {
     let svg = queens("plot --count 30").text();
     let document = Document::parse(&svg).unwrap();
-    let crowns = document.descendants().filter(|it| it.has_tag_name("path") && it.has_children());
+    let crowns =
+        document.descendants().filter(|node| node.has_tag_name("path") && node.has_children());
     let mut seen = 0;
     for (crown, (column, row)) in crowns.zip((0..).zip(queens::rows())) {
         assert_eq!(
@@ -59,7 +60,7 @@ fn the_points_of_any_stretch_lie_inside_the_axes() {
             let svg = queens(&format!("plot --view {view} --from {first} --count {count}")).text();
             let document = Document::parse(&svg).unwrap();
             let dots: Vec<Node> =
-                document.descendants().filter(|it| it.has_tag_name("circle")).collect();
+                document.descendants().filter(|node| node.has_tag_name("circle")).collect();
             let [dots @ .., _, _] = &dots[..] else { panic!("the legend has two") };
             assert_eq!(dots.len() as u64, count.min(20_000));
             assert_eq!(svg.contains("a sample of 20000"), count > 20_000);
@@ -84,7 +85,8 @@ fn a_png_has_its_queens_and_its_title() {
     for view in ["board", "lines", "deviations"] {
         assert_eq!(in_folder(&folder, &format!("plot --view {view} -o board.PNG")).text(), "");
         let picture = Pixmap::load_png(folder.path().join("board.PNG")).unwrap();
-        let count = |pixels: &[u8], colour| pixels.chunks(4).filter(|it| it[..3] == colour).count();
+        let count =
+            |pixels: &[u8], colour| pixels.chunks(4).filter(|pixel| pixel[..3] == colour).count();
         let (title, rest) = picture.data().split_at(4 * 60 * picture.width() as usize);
         assert!(count(title, [0x33; 3]) > 1000, "{view}");
         assert!(

@@ -13,10 +13,12 @@ fn verify(certificate: impl AsRef<[u8]>) -> Run {
 
 #[test]
 fn verify_prints_a_line_for_each_claim() {
-    let (few, all) = (queens("verify").text(), queens("verify --catalogues").text());
+    let few = queens("verify").text();
+    let all = queens("verify --catalogues").text();
     assert!(few.starts_with("ok      Proposition 17  histories of 12 symbols, 2092 vertices"));
     assert!(all.starts_with(&few) && few.lines().count() == 8);
-    let (claims, items): (Vec<&str>, Vec<&str>) = all.lines().partition(|it| it.starts_with("ok "));
+    let (claims, items): (Vec<&str>, Vec<&str>) =
+        all.lines().partition(|line| line.starts_with("ok "));
     assert!(claims.len() == 28 && items.len() == 156 + 156 + 1 + 588);
     assert!(queens("verify --all").text().lines().eq(claims));
 }
@@ -99,7 +101,7 @@ fn trace_reproduces_the_worked_examples_of_section_4_6() {
         53,
         &["branch 1 of 2 (actual): Q=20", "request", "branch 2 of 2: Q=230", "request"],
     );
-    assert!(paragraphs.iter().all(|it| it.matches("(actual)").count() == 1));
+    assert!(paragraphs.iter().all(|paragraph| paragraph.matches("(actual)").count() == 1));
 
     queens("trace 29 40").refused("outside the range 30 to 10000000");
     queens("trace 41 40").refused("TO is before FROM");
@@ -113,7 +115,8 @@ fn the_exported_automata_give_the_rows() {
     assert_eq!(read("walnut-proof.txt").matches("\neval ").count(), 6);
     assert_eq!(read("queens_proof.txt"), read("walnut-proof.txt"));
 
-    let (sides, offsets) = (read("QU.txt"), read("QD.txt"));
+    let sides = read("QU.txt");
+    let offsets = read("QD.txt");
     let [sides, offsets] = [&sides, &offsets].map(|text| {
         let states = text.strip_prefix("msd_fib\n\n").unwrap().split("\n\n").enumerate();
         let state = |(id, text): (usize, &str)| {
@@ -127,7 +130,7 @@ fn the_exported_automata_give_the_rows() {
         states.map(state).collect::<Vec<_>>()
     });
     assert_eq!(sides.len(), 1632);
-    assert!(sides.iter().map(|it| &it.1).eq(offsets.iter().map(|it| &it.1)));
+    assert!(sides.iter().map(|state| &state.1).eq(offsets.iter().map(|state| &state.1)));
 
     // The children of the columns, in order, are the columns again; S(n) is the first of n's.
     let level =

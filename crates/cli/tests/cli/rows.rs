@@ -6,7 +6,7 @@ use crate::run::queens;
 fn expected(first: u64, count: usize, format: &str, origin: u128) -> Vec<u8> {
     let mut bytes = Vec::from(if format == "csv" { "column,row\n" } else { "" });
     for (column, row) in (first..).zip(queens::rows().skip(first as usize)).take(count) {
-        let [column, row] = [column, row].map(|it| u128::from(it) + origin);
+        let [column, row] = [column, row].map(|number| u128::from(number) + origin);
         bytes.extend(match format {
             "lines" => format!("{row}\n").into_bytes(),
             "bfile" => format!("{column} {row}\n").into_bytes(),
@@ -101,7 +101,7 @@ fn checksums_are_the_published_ones() {
 #[test]
 fn rows_go_on_past_the_end_of_the_library() {
     for first in [u128::from(LAST_COLUMN) - 3, u128::from(u64::MAX) - 3, 1 << 100] {
-        let columns: Vec<String> = (first..first + 8).map(|it| it.to_string()).collect();
+        let columns: Vec<String> = (first..first + 8).map(|column| column.to_string()).collect();
         let rows = queens(&format!("at {}", columns.join(" "))).text();
         assert_eq!(queens(&format!("rows --from {first} --count 8")).text(), rows);
         let lines = (first + 1..)

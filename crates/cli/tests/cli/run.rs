@@ -75,8 +75,8 @@ impl Run {
 
 /// The same `text`, as different programs save it.
 pub fn saved_forms(text: &str) -> Vec<Vec<u8>> {
-    let (crlf, marked) =
-        (text.replace('\n', "\r\n"), format!("\u{feff}{}", text.replace('\n', "\r\n")));
+    let crlf = text.replace('\n', "\r\n");
+    let marked = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
     vec![

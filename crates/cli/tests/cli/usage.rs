@@ -31,8 +31,9 @@ fn bad_usage_has_status_2_and_no_output() {
 #[test]
 fn every_command_has_examples_in_its_help() {
     let help = queens("--help").text();
-    let listed = help.lines().skip_while(|it| *it != "Commands:").skip(1);
-    let names = listed.map_while(|it| it.split_whitespace().next().filter(|it| *it != "help"));
+    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let names =
+        listed.map_while(|line| line.split_whitespace().next().filter(|line| *line != "help"));
     let has_example =
         |name: &&str| queens(&format!("{name} -h")).text().contains(&format!("\n  queens {name}"));
     assert_eq!(names.filter(has_example).count(), 15);

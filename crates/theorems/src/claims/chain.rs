@@ -55,14 +55,17 @@ figures! {
 /// The chain gives these `rows`, a million of them, with the published amount of work.
 pub fn one_symbol_at_a_time(rows: &[usize]) -> Outcome {
     let board = Board::greedy(START_COLUMN);
-    let (mut outermost, mut counters) = (Link::new(&board)?, Counters::of(&board));
+    let mut outermost = Link::new(&board)?;
+    let mut counters = Counters::of(&board);
     for (column, &row) in rows.iter().enumerate().skip(START_COLUMN) {
         let placed = counters.place(outermost.next_step(&board)?);
         ensure!(placed == row as i64, "column {column} gets row {placed}; the board has {row}");
     }
     let inner = std::iter::successors(outermost.input.as_deref(), |link| link.input.as_deref());
-    let columns: Vec<usize> = [rows.len()].into_iter().chain(inner.map(|it| it.column)).collect();
-    let (copies, placements) = (columns.len(), columns.iter().map(|n| n - START_COLUMN).sum());
+    let columns: Vec<usize> =
+        [rows.len()].into_iter().chain(inner.map(|link| link.column)).collect();
+    let copies = columns.len();
+    let placements = columns.iter().map(|n| n - START_COLUMN).sum();
     let next_columns = columns.iter().copied().skip(1).take(3).collect();
     let published =
         Work { copies: 22, placements: 2_617_400, next_columns: vec![618_035, 381_967, 236_072] };

@@ -61,16 +61,19 @@ figures! {
 
 /// How many different fills there are, and at which distances.
 pub fn fills(forest: &Forest) -> Outcome {
-    let (mut fills, mut across) = (BTreeSet::new(), BTreeSet::new());
+    let mut fills = BTreeSet::new();
+    let mut across = BTreeSet::new();
     forest.for_each_neighbours(
         Ends::column,
         |left, right| left.then(right, &mut fills),
-        |it| drop(it.left.then(it.right, &mut across)),
+        |joint| {
+            joint.left.then(joint.right, &mut across);
+        },
     );
     fills.append(&mut across);
     let mut by_distance = BTreeMap::<usize, usize>::new();
     for fill in &fills {
-        *by_distance.entry(fill.iter().map(|&it| usize::from(it)).sum()).or_default() += 1;
+        *by_distance.entry(fill.iter().map(|&gap| usize::from(gap)).sum()).or_default() += 1;
     }
     let at = |distance| by_distance.get(&distance).copied().unwrap_or(0);
     let found @ FillCounts { fills, distances, at_71, at_877, at_8362 } = FillCounts {

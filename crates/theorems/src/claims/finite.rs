@@ -27,7 +27,8 @@ figures! {
 
 impl GraphSizes {
     pub(crate) fn of(proof: &StateGraph) -> GraphSizes {
-        let (vertices, edges) = (proof.history().vertices().len(), proof.history().edge_count());
+        let vertices = proof.history().vertices().len();
+        let edges = proof.history().edge_count();
         GraphSizes { vertices, edges, states: proof.states().len(), steps: proof.edge_count() }
     }
 }
@@ -64,8 +65,12 @@ figures! {
 
 impl BranchCounts {
     fn of(proof: &StateGraph) -> BranchCounts {
-        let (mut choices, mut request, mut advance, mut discrepancies) = (0, 0, 0, Vec::new());
-        let all = || proof.states().iter().map(|it| (it.record, it.branches(proof.history())));
+        let mut choices = 0;
+        let mut request = 0;
+        let mut advance = 0;
+        let mut discrepancies = Vec::new();
+        let all =
+            || proof.states().iter().map(|state| (state.record, state.branches(proof.history())));
         for (record, branches) in all() {
             choices += branches.chosen.len();
             for branch in branches.chosen {
@@ -127,13 +132,15 @@ fn same_states(
     proof: &StateGraph,
 ) -> Outcome {
     let translated: Vec<_> =
-        proof.states().iter().map(|it| plain_state(&it.record, it.output)).collect();
+        proof.states().iter().map(|state| plain_state(&state.record, state.output)).collect();
     for (index, successors) in proof.successors().iter().enumerate() {
-        let successors = successors.iter().map(|&it| translated[it].clone()).collect();
+        let successors =
+            successors.iter().map(|&successor| translated[successor].clone()).collect();
         let is_same = reached.get(&translated[index]) == Some(&successors);
         ensure!(is_same, "the verifiers differ at the state {}", proof.states()[index]);
     }
-    let (states, edges) = (reached.len(), reached.values().map(BTreeSet::len).sum::<usize>());
+    let states = reached.len();
+    let edges = reached.values().map(BTreeSet::len).sum::<usize>();
     ensure!(states == proof.states().len(), "the second verifier reaches {states} states");
     Ok(format!("a second verifier reaches the same {states} states and {edges} edges").into())
 }
@@ -177,7 +184,8 @@ figures! {
 /// The construction of the table passes its checks.
 pub fn table(transducer: &Transducer, counts: Counts) -> Outcome {
     let classes = Classes::merge(transducer);
-    let (bytes, classes) = (Table::pack(transducer, &classes)?.size(), classes.count());
+    let bytes = Table::pack(transducer, &classes)?.size();
+    let classes = classes.count();
     let all_paths = Path::all(transducer, 4);
     let found @ TableCounts { pairs, records, edges, paths, steps } = TableCounts {
         pairs: transducer.pairs,
@@ -207,7 +215,8 @@ figures! {
 
 /// The proof of the automaton, which `proved` stands for, has the published size.
 pub fn automaton(proved: &Proved, counts: Counts) -> Outcome {
-    let (states, triples) = (proved.automaton().states().len(), proved.triples());
+    let states = proved.automaton().states().len();
+    let triples = proved.triples();
     counts.agree(&ProofSize { states, triples }, &ProofSize { states: 1632, triples: 3502 })?;
     Ok(format!(
         "the automaton of {states} states gives q_n for every n, by induction over {triples} \

@@ -47,7 +47,8 @@ impl Forest {
         let mut triples = Numbering::default();
         let mut neighbours = Vec::new();
         for (column, states) in quadruples(automaton) {
-            let both: Vec<usize> = Triple::all_in(&states).map(|it| triples.number(it)).collect();
+            let both: Vec<usize> =
+                Triple::all_in(&states).map(|triple| triples.number(triple)).collect();
             neighbours.push(Neighbours { column, left: both[0], right: both[1] });
         }
         let is_upper = |id: StateId| automaton.states()[id].output.upper;
@@ -58,7 +59,8 @@ impl Forest {
         let children = |triple: &Triple| {
             let below = automaton.descendants(&triple.states(), 1);
             let own = Triple::all_in(&below).take(automaton.children(triple.left).count());
-            own.map(|it| triples.get(&it).expect("each triple starts a quadruple")).collect()
+            own.map(|triple| triples.get(&triple).expect("each triple starts a quadruple"))
+                .collect()
         };
         let mut forest = Forest {
             leaves: triples.values().iter().map(leaf).collect(),

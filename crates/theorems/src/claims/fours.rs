@@ -41,8 +41,12 @@ impl Summary {
     /// Of this stretch followed by `next`.
     fn then(self, next: Summary) -> Summary {
         let Place { columns, uppers } = self.end;
-        let place = |it: Place| Place { columns: columns + it.columns, uppers: uppers + it.uppers };
-        let pair = |it: Pair| Pair { columns: it.columns.map(|column| columns + column), ..it };
+        let place = |place: Place| Place {
+            columns: columns + place.columns,
+            uppers: uppers + place.uppers,
+        };
+        let pair =
+            |pair: Pair| Pair { columns: pair.columns.map(|column| columns + column), ..pair };
         let across = self.last.zip(next.first.map(place)).map(|(from, to)| Pair {
             distance: to.uppers - from.uppers,
             columns: [from.columns, to.columns],
@@ -52,8 +56,8 @@ impl Summary {
             end: place(next.end),
             first: self.first.or(next.first.map(place)),
             last: next.last.map(place).or(self.last),
-            nearest: pairs(self.nearest, next.nearest).min_by_key(|it| it.distance),
-            furthest: pairs(self.furthest, next.furthest).rev().max_by_key(|it| it.distance),
+            nearest: pairs(self.nearest, next.nearest).min_by_key(|pair| pair.distance),
+            furthest: pairs(self.furthest, next.furthest).rev().max_by_key(|pair| pair.distance),
         }
     }
 }
@@ -75,8 +79,8 @@ pub fn distances(forest: &Forest) -> Outcome {
         pairs.extend(nearest.into_iter().chain(furthest));
     };
     forest.for_each_neighbours(Summary::column, |left, right| left.then(*right), take);
-    let nearest = pairs.iter().copied().min_by_key(|it| it.distance).unwrap_or_default();
-    let furthest = pairs.iter().copied().rev().max_by_key(|it| it.distance).unwrap_or_default();
+    let nearest = pairs.iter().copied().min_by_key(|pair| pair.distance).unwrap_or_default();
+    let furthest = pairs.iter().copied().rev().max_by_key(|pair| pair.distance).unwrap_or_default();
     let found = Distances { least: nearest.distance, greatest: furthest.distance };
     found.agree_with(&Distances { least: 71, greatest: 24853 })?;
     let witness = |Pair { distance, columns: [from, to] }| {

@@ -32,12 +32,14 @@ struct Edges {
 impl Edges {
     /// Those of the actual branch before `column`.
     fn before(column: usize) -> Edges {
-        let (board, mut edges) = (Board::greedy(START_COLUMN), Edges::default());
+        let board = Board::greedy(START_COLUMN);
+        let mut edges = Edges::default();
         let mut states = actual_branch(&board, MEMORY).take(column - START_COLUMN);
         if let Some(mut before) = states.next() {
-            states.for_each(|state| {
-                _ = edges.of_states.insert((std::mem::replace(&mut before, state), state))
-            });
+            for state in states {
+                edges.of_states.insert((before, state));
+                before = state;
+            }
         }
         let written =
             |(from, to): &(State, State)| to.output.last(1).symbols().fold(from.output, Word::then);
@@ -49,7 +51,8 @@ impl Edges {
     /// Those that the `refined` graphs allow. Their branch starts later and with a longer queue, so
     /// they speak for the states only from where the two branches meet.
     fn allowed_by(refined: &StateGraph) -> Result<Edges, Failure> {
-        let (history, start) = (refined.history(), refined.board().rows().len());
+        let history = refined.history();
+        let start = refined.board().rows().len();
         let coarse = actual_branch(&Board::greedy(START_COLUMN), MEMORY).skip(start - START_COLUMN);
         let mut both =
             (start..MEETING).zip(coarse.zip(actual_branch(refined.board(), history.memory())));
@@ -57,8 +60,9 @@ impl Edges {
             .find(|(_, (coarse, fine))| *coarse == cut(fine))
             .ok_or_else(|| Failure(format!("the two branches differ up to column {MEETING}")))?;
 
-        let (mut edges, states) = (Edges::before(column + 1), refined.states());
-        let mut reached = Numbering::from_iter(states.iter().position(|it| *it == met));
+        let mut edges = Edges::before(column + 1);
+        let states = refined.states();
+        let mut reached = Numbering::from_iter(states.iter().position(|state| *state == met));
         while let Some(from) = reached.next_unexamined() {
             for &to in &refined.successors()[from] {
                 edges.of_states.insert((cut(&states[from]), cut(&states[to])));
@@ -66,7 +70,9 @@ impl Edges {
             }
         }
         for vertex in history.vertices() {
-            history.labels(vertex).for_each(|symbol| edges.add_windows(vertex.then(symbol)));
+            for symbol in history.labels(vertex) {
+                edges.add_windows(vertex.then(symbol));
+            }
         }
         Ok(edges)
     }
@@ -81,7 +87,8 @@ impl Edges {
         let vertices: HashSet<Word> = self.of_histories.iter().flat_map(ends).collect();
         let states: HashSet<&State> =
             self.of_states.iter().flat_map(|(from, to)| [from, to]).collect();
-        let (edges, steps) = (self.of_histories.len(), self.of_states.len());
+        let edges = self.of_histories.len();
+        let steps = self.of_states.len();
         GraphSizes { vertices: vertices.len(), edges, states: states.len(), steps }
     }
 }
@@ -99,9 +106,11 @@ fn actual_branch(board: &Board, memory: usize) -> impl Iterator<Item = State> + 
     std::iter::successors(
         Some(State::start(board, memory)),
         move |&State { mut record, output }| {
-            let choice =
-                answered(&mut record, &word[least_row..], |it| it.choose(Lookahead::Branching));
-            let update = answered(&mut record, &word[least_row..], |it| it.update(choice.queen));
+            let choice = answered(&mut record, &word[least_row..], |record| {
+                record.choose(Lookahead::Branching)
+            });
+            let update =
+                answered(&mut record, &word[least_row..], |record| record.update(choice.queen));
             word.push(choice.symbol);
             least_row += update.row_advance as usize;
             Some(State { record: update.record, output: output.slide(choice.symbol.into()) })

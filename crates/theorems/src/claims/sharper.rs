@@ -90,7 +90,9 @@ mod tests {
     fn each_bound_on_the_starting_columns_refuses_alone() {
         let check = |rows: &[usize]| {
             let mut board = Board::default();
-            rows.iter().for_each(|&row| board.place(row));
+            for &row in rows {
+                board.place(row);
+            }
             starting_columns(&board)
         };
         assert!(starting_columns(&Board::greedy(30)).is_ok() && check(&[0, 2, 4, 0]).is_ok());

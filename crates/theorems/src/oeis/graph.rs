@@ -51,11 +51,17 @@ impl Graph {
         let follows_upper =
             |state: usize| proof.states()[state].output.last(1).symbols().all(Symbol::upper_column);
         let edge = |&target: &usize| Edge { label: follows_upper(target).into(), target };
-        let edges = proof.successors().iter().map(|it| it.iter().map(edge).collect()).collect();
+        let edges = proof
+            .successors()
+            .iter()
+            .map(|successors| successors.iter().map(edge).collect())
+            .collect();
         let mut graph = Graph { edges }.contracted(|label| label == 1, <[usize]>::len)?;
-        (0..graph.edges.len())
-            .filter(|&it| !follows_upper(it))
-            .for_each(|it| graph.edges[it].clear());
+        for (vertex, edges) in graph.edges.iter_mut().enumerate() {
+            if !follows_upper(vertex) {
+                edges.clear();
+            }
+        }
         Ok(graph)
     }
 
@@ -72,7 +78,10 @@ impl Graph {
     ) -> Result<Graph, Failure> {
         let edges = |source| {
             let walks = self.walks([source], &stop)?;
-            Ok(walks.iter().map(|it| Edge { label: label(&it.labels), target: it.end }).collect())
+            Ok(walks
+                .iter()
+                .map(|walk| Edge { label: label(&walk.labels), target: walk.end })
+                .collect())
         };
         Ok(Graph { edges: (0..self.edges.len()).map(edges).collect::<Result<_, Failure>>()? })
     }
@@ -109,7 +118,8 @@ impl Graph {
         let mut ended = BTreeSet::new();
         for last in 0..LONGEST_WALK {
             let stopped: BTreeSet<Walk>;
-            (stopped, open) = self.extend(&open).into_iter().partition(|it| stop(it.labels[last]));
+            (stopped, open) =
+                self.extend(&open).into_iter().partition(|walk| stop(walk.labels[last]));
             ended.extend(stopped);
             if open.is_empty() {
                 return Ok(ended);

@@ -23,7 +23,7 @@ impl Prefix {
         let is_upper: Vec<bool> = rows.iter().enumerate().map(|(n, &row)| row >= n).collect();
         let (upper_columns, lower_columns): (Vec<usize>, Vec<usize>) =
             (0..rows.len()).partition(|&n| is_upper[n]);
-        let gaps = |columns: &[usize]| columns.windows(2).map(|it| it[1] - it[0]).collect();
+        let gaps = |columns: &[usize]| columns.windows(2).map(|pair| pair[1] - pair[0]).collect();
         // The runs alternate, and the first holds the origin.
         let runs = run_lengths(&is_upper);
         let lower_runs: Vec<usize> = runs.iter().copied().skip(1).step_by(2).collect();

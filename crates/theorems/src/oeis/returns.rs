@@ -38,7 +38,8 @@ figures! {
 /// The graph allows 156 return words, and those are the ones in `gaps`.
 pub fn words(graph: &Graph, gaps: &[usize]) -> Outcome {
     let allowed = language(graph)?;
-    let (mut first_ends, mut term) = (BTreeMap::new(), 0);
+    let mut first_ends = BTreeMap::new();
+    let mut term = 0;
     for word in pieces(gaps) {
         ensure!(allowed.contains_key(word), "the graph lacks the return word {}", spelled(word));
         term += word.len();
@@ -51,8 +52,10 @@ pub fn words(graph: &Graph, gaps: &[usize]) -> Outcome {
         catalogue.push(format!("{} first ends at term {first}", spelled(word)));
     }
     let lengths = allowed.keys().map(Vec::len);
-    let [shortest, longest] = [lengths.clone().min(), lengths.max()].map(|it| it.unwrap_or(0));
-    let (count, fours) = (allowed.len(), allowed.keys().filter(|word| word.contains(&4)).count());
+    let [shortest, longest] =
+        [lengths.clone().min(), lengths.max()].map(|length| length.unwrap_or(0));
+    let count = allowed.len();
+    let fours = allowed.keys().filter(|word| word.contains(&4)).count();
     WordCounts { count, shortest, longest, fours }.agree_with(&WordCounts {
         count: 156,
         shortest: 2,
@@ -73,11 +76,14 @@ pub fn faithful(graph: &Graph, gaps: &[usize]) -> Outcome {
     for (word, next) in pieces(gaps).zip(pieces(gaps).skip(1)) {
         seen.entry(word).or_default().insert(next);
     }
-    let (language, mut faithful, mut catalogue) = (language(graph)?, 0, Vec::new());
+    let language = language(graph)?;
+    let mut faithful = 0;
+    let mut catalogue = Vec::new();
     for (word, ends) in &language {
         let walks = graph.walks(ends.iter().copied(), |gap| gap == 3)?;
         let allowed: BTreeSet<&[usize]> = walks.iter().map(|next| &next.labels[..]).collect();
-        let (seen, word) = (seen.remove(&word[..]).unwrap_or_default(), spelled(word));
+        let seen = seen.remove(&word[..]).unwrap_or_default();
+        let word = spelled(word);
         let successors = listed(seen.iter().map(|next| spelled(next)));
         if allowed.len() == 1 {
             ensure!(seen == allowed, "{word} has one successor in the graph, not [{successors}]");
@@ -102,7 +108,11 @@ pub fn forbidden(graph: &Graph, gaps: &[usize]) -> Outcome {
     let factors: [&[usize]; 5] = [&[1; 5], &[2; 4], &[3; 2], &[4; 2], &[3, 2, 1, 3]];
     for factor in factors {
         ensure!(!graph.has_walk(factor), "the graph allows {}", spelled(factor));
-        ensure!(gaps.windows(factor.len()).all(|it| it != factor), "{} occurs", spelled(factor));
+        ensure!(
+            gaps.windows(factor.len()).all(|window| window != factor),
+            "{} occurs",
+            spelled(factor)
+        );
     }
     Ok(format!("{} never occur in A275888", listed(factors.map(spelled))).into())
 }
@@ -114,14 +124,15 @@ pub fn nearest_fours(graph: &Graph, gaps: &[usize]) -> Outcome {
     let &[from, to] = seen.unwrap_or_default() else {
         return Err(Failure("no two 4s are seen".to_owned()));
     };
-    let (distance, fill) = (to - from, spelled(&gaps[from + 1..to]));
+    let distance = to - from;
+    let fill = spelled(&gaps[from + 1..to]);
 
     let starts = graph.after(|gap| gap == 4).into_iter();
     let mut walks: BTreeSet<Walk> = starts.map(Walk::at).collect();
     agree("the least distance seen", distance, 71)?;
     for _ in 0..distance {
         walks = graph.extend(&walks);
-        for Walk { labels, .. } in walks.iter().filter(|it| it.labels.ends_with(&[4])) {
+        for Walk { labels, .. } in walks.iter().filter(|walk| walk.labels.ends_with(&[4])) {
             ensure!(labels[..] == gaps[from + 1..=to], "the graph allows 4{}", spelled(labels));
         }
     }

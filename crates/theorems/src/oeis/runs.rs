@@ -47,7 +47,8 @@ pub fn equal_runs(lengths: &RunLengths, prefix: &Prefix) -> Outcome {
     // The graph covers a run if the term before it is an edge, which starts at an upper queen.
     let gaps = prefix.upper_columns.iter().zip(&prefix.upper_gaps);
     let early_terms = gaps.filter(|&(&column, &gap)| gap > 1 && column + 1 < START_COLUMN).count();
-    let (mut term, mut early) = (0, 0);
+    let mut term = 0;
+    let mut early = 0;
     for &length in &prefix.equal_runs {
         if term > early_terms {
             break;

@@ -37,7 +37,7 @@ fn the_prefix_begins_as_the_entries_do() {
         prefix;
     let found = [upper_columns, lower_runs, upper_runs, equal_runs, upper_gaps, lower_gaps];
     let expected = ["012567", "221122", "341144", "222522", "113111", "151225"];
-    assert_eq!(found.map(|it| spelled(&it[..6])), expected);
+    assert_eq!(found.map(|terms| spelled(&terms[..6])), expected);
 }
 
 #[test]
@@ -71,7 +71,8 @@ fn the_early_runs_must_be_eleven_and_fit_the_sets() {
 fn a_run_is_early_if_the_term_before_it_starts_before_column_79() {
     // With runs of one term each, one more run is early than there are such terms.
     let early = |upper_columns: Vec<usize>, upper_gaps| {
-        let (equal_runs, lower_runs) = (vec![1; 9], vec![1; 9]);
+        let equal_runs = vec![1; 9];
+        let lower_runs = vec![1; 9];
         let prefix =
             Prefix { upper_columns, upper_gaps, equal_runs, lower_runs, ..Prefix::of(&[]) };
         runs::equal_runs(&lengths(), &prefix)

@@ -103,8 +103,8 @@ export class Why {
     const under = rayBetween(queen, { column: queen.column, row: 0n });
     if (under) paintCrosses(scene, under);
     if (this.#attack) paintRay(scene, this.#attack, { colour: scene.colours.move, width: 3 });
-    const earlier = scene.spots.filter((it) => it.queen.column < queen.column);
-    const later = scene.spots.filter((it) => it.queen.column > queen.column);
+    const earlier = scene.spots.filter((spot) => spot.queen.column < queen.column);
+    const later = scene.spots.filter((spot) => spot.queen.column > queen.column);
     if (!this.#placing.isPlaying) paintQueens(scene, later, 0.22);
     paintQueens(scene, earlier);
     paintQueen(scene, queen);

@@ -47,7 +47,7 @@ impl Axis {
 
     /// Round values at least `spacing` pixels apart, and the first of a band that has none.
     pub fn ticks(&self, spacing: f64) -> Vec<i128> {
-        let mut steps = (0..30).flat_map(|power| [1, 2, 5].map(|it| it * 10i128.pow(power)));
+        let mut steps = (0..30).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i128.pow(power)));
         let step = steps.find(|&step| step as f64 * self.scale >= spacing).unwrap_or(i128::MAX);
         let ticks_of = |band: &RangeInclusive<i128>| {
             let round = band.start() + (-band.start()).rem_euclid(step);

@@ -74,7 +74,8 @@ impl Figure {
     }
 
     fn add_axes(&mut self) {
-        let (width, bottom) = (self.x.length(), self.y.length());
+        let width = self.x.length();
+        let bottom = self.y.length();
         for (top, height) in self.panels() {
             let size = format!(r#"width="{width:.1}" height="{height:.1}""#);
             self.add(format!(r#"<rect class="rule" y="{top:.1}" {size}/>"#));
@@ -92,7 +93,8 @@ impl Figure {
     }
 
     fn add_captions(&mut self, captions: &Captions, left: f64) {
-        let (width, bottom) = (self.x.length(), self.y.length());
+        let width = self.x.length();
+        let bottom = self.y.length();
         self.text((width / 2.0, bottom + 40.0), r#"text-anchor="middle""#, "column n");
         let upright = r#"text-anchor="middle" transform="rotate(-90)""#;
         self.text((-bottom / 2.0, left + 6.0), upright, captions.vertical);

@@ -71,7 +71,7 @@ impl Arguments {
             refuse!("this view shows at most {widest} columns; --view lines shows any number");
         }
         let extension = self.destination.extension().unwrap_or_default();
-        if OTHER_FORMATS.split(' ').any(|it| it == extension) {
+        if OTHER_FORMATS.split(' ').any(|other| other == extension) {
             refuse!("a .{extension} picture cannot be written; name the file .svg or .png");
         }
         let is_png = extension == "png";

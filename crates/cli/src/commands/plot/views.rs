@@ -20,7 +20,8 @@ pub fn board(scene: &Scene) -> Picture {
     for (index, (top, height)) in figure.panels().into_iter().enumerate() {
         // As on a chessboard, a square is dark if its column and its row add up to an even number.
         let parity = (scene.column_range().start() + figure.y.bands[index].end()) % 2;
-        let (x, width) = (parity as f64 * scale, figure.x.length());
+        let x = parity as f64 * scale;
+        let width = figure.x.length();
         figure.add(format!(
             r##"<pattern id="squares{index}" width="2" height="2" patternUnits="userSpaceOnUse" patternTransform="translate({x} {top}) scale({scale})"><rect width="2" height="2" fill="#fdfbf6"/><path d="M0 0h1v2h1v-1h-2z" fill="#ece5d5"/></pattern>
 <rect y="{top}" width="{width}" height="{height}" fill="url(#squares{index})"/>"##
@@ -77,7 +78,9 @@ fn add_dots(figure: &mut Figure, scene: &Scene, least: f64, height: fn(Queen<u64
 }
 
 fn captions(scene: &Scene, vertical: &'static str, lines: &'static str) -> Captions {
-    let (first, last, drawn) = (scene.columns.first, scene.columns.last(), scene.queens.len());
+    let first = scene.columns.first;
+    let last = scene.columns.last();
+    let drawn = scene.queens.len();
     let is_sample = (drawn as u64) < scene.columns.count;
     let sample = if is_sample { format!(" (a sample of {drawn})") } else { String::new() };
     Captions { title: format!("Greedy queens, columns {first} to {last}{sample}"), vertical, lines }

@@ -24,7 +24,8 @@ impl Opening {
         let is_comment = Comment::whole(&row.text).is_some();
         for header in self.headers() {
             // A comment is a row only where nothing else can follow.
-            if is_comment && (header.is_comment || !header.is_binding()) {
+            let takes_comments = header.is_binding() && !header.is_comment;
+            if is_comment && !takes_comments {
                 continue;
             }
             let Ok(place) = header.place(&self.name) else { continue };

@@ -21,7 +21,8 @@ impl Frame {
     pub fn takes_above(&mut self, line: &str) -> bool {
         let line = line.trim();
         let is_under_rule = std::mem::take(&mut self.is_under_rule);
-        if is_rule(line) && !(is_under_rule && is_markdown_row(line)) {
+        let is_row_of_dashes = is_under_rule && is_markdown_row(line);
+        if is_rule(line) && !is_row_of_dashes {
             self.is_under_rule = true;
             self.rule_len = Some(line.chars().count());
             // polars has a rule of dashes between its names and its types.

@@ -94,12 +94,14 @@ impl Items {
         let is_number = starts_like_number(unquoted(comment.0)) && is_standard(unquoted(comment.0));
         let is_cell = is_whole_line && self.shape == Shape::Column && is_number;
         let splits_cells = data.ends_with([',', ';']) && starts_like_number(comment.0);
+        let may_be_error =
+            is_in_place_of_item && comment.may_be_error() || starts_with_error(comment);
 
         if line.is_cut {
             return Err(Fault::TooLong("comment"));
         } else if is_in_place_of_item && comment.is_error() {
             return Err(Fault::ErrorMark(text()));
-        } else if is_in_place_of_item && comment.may_be_error() || starts_with_error(comment) {
+        } else if may_be_error {
             self.doubts.push(Doubt::Missing(format!("#{}", comment.0)));
         } else if is_cell || splits_cells {
             self.doubts.push(Doubt::CommentedRow(format!("#{}", comment.0)));
@@ -116,7 +118,7 @@ impl Items {
         }
         let list = after_prompt(data);
         let whole = unquoted(data);
-        if !is_cut && !whole.is_empty() && self.is_one_number(whole) {
+        if !is_cut && self.is_one_number(whole) {
             self.read_one_number(whole)?;
         } else {
             self.divide(list)?;

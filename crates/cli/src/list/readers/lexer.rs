@@ -83,7 +83,8 @@ fn next_token(text: &str, divider: Option<char>) -> Option<(Token<'_>, &str)> {
             let (len, left_open) = item_len(text, divider);
             let (item, after) = text.split_at(len);
             // A parenthesis is the list's in `(5, 20)`, and the item's in `(1+2)*100`.
-            if first == '(' && (left_open > 0 || starts_with_tuple(item)) {
+            let opens_list = first == '(' && (left_open > 0 || starts_with_tuple(item));
+            if opens_list {
                 (Token::Open, after_first)
             } else {
                 (Token::Item(item.trim_end()), after)

@@ -110,9 +110,11 @@ impl Table {
     fn read_comment(&self, text: &str, comment: Comment) -> Result<Verdict, Fault> {
         let separator = self.layout.separator;
         let whole = separator.cells(text);
+        // Between blanks, the comment as a whole is more than its first cell.
         let first = Comment::whole(&whole[0].text).unwrap_or(comment);
         let fits = self.layout.fits(&whole);
-        if comment.is_error() || fits && first.is_error() {
+        let is_error = comment.is_error() || fits && first.is_error();
+        if is_error {
             return Err(Fault::ErrorMark(text.to_owned()));
         }
         if fits && first.may_be_error() {

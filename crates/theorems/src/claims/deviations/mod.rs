@@ -77,7 +77,8 @@ pub fn bounds(deviations: &Deviations) -> Outcome {
         BySide { upper: "(-0.762211402, 1.232556174)", lower: "(-2.887916663, 3.977938567)" };
     let found = BySide::from_fn(|side| deviations.outer[side].outward());
     for side in Side::BOTH {
-        let (name, reached) = (side.name(), deviations.inner[side].outward());
+        let name = side.name();
+        let reached = deviations.inner[side].outward();
         ensure!(
             found[side] == reached,
             "the {name} bounds are not sharp: queens reach only {reached}"
@@ -115,7 +116,8 @@ pub fn inside_the_revision(deviations: &Deviations) -> Outcome {
     ];
     let mut parts = Vec::new();
     for (side, low, high, theirs) in theorem {
-        let (ours, name) = (&deviations.outer[side], side.name());
+        let ours = &deviations.outer[side];
+        let name = side.name();
         let is_inside = low < &ours.least * 8 && &ours.greatest * 8 < high;
         ensure!(is_inside, "the {name} bounds {} are not inside {theirs}", ours.outward());
         parts.push(format!("the {name} ones inside {theirs}"));
