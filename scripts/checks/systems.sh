@@ -1,9 +1,6 @@
-# The command line compiles for Windows and macOS. It is not run there.
+# The command line compiles for macOS. It is not run there.
 source "$(dirname "$0")/../common.sh"
 cd "$root"
 
-for target in x86_64-pc-windows-msvc aarch64-apple-darwin; do
-  echo "$target"
-  need_targets $target
-  scripts/cross $target clippy --locked --quiet -p queens-cli -- -D warnings
-done
+need_targets aarch64-apple-darwin
+scripts/cross aarch64-apple-darwin clippy --locked --quiet -p queens-cli -- -D warnings

@@ -37,12 +37,13 @@ struct Arguments {
 
 const EXAMPLES: &str = "\
 Numbers are read exactly: 1000000, 1_000_000, 1,000,000, 1e6, 2.5e9, 10^100, 10**9, 10^18-1,
-2.5*10^9, (2^64-1)*3, and F(100) for a Fibonacci number.
+2.5*10^9, (2^64-1)*3, and F(100) for a Fibonacci number. Put double quotes around any
+that has a caret, a star, a comma or parentheses, so that no shell changes it.
 
 Examples:
   queens rows --count 100
-  queens at 10^100
-  queens find lll --count 10^100
+  queens at 1e100
+  queens find lll --count 1e100
   queens oeis A065188 --count 10000 > b065188.txt
   queens plot --count 55 -o board.svg";
 

@@ -13,7 +13,7 @@ use crate::progress::Progress;
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens checksum --count 1e9
-  queens checksum --method poly63 --count 10^100")]
+  queens checksum --method poly63 --count 1e100")]
 pub struct Arguments {
     #[command(flatten)]
     bounds: Bounds,

@@ -12,8 +12,10 @@ use crate::output::Destination;
 #[derive(Subcommand)]
 #[command(after_help = "Examples:
   queens construct history -o history.json
-  queens construct history --memory 11    fails, as Appendix A2 says
-  queens construct automaton -o automaton.json")]
+  queens construct automaton -o automaton.json
+
+This one fails, as Appendix A2 of the paper says:
+  queens construct history --memory 11")]
 pub enum Arguments {
     /// The history graph (Algorithm 2), in the paper's format
     History {

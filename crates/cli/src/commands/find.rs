@@ -15,8 +15,8 @@ use crate::progress::Progress;
 /// With no end given, it prints the first occurrence or "never", which is proved for all columns.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  queens find lll --count 10^18
-  queens find lll --from 10^100
+  queens find lll --count 1e18
+  queens find lll --from 1e100
   queens find llll    prints never")]
 pub struct Arguments {
     /// Up to 64 letters: u for an upper queen or the origin, l for a lower queen

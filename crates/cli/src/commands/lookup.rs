@@ -18,10 +18,10 @@ use crate::progress::Progress;
 /// Print the row of each column, for numbers of up to 100,000 digits
 #[derive(Args)]
 #[command(after_help = "Examples:
-  queens at 5 1e18 10^100 3..5 'F(100)'
-  queens at --deviation 10^1000
+  queens at 5 1e18 1e100 3..5 \"F(100)\"
+  queens at --deviation 1e1000
   queens at --input columns.csv
-  queens at - --field 1 < b275895.txt")]
+  queens at --input b275895.txt --field 1")]
 pub struct At {
     /// A column, a range such as 3..5, or - for a list or table on standard input
     #[arg(value_name = "N", required_unless_present = "input", value_parser = Question::parse)]
@@ -52,7 +52,7 @@ impl At {
 /// Print the column of the queen in each row, for numbers of up to 100,000 digits
 #[derive(Args)]
 #[command(after_help = "Examples:
-  queens column 8 10^100
+  queens column 8 1e100
   queens rows --format csv | queens column -")]
 pub struct Column {
     /// A row, a range such as 3..5, or - for a list or table on standard input

@@ -21,7 +21,7 @@ const MOST_TERMS: u64 = 10u64.pow(15);
 #[command(after_help = "Examples:
   queens oeis
   queens oeis A275888 --count 1e6 -o b275888.txt
-  queens oeis A275887 --from 10^18 --count 10")]
+  queens oeis A275887 --from 1e18 --count 10")]
 pub struct Arguments {
     /// The entry, such as A275895
     #[arg(value_name = "A-NUMBER", value_parser = find)]

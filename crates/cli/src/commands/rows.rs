@@ -18,7 +18,7 @@ use crate::progress::Progress;
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens rows 100
-  queens rows --from 10^18 --count 5 --format csv
+  queens rows --from 1e18 --count 5 --format csv
   queens rows --one-based --to 10000 --format bfile -o b065188.txt")]
 pub struct Arguments {
     /// The same as --count K

@@ -21,7 +21,7 @@ use crate::progress::Progress;
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens scan --count 1e9
-  queens scan --from 10^18 --count 10^100 --one-based")]
+  queens scan --from 1e18 --count 1e100 --one-based")]
 pub struct Arguments {
     #[command(flatten)]
     bounds: Bounds,

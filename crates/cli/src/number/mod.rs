@@ -97,7 +97,7 @@ impl fmt::Display for BadNumber {
         let BadNumber(text, fault) = self;
         match fault {
             Fault::Empty => write!(f, "the number is empty"),
-            Fault::Malformed => write!(f, "{text} is not a number such as 1000, 1e9 or 10^18-1"),
+            Fault::Malformed => write!(f, "{text} is not a number such as 1000, 1e9 or 1e18-1"),
             Fault::Commas => write!(f, "{text} has commas that do not make groups of three digits"),
             Fault::Ambiguous => {
                 write!(f, "{text} may be a fraction or thousands; write it without the point")

@@ -1,37 +1,43 @@
 //! A file's new contents, which take the place of the old ones only when they are complete.
 //!
-//! The result is what the shell's `>` leaves: links lead through, and a file keeps its owner, group
-//! and mode. A draft is renamed where that gives the same, and else copied into the file.
+//! The result is what the shell's `>` leaves: links lead through, and a file keeps its owner and its
+//! permissions. A draft is renamed where that gives the same, and else copied into the file.
 
-use std::fs::{self, File, Metadata};
+use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
 use super::signals::{self, Doomed};
+use super::system::{adopt_identity, is_regular};
 
-pub enum Draft {
-    /// A file beside its target. `to_sync` is that file, if it will replace an old one.
-    Beside { draft: Doomed, to_sync: Option<File>, target: PathBuf },
-    /// A file without a name, for a target that must stay the very same file.
-    Apart { draft: File, target: File },
+pub struct Draft {
+    name: Doomed,
+    file: File,
+    target: PathBuf,
+    way: Way,
 }
 
-/// A device or a pipe as it is, and a regular file by way of a draft.
+/// How a draft gets to its target.
+enum Way {
+    /// There is no old file.
+    Create,
+    /// The draft has all that the old file has but its contents.
+    Replace,
+    /// The old file must stay the very same file.
+    CopyInto(File),
+}
+
+/// A device or a pipe as it is, and a regular file by way of a draft. A file that cannot be written
+/// is reported here, before any work.
 pub fn open(path: &Path) -> io::Result<(File, Option<Draft>)> {
     let old = match File::options().write(true).open(path) {
-        Ok(file) if !file.metadata()?.is_file() => return Ok((file, None)),
+        Ok(file) if !is_regular(&file)? => return Ok((file, None)),
         Ok(file) => Some(file),
         Err(error) if error.kind() == ErrorKind::NotFound => None,
         Err(error) => return Err(error),
     };
-    let (file, draft) = match old {
-        None => beside(followed(path)?, None)?,
-        Some(old) => match beside(followed(path)?, Some(&old.metadata()?)) {
-            Ok(replacement) => replacement,
-            Err(_) => apart(path, old)?,
-        },
-    };
-    Ok((file, Some(draft)))
+    let draft = Draft::new(followed(path)?, old)?;
+    Ok((draft.file.try_clone()?, Some(draft)))
 }
 
 /// Where the symbolic links from `path` end, whether or not a file is there. A link to an open
@@ -48,59 +54,109 @@ fn followed(path: &Path) -> io::Result<PathBuf> {
     Ok(path)
 }
 
-/// A draft that can be renamed to `target`, with all that the `old` file has but its contents.
-fn beside(target: PathBuf, old: Option<&Metadata>) -> io::Result<(File, Draft)> {
-    let (file, draft) = Doomed::create_in(target.parent().unwrap_or(&target))?;
-    if let Some(old) = old {
-        #[cfg(unix)]
-        {
-            use std::os::unix::fs::{MetadataExt, fchown};
-            if old.nlink() != 1 || old.dev() != file.metadata()?.dev() {
-                return Err(io::Error::other("the file has another name, or is mounted here"));
-            }
-            fchown(&file, Some(old.uid()), Some(old.gid()))?;
-        }
-        file.set_permissions(old.permissions())?;
-    }
-    let to_sync = old.map(|_| file.try_clone()).transpose()?;
-    Ok((file, Draft::Beside { draft, to_sync, target }))
-}
-
-fn apart(path: &Path, target: File) -> io::Result<(File, Draft)> {
-    let folder = path.parent().unwrap_or(path);
-    let draft = tempfile::tempfile_in(folder).or_else(|_| tempfile::tempfile())?;
-    Ok((draft.try_clone()?, Draft::Apart { draft, target }))
-}
-
 impl Draft {
-    pub fn commit(self) -> io::Result<()> {
-        match self {
-            Draft::Beside { draft, to_sync, target } => {
-                // Else a crash could leave the new name on the disk, and neither file's contents.
-                to_sync.map_or(Ok(()), |file| file.sync_all())?;
-                signals::deferred(|| fs::rename(draft.path(), target))
+    fn new(target: PathBuf, old: Option<File>) -> io::Result<Draft> {
+        let folder = target.parent().unwrap_or(&target);
+        // The new contents of an old file are no more public than the old ones.
+        let beside = Doomed::create_in(folder, old.is_some());
+        let ((file, name), way) = match (beside, old) {
+            (beside, None) => (beside?, Way::Create),
+            (Ok(draft), Some(old)) if adopt_identity(&draft.0, &old).is_ok() => {
+                (draft, Way::Replace)
             }
-            Draft::Apart { draft, target } => signals::deferred(|| overwrite(&target, &draft)),
+            (Ok(draft), Some(old)) => (draft, Way::CopyInto(old)),
+            (Err(_), Some(old)) => {
+                (Doomed::create_in(&std::env::temp_dir(), true)?, Way::CopyInto(old))
+            }
+        };
+        Ok(Draft { name, file, target, way })
+    }
+
+    /// Puts the finished draft in place. If that fails in every way, the draft stays, and the error
+    /// says where.
+    pub fn commit(self) -> io::Result<()> {
+        if matches!(self.way, Way::Replace) {
+            // Else a crash could leave the new name on the disk, and neither file's contents.
+            self.file.sync_all()?;
         }
+        signals::deferred(|| self.put_in_place()).map_err(|error| {
+            let kept = self.name.keep();
+            io::Error::other(format!("{error}; the result is kept as {}", kept.display()))
+        })
+    }
+
+    fn put_in_place(&self) -> io::Result<()> {
+        if let Way::CopyInto(old) = &self.way {
+            return overwrite(old, &self.file);
+        }
+        // Another program may have opened the target meanwhile, and on Windows that bars a rename.
+        fs::rename(self.name.path(), &self.target).or_else(|_| {
+            let target =
+                File::options().write(true).create(true).truncate(false).open(&self.target)?;
+            overwrite(&target, &self.file)
+        })
     }
 }
 
 /// Copies `draft` into `target`. The part past the old end goes first, so that a full disk is met
 /// while the old contents are whole.
-fn overwrite(mut target: &File, mut draft: &File) -> io::Result<()> {
+fn overwrite(target: &File, draft: &File) -> io::Result<()> {
     let old_len = target.metadata()?.len();
     let new_len = draft.metadata()?.len();
-    let whole_target = target;
-    let mut copy = |start: u64, len: u64| {
-        draft.seek(SeekFrom::Start(start))?;
-        target.seek(SeekFrom::Start(start))?;
-        io::copy(&mut draft.take(len), &mut target)
-    };
-    if let Err(error) = copy(old_len, new_len.saturating_sub(old_len)) {
-        whole_target.set_len(old_len)?;
+    if let Err(error) = copy_part(target, draft, old_len, new_len.saturating_sub(old_len)) {
+        target.set_len(old_len)?;
         return Err(error);
     }
-    copy(0, old_len.min(new_len))?;
-    whole_target.set_len(new_len)?;
-    whole_target.sync_all()
+    copy_part(target, draft, 0, old_len.min(new_len))?;
+    target.set_len(new_len)?;
+    target.sync_all()
+}
+
+fn copy_part(mut target: &File, mut draft: &File, start: u64, len: u64) -> io::Result<u64> {
+    draft.seek(SeekFrom::Start(start))?;
+    target.seek(SeekFrom::Start(start))?;
+    io::copy(&mut draft.take(len), &mut target)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    use super::*;
+
+    /// The draft of a new file at `path`, with all its contents.
+    fn finished(path: &Path) -> Draft {
+        let (mut file, draft) = open(path).unwrap();
+        file.write_all(b"result").unwrap();
+        draft.unwrap()
+    }
+
+    #[test]
+    fn a_result_that_cannot_be_put_in_place_is_kept() {
+        let folder = tempfile::tempdir().unwrap();
+        let target = folder.path().join("rows");
+        let draft = finished(&target);
+        fs::create_dir_all(target.join("in the way")).unwrap();
+
+        let error = draft.commit().unwrap_err().to_string();
+        let (_, kept) = error.split_once("; the result is kept as ").unwrap();
+        assert_eq!(fs::read(kept).unwrap(), b"result");
+    }
+
+    #[test]
+    #[cfg(windows)]
+    fn a_target_that_is_opened_meanwhile_is_copied_into() {
+        use std::os::windows::fs::OpenOptionsExt;
+
+        const SHARE_READ_AND_WRITE: u32 = 3;
+        let folder = tempfile::tempdir().unwrap();
+        let target = folder.path().join("rows");
+        let draft = finished(&target);
+        fs::write(&target, "made meanwhile").unwrap();
+        let reader = File::options().read(true).share_mode(SHARE_READ_AND_WRITE).open(&target);
+
+        draft.commit().unwrap();
+        assert_eq!(io::read_to_string(reader.unwrap()).unwrap(), "result");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
 }

@@ -2,6 +2,7 @@
 
 mod draft;
 mod signals;
+mod system;
 
 use std::fmt;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};

@@ -1,9 +1,11 @@
-//! Files that are removed however the run ends: by an error, or on Unix by a signal.
+//! Files that are removed however the run ends: by an error, by Ctrl-C, or on Unix by a signal.
 
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+
+use super::system::create_new;
 
 /// The files to remove. While it is locked, a signal waits.
 static DOOMED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -20,20 +22,17 @@ pub fn deferred<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
-/// A file that is removed, unless it has been renamed.
+/// A file that is removed, unless it has been renamed or is [kept](Doomed::keep).
 pub struct Doomed(PathBuf);
 
 impl Doomed {
-    /// A new file in `folder`, under a name that is free.
-    pub fn create_in(folder: &Path) -> io::Result<(File, Doomed)> {
+    /// A new file in `folder`, under a name that is free. Unless it `is_private`, it has the mode
+    /// that any new file gets.
+    pub fn create_in(folder: &Path, is_private: bool) -> io::Result<(File, Doomed)> {
         let mut doomed = doomed();
         let mut names = tempfile::Builder::new();
-        // Made so, it has the mode that the umask gives any new file.
-        let made = names
-            .prefix("queens-")
-            .suffix(".partial")
-            .make_in(folder, |path| File::create_new(path))?;
-        let (file, path) = made.keep()?;
+        names.prefix("queens-").suffix(".partial");
+        let (file, path) = names.make_in(folder, |path| create_new(path, is_private))?.keep()?;
         doomed.push(path.clone());
         Ok((file, Doomed(path)))
     }
@@ -41,14 +40,31 @@ impl Doomed {
     pub fn path(&self) -> &Path {
         &self.0
     }
+
+    /// Spares the file, and tells where it is.
+    pub fn keep(&self) -> &Path {
+        doomed().retain(|path| *path != self.0);
+        &self.0
+    }
 }
 
 impl Drop for Doomed {
     fn drop(&mut self) {
         let mut doomed = doomed();
-        let _ = fs::remove_file(&self.0);
-        doomed.retain(|path| *path != self.0);
+        if let Some(place) = doomed.iter().position(|path| *path == self.0) {
+            let _ = fs::remove_file(doomed.swap_remove(place));
+        }
     }
+}
+
+/// Removes the files, for a run that is about to end. It must hold the lock until then.
+#[cfg(any(unix, windows))]
+fn remove_all() -> MutexGuard<'static, Vec<PathBuf>> {
+    let doomed = doomed();
+    for path in doomed.iter() {
+        let _ = fs::remove_file(path);
+    }
+    doomed
 }
 
 #[cfg(unix)]
@@ -63,8 +79,7 @@ fn watch() {
     let Ok(mut signals) = signal_hook::iterator::Signals::new(heeded) else { return };
     std::thread::spawn(move || {
         for signal in signals.forever() {
-            let doomed = doomed();
-            doomed.iter().for_each(|path| drop(fs::remove_file(path)));
+            let _no_new_files = remove_all();
             // Dying of the signal itself is what tells the caller.
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }
@@ -82,5 +97,16 @@ fn is_ignored(signal: libc::c_int) -> bool {
     }
 }
 
-#[cfg(not(unix))]
+#[cfg(windows)]
+fn watch() {
+    /// The status with which Windows itself ends a run on Ctrl-C.
+    const STATUS_CONTROL_C_EXIT: u32 = 0xc000_013a;
+    // Without a handler the draft is left, which is no reason to refuse the work.
+    let _ = ctrlc::set_handler(|| {
+        let _no_new_files = remove_all();
+        std::process::exit(STATUS_CONTROL_C_EXIT as i32);
+    });
+}
+
+#[cfg(not(any(unix, windows)))]
 fn watch() {}

@@ -3,6 +3,7 @@
 mod advice;
 mod damage;
 mod dialects;
+mod examples;
 mod files;
 mod lists;
 mod lookup;
@@ -14,3 +15,4 @@ mod run;
 mod scan;
 mod silence;
 mod usage;
+mod windows;

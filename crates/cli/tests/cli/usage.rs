@@ -50,9 +50,12 @@ fn a_count_can_be_given_in_three_ways() {
 
 #[test]
 fn each_shell_gets_its_completions() {
-    for (shell, part) in
-        [("bash", "complete -F"), ("zsh", "#compdef queens"), ("fish", "complete -c queens")]
-    {
+    for (shell, part) in [
+        ("bash", "complete -F"),
+        ("zsh", "#compdef queens"),
+        ("fish", "complete -c queens"),
+        ("powershell", "Register-ArgumentCompleter"),
+    ] {
         let script = queens(&format!("completions {shell}")).text();
         assert!(script.contains(part) && script.contains("one-based"), "{shell}");
     }

@@ -32,7 +32,7 @@ const OTHER_FORMATS: &str = "apng avif bmp emf eps gif heic heif ico jfif jp2 jp
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens plot --view text --count 13
-  queens plot --from 10^18 --count 40 -o far.png
+  queens plot --from 1e18 --count 40 -o far.png
   queens plot --view deviations --count 10000 -o deviations.svg")]
 pub struct Arguments {
     #[command(flatten)]
