@@ -166,3 +166,14 @@ def test_the_bounds_are_those_of_range():
             gq.array(*bounds, **dict.fromkeys(names, 5))
     with pytest.raises(TypeError, match="a stop"):
         gq.array(1, 2, stop=5)
+
+
+@pytest.mark.parametrize("order", "<>=")
+@pytest.mark.parametrize("code", np.typecodes["AllInteger"])
+def test_every_spelling_of_an_integer_dtype_is_answered(code, order):
+    dtype = np.dtype(code).newbyteorder(order)
+    assert gq.row(np.array([1, 5], dtype)).tolist() == [2, 8]
+    assert gq.column(np.array([2, 8], dtype)).tolist() == [1, 5]
+    if dtype.itemsize == 8:
+        assert gq.array(3, dtype=dtype).tolist() == [0, 2, 4]
+        assert gq.array(3, out=np.zeros(3, dtype)).tolist() == [0, 2, 4]

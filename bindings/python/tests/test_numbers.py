@@ -128,7 +128,7 @@ def test_the_version_is_the_packages():
 
 
 def test_frequencies_are_exact_and_their_floats_do_not_cancel():
-    assert doctest.testmod(gq._frequency) == (0, 1)
+    assert doctest.testmod(gq._frequency) == (0, 3)
     assert float(gq.frequency("ll")) == 0.101876997055885667937717161263
     assert (gq.frequency("llll"), float(gq.frequency("llll"))) == ((0, 0, 1), 0)
     a, b = 1, 0

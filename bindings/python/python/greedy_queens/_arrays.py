@@ -52,7 +52,9 @@ def _answer_fixed(
 ) -> NDArray[Any]:
     if numbers.size and numbers.min() < 0:
         raise ValueError(_NEGATIVE)
-    answers = np.array(numbers, dtype=np.uint64, order="C")
+    # A plain copy would keep a dtype that spells out its byte order, and that is another buffer.
+    answers = np.empty(numbers.shape, np.uint64)
+    answers[...] = numbers
     flat = answers.reshape(-1)
     for at in range(0, flat.size, _ANSWERS_A_PIECE):
         replace(flat[at : at + _ANSWERS_A_PIECE])

@@ -1,0 +1,99 @@
+import itertools
+import math
+import operator
+import pickle
+from fractions import Fraction
+
+import numpy as np
+import pytest
+
+import greedy_queens as gq
+from greedy_queens import Frequency
+
+UPPER, LOWER = Frequency(-1, 1, 1), Frequency(2, -1, 1)
+PHI = Frequency(0, 1, 1)
+RATIONALS = [Fraction(n, d) for n in (-25, -3, 0, 1, 15, 1000) for d in (1, 2, 7, 100)]
+ARITHMETIC = [operator.add, operator.sub, operator.mul, operator.truediv]
+ORDER = [operator.lt, operator.le, operator.eq, operator.ne, operator.ge, operator.gt]
+
+
+def of(number):
+    number = Fraction(number)
+    return Frequency(number.numerator, 0, number.denominator)
+
+
+def test_frequencies_are_ordered_and_add_up():
+    assert sorted(["u", "lll", "l", "llll"], key=gq.frequency) == ["llll", "lll", "l", "u"]
+    assert sum([UPPER, LOWER]) == 1
+    assert tuple(2 * UPPER) == tuple(UPPER * 2) == (-2, 2, 1)
+    assert UPPER / LOWER == 1 / UPPER == PHI * PHI - 1 == PHI
+    assert [bool(each) for each in (UPPER, PHI, of(0))] == [True, True, False]
+    assert [abs(-UPPER), abs(UPPER), +UPPER] == [UPPER] * 3
+
+
+def test_rational_ones_do_all_that_fractions_do():
+    for x, y in itertools.product(RATIONALS, repeat=2):
+        for work in ORDER + (ARITHMETIC if y else ARITHMETIC[:3]):
+            assert work(of(x), of(y)) == work(of(x), y) == work(x, of(y)) == work(x, y)
+            assert work(of(x), float(y)) == work(x, float(y))
+            assert work(float(x), of(y)) == work(float(x), y)
+    for x in RATIONALS:
+        for work in (hash, bool, int, math.floor, math.ceil, math.trunc, round):
+            assert work(of(x)) == work(x)
+        assert [round(of(x), n) for n in (-1, 0, 1, 2)] == [round(x, n) for n in (-1, 0, 1, 2)]
+
+
+def test_irrational_ones_agree_with_their_floats():
+    numbers = [Frequency(a, b, c) for a in (-3, 0, 5) for b in (-2, 1) for c in (1, 7)]
+    for x, y in itertools.product(numbers, repeat=2):
+        for work in ARITHMETIC:
+            assert float(work(x, y)) == pytest.approx(work(float(x), float(y)))
+        for work in ORDER:
+            assert work(x, y) == work(float(x), float(y))
+    for x in numbers:
+        for work in (int, math.floor, math.ceil, round):
+            assert work(x) == work(float(x))
+    assert round(PHI, 3) == Fraction(1618, 1000)
+
+
+def test_comparisons_are_exact_where_floats_are_not():
+    tiny = math.prod([UPPER] * 2000)
+    assert (float(tiny), tiny > 0, 1 + tiny > 1.0) == (0, True, True)
+    assert float(PHI) != PHI
+    assert math.nextafter(float(PHI), 0) < PHI < float(PHI)
+    assert -math.inf < PHI * 10**400 < math.inf
+    assert [work(PHI, math.nan) for work in ORDER] == [work(1, math.nan) for work in ORDER]
+
+
+def test_what_is_no_number_is_refused():
+    for work, other in itertools.product([*ARITHMETIC, operator.lt], ["2", None, np.arange(3)]):
+        with pytest.raises(TypeError):
+            work(UPPER, other)
+    for zero in (0, of(0), Fraction(0), 0.0):
+        with pytest.raises(ZeroDivisionError):
+            UPPER / zero
+    assert np.int64(2**62) * UPPER * 4 == 2**64 * UPPER
+    assert np.float64(2) * UPPER == 2 * float(UPPER)
+
+
+def test_format_specs_are_those_of_floats():
+    options = ["", "+", " ", "z", "#", "12", "012", "014,", "_", "*<14", "^+14", "*=14", "<012"]
+    precisions = ["", ".0", ".1", ".3", ".25"]
+    for value in (0.0, 0.125, -0.03125, 2.5, 9.9996, -1234567.891, 1e-5, 1e22, 1000.0):
+        for spec in map("".join, itertools.product(options, precisions, "eEfFgG")):
+            assert format(of(value), spec) == format(value, spec), spec
+    assert f"{UPPER:.1%} {UPPER:.3} {PHI:.25f}" == "61.8% 0.618 1.6180339887498948482045868"
+    assert f"{math.prod([UPPER] * 2000):.3e}" == "1.059e-418"
+    assert f"{UPPER} {UPPER:>26}" == "Frequency(a=-1, b=1, c=1)  Frequency(a=-1, b=1, c=1)"
+    with pytest.raises(ValueError, match="invalid format"):
+        format(UPPER, "d")
+
+
+def test_it_is_still_a_named_tuple():
+    a, b, c = UPPER
+    assert (a, b, c) == (UPPER.a, UPPER[1], UPPER[-1]) == UPPER == (-1, 1, 1) != LOWER
+    assert {(-1, 1, 1): "found"}[UPPER] == "found"
+    assert UPPER._replace(a=0) == PHI
+    stored = b"\x80\x02cgreedy_queens._frequency\nFrequency\nJ\xff\xff\xff\xffK\x01K\x01\x87\x81."
+    for pickled in [stored, *(pickle.dumps(UPPER, protocol) for protocol in range(6))]:
+        assert repr(pickle.loads(pickled)) == "Frequency(a=-1, b=1, c=1)"
