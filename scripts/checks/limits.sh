@@ -1,4 +1,4 @@
-# The oldest Rust, the narrowest target, and a target without a compiler.
+# The oldest Rust, the oldest dependencies, the narrowest target, and a target without a compiler.
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 cd "$root"
@@ -15,6 +15,14 @@ echo "a 16-bit target is refused"
 need_targets avr-none
 RUSTFLAGS="-Ctarget-cpu=atmega328p -Cpanic=abort" fails_with "queens needs a 32-bit or 64-bit target" \
   scripts/cross avr-none check --release --locked --quiet -p queens
+
+echo "the oldest dependencies that the manifests allow build"
+mkdir "$scratch/oldest"
+git ls-files -z | xargs -0 cp --parents --target-directory "$scratch/oldest"
+for manifest in "$scratch"/oldest/{.,bindings/python}/Cargo.toml; do
+  RUSTC_BOOTSTRAP=1 cargo generate-lockfile --quiet -Z direct-minimal-versions --manifest-path "$manifest"
+  cargo check --locked --quiet --workspace --all-targets --target-dir target/oldest --manifest-path "$manifest"
+done
 
 oldest=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 echo "Rust $oldest builds and runs the library"

@@ -18,6 +18,15 @@ async function read(url) {
   return response.arrayBuffer();
 }
 
+/**
+ * Whether `value` is of the built-in class with this `name`. `instanceof` would deny it of a value
+ * from another realm, such as a `node:vm` context or an iframe.
+ * @param {unknown} value
+ * @param {string} name
+ * @returns {boolean}
+ */
+const isA = (value, name) => Object.prototype.toString.call(value) === `[object ${name}]`;
+
 /** What to do where the package's own module is not where `locate` seeks it. */
 const REMEDY =
   "If this code is bundled, keep greedy-queens out of the bundle, or ship " +
@@ -43,9 +52,9 @@ function failure(source, cause, remedy) {
  * @returns {Promise<WebAssembly.Instance>}
  */
 async function start(source) {
-  if (source instanceof WebAssembly.Module) return WebAssembly.instantiate(source);
-  const bytes = source instanceof URL ? await read(source) : /** @type {BufferSource} */ (source);
-  return (await WebAssembly.instantiate(bytes)).instance;
+  if (isA(source, "WebAssembly.Module")) return WebAssembly.instantiate(source);
+  const bytes = isA(source, "URL") ? await read(new URL(String(source))) : source;
+  return (await WebAssembly.instantiate(/** @type {BufferSource} */ (bytes))).instance;
 }
 
 /**
@@ -53,8 +62,8 @@ async function start(source) {
  * @returns {string}
  */
 function describe(source) {
-  if (source instanceof URL) return source.href;
-  return source instanceof WebAssembly.Module ? "the given module" : "the given bytes";
+  if (isA(source, "URL")) return String(source);
+  return isA(source, "WebAssembly.Module") ? "the given module" : "the given bytes";
 }
 
 /**

@@ -58,8 +58,8 @@ const buffer = (queens, length) =>
 export class Queens {
   /**
    * Starts the wasm module, or rejects with an error that says why it could not.
-   * @param {ArrayBuffer | ArrayBufferView | object} [source] The bytes of queens.wasm, or its
-   * compiled WebAssembly.Module. By default the package finds its own.
+   * @param {ArrayBuffer | ArrayBufferView | object} [source] The bytes of queens.wasm, its URL, or
+   * its compiled WebAssembly.Module, from any realm. By default the package finds its own.
    * @returns {Promise<Queens>}
    */
   static async load(source) {

@@ -74,6 +74,14 @@ test("in Node, the README's example gives what it says", () => {
   assert.deepEqual([status, stderr], [0, ""]);
 });
 
+test("CommonJS imports it dynamically", () => {
+  write(
+    "common.cjs",
+    `import("greedy-queens").then(async ({ Queens }) => console.log((await Queens.load()).row(5)));`,
+  );
+  assert.equal(node("common.cjs").stdout, "8n\n");
+});
+
 test("in Node, a missing module is named", (context) => {
   const [module, hidden] = [join(installed, "dist/queens.wasm"), join(project, "hidden")];
   renameSync(module, hidden);

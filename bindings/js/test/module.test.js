@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
+import { runInNewContext } from "node:vm";
 
 import { Queens } from "greedy-queens";
 
@@ -127,4 +128,19 @@ test("it loads a compiled module", async () => {
   assert.equal((await Queens.load(await WebAssembly.compile(bytes))).row(5), 8n);
   const empty = await WebAssembly.compile(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
   await assert.rejects(Queens.load(empty), /not an instance of queens.wasm/);
+});
+
+test("it loads a module, bytes or a URL from another realm", async () => {
+  const href = new URL("../dist/queens.wasm", import.meta.url).href;
+  for (const source of [
+    "new WebAssembly.Module(bytes)",
+    "Uint8Array.from(bytes)",
+    "Uint8Array.from(bytes).buffer",
+    // A bare context has no URL. This one is like that of jsdom or of an iframe.
+    `new (class { [Symbol.toStringTag] = "URL"; toString = () => href })()`,
+  ]) {
+    const foreign = runInNewContext(source, { bytes, href });
+    assert.ok(!(foreign instanceof Object));
+    assert.equal((await Queens.load(foreign)).row(5), 8n);
+  }
 });
