@@ -50,7 +50,7 @@ impl Proved {
     /// Proves `automaton` against the paused records of a checked history graph.
     pub fn check(automaton: Automaton, transducer: &Transducer) -> Result<Proved, ProofError> {
         check_start(FIRST_TRIPLE, transducer.board.rows().len() as u64)?;
-        check_base(&automaton, shift_by(FIRST_TRIPLE + 1, 10) as usize)?;
+        check_first_columns(&automaton, shift_by(FIRST_TRIPLE + 1, 10) as usize)?;
         let triples = triples_from(FIRST_TRIPLE, &automaton);
         let levels = Levels::of_each_state(&automaton);
         for &triple in triples.values() {
@@ -86,7 +86,7 @@ fn check_start(n: u64, first_input: u64) -> Result<(), ProofError> {
 }
 
 /// The first `columns` have the sides and rows of the greedy rule.
-fn check_base(automaton: &Automaton, columns: usize) -> Result<(), ProofError> {
+fn check_first_columns(automaton: &Automaton, columns: usize) -> Result<(), ProofError> {
     let states = automaton.first_columns(columns);
     let board = Board::greedy(columns);
     for (column, (&state, &row)) in states.iter().zip(board.rows()).enumerate() {
@@ -154,12 +154,12 @@ mod tests {
     }
 
     #[test]
-    fn the_base_must_agree_in_side_and_in_row() {
+    fn the_first_columns_must_agree_in_side_and_in_row() {
         let refusal = Err(ProofError::Base { column: 0, state: 0 });
-        assert_eq!(check_base(&automaton(), 100), Ok(()));
+        assert_eq!(check_first_columns(&automaton(), 100), Ok(()));
         // The origin has row 0 on either side.
-        assert_eq!(check_base(&with_output(0, |output| output.upper = true), 1), refusal);
-        assert_eq!(check_base(&with_output(0, nudge), 1), refusal);
+        assert_eq!(check_first_columns(&with_output(0, |output| output.upper = true), 1), refusal);
+        assert_eq!(check_first_columns(&with_output(0, nudge), 1), refusal);
     }
 
     #[test]
@@ -172,7 +172,7 @@ mod tests {
     }
 
     #[test]
-    fn the_steps_take_over_where_the_base_ends() {
+    fn the_steps_take_over_where_the_first_columns_end() {
         // The states that first occur nearest to column 610, on either side of it.
         let states = automaton().first_columns(700);
         let is_new = |&column: &usize| !states[..column].contains(&states[column]);
