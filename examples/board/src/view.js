@@ -146,7 +146,9 @@ export class View {
   /** @type {(square: Square) => void} Goes there, at the same scale. */
   visit({ column, row }) {
     // Near the origin, show board and not the emptiness beyond its edges.
-    const [x, y] = [this.width / 2 - 72, this.height / 2 - 56].map((pixels) => this.#distance(pixels));
+    const [x, y] = [this.width / 2 - 72, this.height / 2 - 56].map((pixels) =>
+      this.#distance(pixels),
+    );
     this.#centre(clamp(column * UNIT, x, EDGE), clamp(row * UNIT, y, EDGE));
   }
 
