@@ -55,7 +55,8 @@ fn count_and_last_answer_at_once() {
     let all = usize::try_from(LAST_COLUMN + 1).ok();
     assert_eq!(rows().size_hint(), (all.unwrap_or(usize::MAX), all));
     assert_eq!([rows().count(), rows_from(0).count()], [all.unwrap_or(usize::MAX); 2]);
-    assert_eq!([rows().last(), rows_from(0).last()], [queens::row(LAST_COLUMN); 2]);
+    let lasts = [rows().last(), rows_from(0).last(), rows_from(LAST_COLUMN).last()];
+    assert_eq!(lasts, [queens::row(LAST_COLUMN); 3]);
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! The columns in blocks: those whose digits agree but for the last eight.
 //!
-//! S(n) is n with a digit 0 appended. If n ends in eight zeros, S(n + j) = S(n) + S(j) throughout its block. So the rows of a block
-//! are codes on the bases S(n) and S(n) − n, which the state before those zeros determines.
+//! S(n) is n with a digit 0 appended. If n ends in eight zeros, S(n + j) = S(n) + S(j) throughout
+//! its block. So the rows of a block are codes on the bases S(n) and S(n) − n, and the state before
+//! those zeros determines the codes.
 
 use super::walk::Walk;
 use super::{LONG_BLOCK, Node, SHORT_BLOCK};

@@ -128,6 +128,15 @@ fn the_rows_are_those_of_the_greedy_rule() {
 }
 
 #[test]
+fn the_queens_cross_a_carry_of_every_length() {
+    // The step to a Fibonacci number changes all digits. No stretch has more than 1540 of them.
+    for k in (3..1540).chain([10_000]) {
+        let first = fibonacci(k) - 1u8;
+        assert!(queens_from(first.clone()).take(2).eq(one_by_one(&first, 2)), "F({k})");
+    }
+}
+
+#[test]
 fn the_known_values_hold() {
     let first = |power| stretch(&BigUint::ZERO, ten_to(power));
     let sums = [6, 10, 100].map(|power| poly63(&first(power), |_| ()));
@@ -148,6 +157,29 @@ fn the_known_values_hold() {
         70_904_534_136_408_639,
     ];
     assert!(columns.eq(known.map(BigUint::from)));
+}
+
+#[test]
+fn far_queens_are_found_however_far_they_stand_from_their_lines() {
+    let BySide { upper, lower } = Survey::of(&stretch(&ten_to(30), ten_to(20)), |_| ()).extremes;
+    for queen in [upper, lower].into_iter().flatten().flat_map(|side| [side.least, side.greatest]) {
+        assert_eq!(column(&queen.row), queen.column);
+        // She is the nearest attacker of the squares beside her, unless the queen there is lower.
+        let x = queens_from(&queen.column + 1u8).find(|later| later.side() == Side::Upper);
+        let x = x.unwrap().column;
+        let apart = &x - &queen.column;
+        for y in [&queen.row - &apart, queen.row.clone(), &queen.row + &apart] {
+            let to = winning_move(&x, &y);
+            assert!(to.is_some_and(|to| to.column >= queen.column), "from ({x}, {y})");
+        }
+    }
+}
+
+#[test]
+fn the_upper_count_of_a_far_column_looks_back_past_three_lower_queens() {
+    let word: Word = "ulll".parse().unwrap();
+    let upper = word.first_from(&ten_to(30), |_| ()).unwrap().unwrap();
+    assert_eq!(upper_count(&(&upper + 3u8)), row(&upper) - upper);
 }
 
 #[test]

@@ -157,7 +157,10 @@ mod tests {
         let findings = outcomes(HISTORY, AUTOMATON, Scope::All).into_iter().map(Result::unwrap);
         let statements: Vec<String> = findings.map(|finding| finding.statement).collect();
         assert_eq!(statements.len(), 28);
-        for part in ["each occurs by term 108015", "each of the other 93 is seen"] {
+        // The claims would hold of fewer columns too, so the paper's extents are pinned.
+        let extents = ["in columns 30 to 2999", "the same 1000000 rows"];
+        let counts = ["each occurs by term 108015", "each of the other 93 is seen"];
+        for part in extents.into_iter().chain(counts) {
             assert!(statements.iter().any(|statement| statement.contains(part)), "{part}");
         }
     }

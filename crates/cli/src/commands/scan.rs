@@ -42,10 +42,15 @@ impl Arguments {
             [stretch.first(), &(stretch.end() - 1u8)].map(|column| origin.shown_big(column));
         Output::standard()
             .finish_with(&format!("columns {first} to {last}\n{}", report(&survey, origin)))?;
-        match survey.first_breach {
-            None => Ok(()),
-            Some(_) => Err(Error::failed("Knuth's ranges are breached")),
-        }
+        verdict(&survey)
+    }
+}
+
+/// No true queen is a breach, so only a test of this function sees a run fail.
+fn verdict(survey: &Survey) -> Result {
+    match survey.first_breach {
+        None => Ok(()),
+        Some(_) => Err(Error::failed("Knuth's ranges are breached")),
     }
 }
 
@@ -80,11 +85,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_breach_is_reported_with_its_queen() {
+    fn a_breach_is_reported_with_its_queen_and_fails_the_run() {
         let first_breach = Some(Queen { column: 100u8.into(), row: 170u8.into() });
         let survey = Survey { extremes: Default::default(), breaches: 1u8.into(), first_breach };
         let text = report(&survey, Origin::One);
         assert!(text.ends_with(": 1, the first at column 101 row 171\n"), "{text}");
         assert!(text.contains("lower none\n"), "{text}");
+        assert!(matches!(verdict(&survey), Err(Error::Failed(_))));
     }
 }
