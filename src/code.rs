@@ -19,6 +19,10 @@ impl Bases {
     /// The bases in column 0.
     pub const ORIGIN: Bases = Bases::new(0, 0);
 
+    /// What holds a place until it is set. An engine of nothing but zeros is written where it will
+    /// stay; any other is put together elsewhere and moved, which takes as much stack again.
+    pub const BLANK: Bases = Bases([0; 2]);
+
     #[inline]
     pub const fn new(lower: u64, upper: u64) -> Bases {
         Bases([

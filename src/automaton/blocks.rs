@@ -51,7 +51,7 @@ impl<T: Target> Default for Blocks<T> {
     /// Blocks that have yet to [`jump`](Engine::jump) to their start.
     #[inline(always)]
     fn default() -> Self {
-        Blocks { walk: Walk::new(), bases: Bases::ORIGIN }
+        Blocks { walk: Walk::new(), bases: Bases::BLANK }
     }
 }
 

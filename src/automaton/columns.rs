@@ -72,7 +72,7 @@ impl Default for Columns {
     /// Columns that have yet to [`jump`](Engine::jump) to their start.
     #[inline(always)]
     fn default() -> Columns {
-        Columns { path: [Node::BLANK; 4 * STRIDES - 1], bases: Bases::ORIGIN }
+        Columns { path: [Node::BLANK; 4 * STRIDES - 1], bases: Bases::BLANK }
     }
 }
 
