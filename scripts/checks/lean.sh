@@ -44,7 +44,7 @@ is_refused lean/tables.json '/small::SYMBOLS/s/,6380,/,6381,/; /wide::CODES/s/,[
   "$triple_fails" Check.Small Check.Wide
 
 echo "a chain with one link too few is refused"
-is_refused lean/tables.json '/wide::DEPTH/s/23/22/' "Wide.asked" Proof.Runtime.Sizes
+is_refused lean/tables.json '/wide::DEPTH/s/23/22/' "field 'deep'" Proof.Runtime.Sizes
 
 echo "an unproved theorem is refused"
 sed 's/:= wide_correct$/:= sorry/' Queens.lean >"$scratch/Unproved.lean"
