@@ -1,7 +1,9 @@
 //! The automaton against the table engine, at landmarks, and at the end.
 
+use std::collections::HashSet;
+
 use queens::{
-    LAST_COLUMN, Placement, column, fill, placement, row, rows, rows_from, upper_count,
+    LAST_COLUMN, Placement, State, column, fill, placement, row, rows, rows_from, upper_count,
     winning_move,
 };
 
@@ -107,10 +109,34 @@ fn adjacent_ones_are_refused_and_leading_zeros_are_not() {
 }
 
 #[test]
+fn each_error_names_its_cause() {
+    let not_digits = placement([true, true]).unwrap_err();
+    assert!(not_digits.to_string().contains("two adjacent ones"));
+    assert!(
+        winning_move(u64::MAX, 0).unwrap_err().to_string().contains("past queens::LAST_COLUMN")
+    );
+}
+
+#[test]
+fn the_states_are_numbered_without_a_gap() {
+    let mut states = HashSet::new();
+    let mut unexamined = vec![State::START];
+    while let Some(state) = unexamined.pop() {
+        if states.insert(state) {
+            unexamined.extend([state.step(false), state.step(true)].into_iter().flatten());
+        }
+    }
+    let mut indices = Vec::from_iter(states.into_iter().map(State::index));
+    indices.sort_unstable();
+    assert!(indices.into_iter().eq(0..State::COUNT));
+    assert_eq!(format!("{:?}", State::START), "State(0)");
+}
+
+#[test]
 fn winning_move_agrees_with_a_brute_force_solution_of_the_game() {
     // Every move lowers 2x + y, so the positions under a limit on that form a whole game.
     const LIMIT: u64 = 500;
-    let mut lost = std::collections::HashSet::new();
+    let mut lost = HashSet::new();
     for (x, y) in (0..LIMIT / 2).flat_map(|x| (0..LIMIT - 2 * x).map(move |y| (x, y))) {
         let down = (0..y).map(|to| (x, to));
         let left = (1..=x).flat_map(|t| {

@@ -37,16 +37,19 @@ impl Avx2 {
 
 #[cold]
 fn is_supported() -> bool {
+    // SAFETY: every x86-64 processor has CPUID, and `allows_avx2` runs XGETBV only after OSXSAVE.
+    unsafe { allows_avx2(|leaf| __cpuid_count(leaf, 0), || _xgetbv(0)) }
+}
+
+/// Whether a processor with these answers has AVX2, and the operating system saves its registers.
+fn allows_avx2(cpuid: impl Fn(u32) -> CpuidResult, saved_state: impl Fn() -> u64) -> bool {
     const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
     const XMM_AND_YMM_STATE: u64 = 1 << 1 | 1 << 2;
     const AVX2: u32 = 1 << 5;
-    // SAFETY: every x86-64 processor has CPUID, and XGETBV is run only once OSXSAVE is seen.
-    unsafe {
-        __cpuid(0).eax >= 7
-            && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
-            && _xgetbv(0) & XMM_AND_YMM_STATE == XMM_AND_YMM_STATE
-            && __cpuid_count(7, 0).ebx & AVX2 != 0
-    }
+    let has_avx = cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX;
+    let is_saved = has_avx && saved_state() & XMM_AND_YMM_STATE == XMM_AND_YMM_STATE;
+    let has_avx2 = cpuid(0).eax >= 7 && cpuid(7).ebx & AVX2 != 0;
+    is_saved && has_avx2
 }
 
 /// # Safety
@@ -100,6 +103,37 @@ unsafe fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
             let base = _mm256_blendv_pd(upper, lower, _mm256_castsi256_pd(codes));
             let rows = _mm256_add_epi64(_mm256_castpd_si256(base), codes);
             _mm256_storeu_si256(out.as_mut_ptr().cast(), rows);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A processor with this last leaf, and these bits in leaf 1, in leaf 7 and in its saved state.
+    fn allows([last_leaf, features, extended, saved]: [u32; 4]) -> bool {
+        let cpuid = |leaf| match leaf {
+            0 => CpuidResult { eax: last_leaf, ebx: 0, ecx: 0, edx: 0 },
+            1 => CpuidResult { eax: 0, ebx: 0, ecx: features, edx: 0 },
+            7 => CpuidResult { eax: 0, ebx: extended, ecx: 0, edx: 0 },
+            _ => panic!("leaf {leaf} says nothing of AVX2"),
+        };
+        allows_avx2(cpuid, || {
+            assert!(features & 1 << 27 != 0, "XGETBV would fault without OSXSAVE");
+            saved.into()
+        })
+    }
+
+    #[test]
+    fn any_one_thing_that_is_missing_rules_out_avx2() {
+        assert!(allows([7, 0x1800_0000, 0x20, 6]));
+        assert!(allows([u32::MAX; 4]));
+        assert!(!allows([6, u32::MAX, u32::MAX, u32::MAX]));
+        for (register, bit) in [(1, 27), (1, 28), (2, 5), (3, 1), (3, 2)] {
+            let mut registers = [u32::MAX; 4];
+            registers[register] -= 1 << bit;
+            assert!(!allows(registers), "register {register}, bit {bit}");
         }
     }
 }

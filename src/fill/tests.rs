@@ -45,6 +45,22 @@ fn the_avx2_kernel() {
     }
 }
 
+/// The rows would be right without any kernel, and then the tests above would try none.
+#[test]
+fn the_kernel_writes_all_but_the_ends() {
+    struct Zeros;
+
+    impl Kernel for Zeros {
+        fn write(&self, _: Block, room: &mut Room<impl Slot>) {
+            room.fill_with(|| Slot::of(0));
+        }
+    }
+
+    let mut out = [UNTOUCHED; 1000];
+    fill_by::<Native>(Zeros, 1, &mut out);
+    assert_eq!(out[LONG..1000 - size_of::<Room<u8>>()].iter().max(), Some(&0));
+}
+
 #[test]
 fn every_way_to_fill_crosses_every_carry() {
     let ways: [fn(u64, &mut [u64]); 3] = [

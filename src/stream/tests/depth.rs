@@ -6,6 +6,7 @@ use std::string::String;
 use super::{
     Jumping, LAST_COLUMN, Outermost, RowsOf, Small, Table, Wide, byte_of, outermost, queen_word,
 };
+use crate::stream::link::Link;
 use crate::stream::sizes::depth_for;
 
 /// The last column that the formula promises of `depth` links.
@@ -87,6 +88,11 @@ fn check_shipped_depth<T: Table, const DEPTH: usize, const BYTES: usize>(
     assert_eq!((T::RATE.into(), T::FIRST.len() as u128), (rate, first_strip));
     let reaches = |&depth: &usize| certain_columns(depth, rate, first_strip) > LAST_COLUMN.into();
     assert_eq!((1..).find(reaches), Some(DEPTH));
+    // The depth is too coarse to show one byte more or less in the formula. Its reach shows that.
+    for depth in DEPTH / 4..DEPTH - 1 {
+        let certain = certain_columns(depth, rate, first_strip);
+        assert_eq!(u128::from(promised::<T>(depth)) + 1, certain, "{depth} links");
+    }
     DEPTH
 }
 
@@ -98,6 +104,16 @@ fn the_shipped_chains_are_just_deep_enough_for_the_last_column() {
     let super::super::Rows(cursor) = crate::rows();
     let (.., super::Source::Table(outermost)) = cursor.parts() else { panic!("it has jumped") };
     assert_eq!(outermost.chain.links.len(), depth_for::<crate::target::Native>(LAST_COLUMN));
+}
+
+/// The formula counts on this: whatever a link reads, it was short of its budget.
+#[test]
+fn a_link_that_is_just_at_its_goal_reads_nothing() {
+    let mut buffers = [0; 64];
+    let [mut link, mut input] = [0, 32].map(|at| Link::new::<Small>(at, &mut buffers).unwrap());
+    assert_eq!(link.end_bit % 8, 0);
+    link.extend::<Small>(&mut input, link.end(), &mut buffers).unwrap();
+    assert_eq!(input.read, 32);
 }
 
 /// Reads the word from each link in turn, as far as the links below it allow.
