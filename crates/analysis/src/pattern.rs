@@ -51,6 +51,18 @@ pub(crate) struct Repeat {
     pub period: usize,
 }
 
+impl Repeat {
+    /// A stretch from `column` on that has an occurrence if any later column has.
+    ///
+    /// Past a weight, the columns are the subtrees under the digit 1, one of each level. So one
+    /// whole period of the levels, with the joint after it, stands for all.
+    fn stands_for_all_from(&self, column: &BigUint) -> Stretch {
+        // The subtree of level k under the digit 1 starts in column F(k + 2).
+        let settled = Numeral::room_for(column).max(self.first);
+        Stretch { first: column.clone(), end: fibonacci(settled + self.period + 3) }
+    }
+}
+
 fn low_bits(bits: u128, count: u32) -> u64 {
     (bits & ((1 << count) - 1)) as u64
 }
@@ -63,14 +75,8 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
     }
 
     /// The first occurrence from `column` on, if there ever is one.
-    ///
-    /// Past a weight, the columns are the subtrees under the digit 1, one of each level. So one
-    /// whole period of the levels, with the joint after it, stands for all.
     pub fn first_from(&self, column: &BigUint, progress: impl FnMut(f64)) -> Option<BigUint> {
-        let Repeat { first, period } = self.until_levels_repeat(|_| ());
-        // The subtree of level k under the digit 1 starts in column F(k + 2).
-        let settled = Numeral::room_for(column).max(first);
-        let stretch = Stretch { first: column.clone(), end: fibonacci(settled + period + 3) };
+        let stretch = self.until_levels_repeat(|_| ()).stands_for_all_from(column);
         self.occurrences(&stretch, progress).first
     }
 
@@ -162,5 +168,23 @@ impl<F: Fn(u64) -> bool> Question for Pattern<F> {
         let head = low_bits(joined(left.ends.head, right.ends.head), len);
         let tail = (joined(left.ends.tail, right.ends.tail) >> (joint_len - len)) as u64;
         Found { ends: Ends { head, tail, len }, occurrences: Occurrences { first, count } }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The words that are known occur early in a period, so no search shows that it is whole.
+    #[test]
+    fn a_search_without_an_end_takes_a_whole_period_and_one_level_more() {
+        for (first, period, column) in [(9, 1, 0), (66, 72, 0), (3, 5, u64::MAX)] {
+            let stretch = Repeat { first, period }.stands_for_all_from(&column.into());
+            let is_inside = |&level: &usize| {
+                stretch.first <= fibonacci(level + 2) && fibonacci(level + 3) <= stretch.end
+            };
+            let levels = (first..500).filter(is_inside).count();
+            assert!((period + 1..period + 6).contains(&levels), "{levels} for {period}");
+        }
     }
 }

@@ -183,6 +183,21 @@ fn the_upper_count_of_a_far_column_looks_back_past_three_lower_queens() {
 }
 
 #[test]
+fn the_origin_is_lower_but_words_count_it_as_upper() {
+    assert_eq!(Queen { column: 0, row: 0 }.side(), Side::Lower);
+    let found = "u".parse::<Word>().unwrap().occurrences(&stretch(&BigUint::ZERO, 1u8), |_| ());
+    assert_eq!(found, Occurrences { first: Some(BigUint::ZERO), count: 1u8.into() });
+}
+
+#[test]
+fn progress_rises_to_one() {
+    let mut shares = vec![0.0];
+    poly63(&stretch(&BigUint::ZERO, ten_to(9)), |share| shares.push(share));
+    assert!(shares.is_sorted_by(|earlier, later| earlier < later), "{shares:?}");
+    assert_eq!(shares.last(), Some(&1.0));
+}
+
+#[test]
 fn some_words_never_occur() {
     let first = |word: &str, from: u8| {
         word.parse::<Word>().unwrap().first_from(&from.into(), |_| ()).unwrap()
