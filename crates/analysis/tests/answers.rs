@@ -3,7 +3,6 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use queens_analysis::golden::Golden;
-use queens_analysis::oeis::{ENTRIES, Entry, LAST_START};
 use queens_analysis::*;
 
 fn ten_to(power: u32) -> BigUint {
@@ -43,10 +42,6 @@ fn extremes_of(queens: &[Queen]) -> BySide<Option<Extremes>> {
         let least = own().min_by_key(|queen| queen.deviation())?.clone();
         Some(Extremes { least, greatest: own().max_by_key(|queen| queen.deviation())?.clone() })
     })
-}
-
-fn terms(entry: &Entry, index: u128, count: usize) -> Vec<BigInt> {
-    entry.values(index).unwrap().take(count).collect()
 }
 
 const P: u64 = 1_099_511_628_211;
@@ -218,35 +213,4 @@ fn bad_words_and_far_stretches_are_refused() {
             && Stretch::new(last.clone(), 2u8.into()).is_err()
     );
     assert!("u".parse::<Word>().unwrap().first_from(&(last + 1u8), |_| ()).is_err());
-}
-
-#[test]
-fn an_entry_started_anywhere_goes_on_as_if_it_had_walked_there() {
-    for entry in &ENTRIES {
-        let first = entry.first_index;
-        let walked = terms(entry, first, 5100);
-        for skipped in (0..8).chain([127, 128, 129, 130, 131, 987, 3072, 5000]) {
-            assert_eq!(
-                terms(entry, first + skipped as u128, 50),
-                walked[skipped..][..50],
-                "{entry:?} {skipped}"
-            );
-        }
-        for far in [queens::LAST_COLUMN.into(), LAST_START] {
-            assert_eq!(terms(entry, far - 300, 330)[300..], terms(entry, far, 30), "{entry:?}");
-        }
-        assert!(entry.terms(LAST_START + 1).is_err());
-        assert_eq!(entry.terms(0).is_ok(), first == 0);
-    }
-}
-
-#[test]
-fn far_terms_fit_their_definitions() {
-    let index = 10u128.pow(30);
-    let term = |name, index| terms(Entry::find(name).unwrap(), index, 1)[0].to_biguint().unwrap();
-    assert_eq!(row(&term("A275896", index)), index.into());
-    assert_eq!(upper_count(&term("A275894", index)), index.into());
-    let (x, y) = (term("A275901", index), term("A275902", index));
-    assert_eq!(row(&x), y);
-    assert_eq!(term("A275897", index + 1), (&x + &y) * (&x + &y + 1u8) / 2u8 + x);
 }

@@ -112,8 +112,8 @@ fn floats_are_right_where_the_parts_all_but_cancel() {
 
 #[test]
 fn each_is_shown_as_people_write_it() {
-    let word: Word = "UlL".parse().unwrap();
-    assert_eq!(format!("{word} {word:>4} {}", word.len()), "ull  ull 3");
+    let word: Word = "UUl".parse().unwrap();
+    assert_eq!(format!("{word} {word:>4} {}", word.len()), "uul  uul 3");
     assert_eq!(format!("{} {:>6}", Side::Upper, Side::Lower), "upper  lower");
     assert_eq!(format!("{}, {}", Golden::new(-1, 1), Golden::new(2, -1)), "-1 + 1 phi, 2 - 1 phi");
     assert_eq!(Entry::find(" a65188").unwrap().to_string(), "A065188");
