@@ -159,8 +159,8 @@ fn far_queens_are_found_however_far_they_stand_from_their_lines() {
     let BySide { upper, lower } = Survey::of(&stretch(&ten_to(30), ten_to(20)), |_| ()).extremes;
     for queen in [upper, lower].into_iter().flatten().flat_map(|side| [side.least, side.greatest]) {
         assert_eq!(column(&queen.row), queen.column);
-        // She is the nearest attacker of the squares beside her, unless the queen there is lower.
-        let x = queens_from(&queen.column + 1u8).find(|later| later.side() == Side::Upper);
+        // So far from her, a search around one line of a square does not reach her by chance on another.
+        let x = queens_from(&queen.column + 100u8).find(|later| later.side() == Side::Upper);
         let x = x.unwrap().column;
         let apart = &x - &queen.column;
         for y in [&queen.row - &apart, queen.row.clone(), &queen.row + &apart] {
