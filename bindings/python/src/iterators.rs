@@ -117,7 +117,7 @@ impl Terms {
     fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, (String, u128, u128)) {
         let index = self.start + u128::from(self.taken);
         let start = index.min(LAST_START);
-        (py.get_type::<Terms>(), (format!("A{:06}", self.entry.number), start, index - start))
+        (py.get_type::<Terms>(), (self.entry.to_string(), start, index - start))
     }
 }
 

@@ -109,9 +109,8 @@ fn stretches() {
 }
 
 fn oeis() {
-    let far = |entry: &Entry| {
-        process(format!("queens oeis A{:06} --from 1e18 --count 10", entry.number).leak(), 1)
-    };
+    let far =
+        |entry: &Entry| process(format!("queens oeis {entry} --from 1e18 --count 10").leak(), 1);
     let all: [_; 27] =
         std::array::from_fn(|at| at.checked_sub(1).map_or_else(walk, |at| far(&ENTRIES[at])));
     race("Far terms", all);

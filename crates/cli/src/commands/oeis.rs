@@ -42,9 +42,8 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result {
         let Some(entry) = self.entry else {
-            let line = |Entry { number, first_index, meaning, .. }: &Entry| {
-                format!("A{number:06}  n >= {first_index}  {meaning}\n")
-            };
+            let line =
+                |entry: &Entry| format!("{entry}  n >= {}  {}\n", entry.first_index, entry.meaning);
             return self
                 .destination
                 .open()?

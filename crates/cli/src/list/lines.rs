@@ -74,7 +74,11 @@ impl Lines {
         }
 
         self.is_within_line = self.begun.len() > LONGEST_LINE;
-        let len = if self.is_within_line { self.place_to_cut()? } else { self.begun.len() };
+        let len =
+            if self.is_within_line { place_to_cut(&self.begun) } else { Some(self.begun.len()) };
+        let Some(len) = len else {
+            refuse!("{} of {LONGEST_LINE} bytes", self.place("the line is past the limit"));
+        };
         let text = text_of(&self.begun[..len]).into_owned();
         self.begun.drain(..len);
         Ok(Some(Line { number: self.number, text, is_cut: self.is_within_line }))
@@ -101,14 +105,11 @@ impl Lines {
         }
         Ok(false)
     }
+}
 
-    /// The place after the last byte that can stand between two numbers.
-    fn place_to_cut(&self) -> Result<usize> {
-        match self.begun.iter().rposition(|byte| b",; \t".contains(byte)) {
-            Some(separator) => Ok(separator + 1),
-            None => refuse!("{} of {LONGEST_LINE} bytes", self.place("the line is past the limit")),
-        }
-    }
+/// Where a line that is too long can be cut: after the last byte that can stand between two numbers.
+pub fn place_to_cut(line: &[u8]) -> Option<usize> {
+    line.iter().rposition(|byte| b",; \t".contains(byte)).map(|separator| separator + 1)
 }
 
 fn is_line_end(byte: &u8) -> bool {

@@ -7,6 +7,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::run::queens;
+use crate::usage::commands;
 
 /// A piece of code within a sentence is an example if it starts with one of these.
 const PROGRAMS: [&str; 7] = ["queens ", "cargo ", "pip ", "npm ", "make ", "jq ", "rustup "];
@@ -91,11 +92,9 @@ fn the_examples_of_the_docs_suit_every_shell() {
 #[test]
 fn the_examples_of_the_help_suit_every_shell() {
     let overview = queens("--help").text();
-    let listed = overview.lines().skip_while(|line| *line != "Commands:").skip(1);
     let names =
-        listed.map_while(|line| line.split_whitespace().next().filter(|name| *name != "help"));
-    let commands = names.chain(["construct history", "construct automaton", "export walnut"]);
-    let mut helps = Vec::from_iter(commands.map(|name| queens(&format!("{name} --help")).text()));
+        commands(&overview).chain(["construct history", "construct automaton", "export walnut"]);
+    let mut helps = Vec::from_iter(names.map(|name| queens(&format!("{name} --help")).text()));
     helps.push(overview.clone());
     assert_portable(helps.iter().flat_map(|help| examples_of_help(help)), 30);
 }

@@ -28,15 +28,18 @@ fn bad_usage_has_status_2_and_no_output() {
     }
 }
 
+/// The names of the commands that the program's own `help` lists.
+pub fn commands(help: &str) -> impl Iterator<Item = &str> {
+    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    listed.map_while(|line| line.split_whitespace().next().filter(|name| *name != "help"))
+}
+
 #[test]
 fn every_command_has_examples_in_its_help() {
     let help = queens("--help").text();
-    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
-    let names =
-        listed.map_while(|line| line.split_whitespace().next().filter(|line| *line != "help"));
     let has_example =
         |name: &&str| queens(&format!("{name} -h")).text().contains(&format!("\n  queens {name}"));
-    assert_eq!(names.filter(has_example).count(), 15);
+    assert_eq!(commands(&help).filter(has_example).count(), 15);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Lines that go on in the next: a quoted cell with a line break, or a number that bc has wrapped.
 
-use crate::list::lines::{LONGEST_LINE, Line};
+use crate::list::lines::{LONGEST_LINE, Line, place_to_cut};
 use crate::list::verdict::Fault;
 
 /// Why a line is not complete.
@@ -66,8 +66,8 @@ impl Joiner {
 
     /// Hands out a `line` that has grown too long, but for the number that still goes on.
     fn cut(&mut self, mut line: Line) -> Result<Line, Fault> {
-        let separator = line.text.rfind([',', ';', ' ', '\t']).ok_or(Fault::TooLong("line"))?;
-        let rest = Line { text: line.text.split_off(separator + 1), ..line };
+        let place = place_to_cut(line.text.as_bytes()).ok_or(Fault::TooLong("line"))?;
+        let rest = Line { text: line.text.split_off(place), ..line };
         self.begun = Some((rest, Joint::WrappedNumber));
         Ok(Line { is_cut: true, ..line })
     }

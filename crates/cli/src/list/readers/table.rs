@@ -67,7 +67,7 @@ impl Table {
         }
         match Comment::whole(&line.text) {
             Some(comment) if !self.is_row(comment, &cells) => {
-                self.read_comment(&line.text, comment)
+                self.read_comment(&line.text, &cells, comment)
             }
             _ => self.read_row(&line.text, &cells),
         }
@@ -107,12 +107,10 @@ impl Table {
     }
 
     /// A comment passes in silence only if it cannot be a row.
-    fn read_comment(&self, text: &str, comment: Comment) -> Result<Verdict, Fault> {
-        let separator = self.layout.separator;
-        let whole = separator.cells(text);
+    fn read_comment(&self, text: &str, cells: &[Cell], comment: Comment) -> Result<Verdict, Fault> {
         // Between blanks, the comment as a whole is more than its first cell.
-        let first = Comment::whole(&whole[0].text).unwrap_or(comment);
-        let fits = self.layout.fits(&whole);
+        let first = Comment::whole(&cells[0].text).unwrap_or(comment);
+        let fits = self.layout.fits(cells);
         let is_error = comment.is_error() || fits && first.is_error();
         if is_error {
             return Err(Fault::ErrorMark(text.to_owned()));
@@ -121,7 +119,7 @@ impl Table {
             return Ok(Verdict::Skipped(Doubt::Missing(text.to_owned())));
         }
 
-        let uncommented = separator.cells(comment.0);
+        let uncommented = self.layout.separator.cells(comment.0);
         let has_number = uncommented.iter().any(|cell| starts_like_number(&cell.text));
         Ok(if self.layout.fits(&uncommented) && has_number {
             Verdict::Skipped(Doubt::CommentedRow(text.to_owned()))
