@@ -81,7 +81,7 @@ fn the_last_column_is_the_last_before_an_overflow() {
 }
 
 #[test]
-fn column_knows_just_the_rows_of_the_columns_in_range() {
+fn column_finds_exactly_the_rows_of_the_columns_in_range() {
     let last: Vec<(u64, u64)> = (LAST_COLUMN - 400..).zip(rows_from(LAST_COLUMN - 400)).collect();
     assert!(last.iter().any(|queen| queen.1 == u64::MAX));
     for row in u64::MAX - 200..=u64::MAX {
@@ -99,7 +99,7 @@ fn the_published_far_value_holds_at_compile_time() {
 }
 
 #[test]
-fn adjacent_ones_are_refused_and_leading_zeros_are_not() {
+fn adjacent_ones_are_rejected_and_leading_zeros_are_not() {
     let read = |digits: &str| placement(digits.chars().map(|digit| digit == '1'));
     for digits in ["11", "0110", "1010011", "110100"] {
         assert!(read(digits).is_err(), "{digits}");

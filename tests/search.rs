@@ -61,15 +61,15 @@ fn plain_winning_move(x: u64, y: u64) -> Option<(u64, u64)> {
 }
 
 #[test]
-fn the_queen_of_every_state_is_found_in_her_row() {
+fn the_queen_of_every_state_is_found_in_its_row() {
     for n in columns_of_every_state() {
         assert_eq!(column(row(n).unwrap()), Some(n));
     }
 }
 
 #[test]
-fn the_queen_of_every_state_is_found_on_each_of_her_lines() {
-    let mut moves_to_her = 0;
+fn the_queen_of_every_state_is_found_on_each_of_its_lines() {
+    let mut moves_to_queen = 0;
     let columns = columns_of_every_state();
     for &n in &columns {
         // She is the nearest attacker of squares just beyond her, unless the queen there is lower.
@@ -78,8 +78,8 @@ fn the_queen_of_every_state_is_found_on_each_of_her_lines() {
         for y in [Some(q), Some(q + x - n), q.checked_sub(x - n)].into_iter().flatten() {
             let expected = plain_winning_move(x, y);
             assert_eq!(winning_move(x, y), Ok(expected), "from ({x}, {y})");
-            moves_to_her += usize::from(expected == Some((n, q)));
+            moves_to_queen += usize::from(expected == Some((n, q)));
         }
     }
-    assert!(moves_to_her > 2 * columns.len());
+    assert!(moves_to_queen > 2 * columns.len());
 }

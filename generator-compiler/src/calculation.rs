@@ -223,7 +223,7 @@ mod tests {
     use crate::board::Board;
 
     #[test]
-    fn each_clause_of_condition_15_refuses_alone() {
+    fn each_clause_of_condition_15_rejects_alone() {
         let record = Board::greedy(30).record(12, 0);
         let passing = |with: &dyn Fn(i32) -> Record, tried: std::ops::Range<i32>| {
             tried.filter(|&value| with(value).is_bounded()).collect::<Vec<_>>()
@@ -269,7 +269,7 @@ mod tests {
     }
 
     #[test]
-    fn a_row_search_that_finds_no_free_row_ends_in_a_refusal() {
+    fn a_row_search_that_finds_no_free_row_ends_in_an_error() {
         let queue = std::iter::repeat_n(Symbol::new(false, true), 20).collect();
         let record = Record { lead: 5, queue, ..Board::greedy(30).record(12, 0) };
         let update = record.update(Queen::Upper).unwrap();

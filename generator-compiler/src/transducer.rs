@@ -227,13 +227,13 @@ mod tests {
     }
 
     #[test]
-    fn a_record_that_violates_condition_15_is_refused() {
+    fn a_record_that_violates_condition_15_is_rejected() {
         let wide = Record { width: 5, ..Board::greedy(30).record(12, 1) };
         assert_eq!(PausedRecord::run(wide), Err(TransducerError::Unbounded(wide.into())));
     }
 
     #[test]
-    fn a_pause_with_too_short_a_lead_is_refused() {
+    fn a_pause_with_too_short_a_lead_is_rejected() {
         // With w = 4 it pauses at once, for want of five symbols.
         let pause =
             |lead| PausedRecord::run(Record { width: 4, lead, ..Board::greedy(30).record(12, 2) });

@@ -31,7 +31,7 @@ fn the_construction_gives_the_committed_certificate() {
 }
 
 #[test]
-fn a_changed_output_is_refused() {
+fn a_changed_output_is_rejected() {
     let evidence = evidence();
     for id in sample() {
         let [mut moved, mut flipped] = [evidence.0.states()[id]; 2];
@@ -43,7 +43,7 @@ fn a_changed_output_is_refused() {
 }
 
 #[test]
-fn a_changed_edge_is_refused() {
+fn a_changed_edge_is_rejected() {
     let evidence = evidence();
     let states = evidence.0.states();
     // The hardest change to see is to a state that looks the same for a step.
@@ -53,14 +53,14 @@ fn a_changed_edge_is_refused() {
             .map(|step| (id + step) % states.len())
             .find(|&other| looks(other) == looks(id))
     };
-    let mut refused_by_proof = 0;
+    let mut rejected_by_proof = 0;
     for id in sample() {
         let state = states[id];
         let on_zero = twin(state.on_zero).map(|on_zero| State { on_zero, ..state });
         let on_one = state.on_one.and_then(twin).map(|to| State { on_one: Some(to), ..state });
         for changed in [on_zero, on_one].into_iter().flatten() {
-            refused_by_proof += usize::from(reaches_proof(&evidence, id, changed));
+            rejected_by_proof += usize::from(reaches_proof(&evidence, id, changed));
         }
     }
-    assert!(refused_by_proof >= 30, "{refused_by_proof}");
+    assert!(rejected_by_proof >= 30, "{rejected_by_proof}");
 }

@@ -10,14 +10,14 @@ fn damaged(text: &str, from: &str, to: &str) -> String {
     text.replacen(from, to, 1)
 }
 
-fn assert_refused(history: &str, automaton: &str, file: &str, cause: &str) {
+fn assert_rejected(history: &str, automaton: &str, file: &str, cause: &str) {
     let message = compile(history, automaton).unwrap_err().to_string();
     assert!(message.starts_with(&format!("certificate/{file}.json: ")), "{message}");
     assert!(message.contains(cause) && message.len() < 200 && !message.contains('\n'), "{message}");
 }
 
 #[test]
-fn a_damaged_history_graph_is_refused_with_the_cause() {
+fn a_damaged_history_graph_is_rejected_with_the_cause() {
     for (from, to, cause) in [
         ("[445326, 8]", "[445326, 0]", "the edge 001230232032 -3-> is missing"),
         ("[445326, 8]", "[445326, 9]", "-0-> 012302320320 leads to no listed vertex"),
@@ -28,15 +28,15 @@ fn a_damaged_history_graph_is_refused_with_the_cause() {
         ("\"memory\": 12", "\"memory\": 99", "\"memory\" is 99, not 4 to 18"),
         ("\"vertices\"", "\"nodes\"", "\"vertices\" is missing"),
     ] {
-        assert_refused(&damaged(HISTORY, from, to), AUTOMATON, "history", cause);
+        assert_rejected(&damaged(HISTORY, from, to), AUTOMATON, "history", cause);
     }
-    assert_refused("", AUTOMATON, "history", "not valid JSON");
+    assert_rejected("", AUTOMATON, "history", "not valid JSON");
     let empty = r#"{"memory": 12, "vertices": []}"#;
-    assert_refused(empty, AUTOMATON, "history", "is missing; the starting board follows it");
+    assert_rejected(empty, AUTOMATON, "history", "is missing; the starting board follows it");
 }
 
 #[test]
-fn a_damaged_automaton_is_refused_with_the_cause() {
+fn a_damaged_automaton_is_rejected_with_the_cause() {
     let start = r#"[0, 1, "lower", 0]"#;
     for (from, to, cause) in [
         (start, r#"[0, 1, "lower", 1]"#, "state 0 differs from the greedy rule in column 0"),
@@ -49,9 +49,9 @@ fn a_damaged_automaton_is_refused_with_the_cause() {
         ("]}", r#", [0, 1, "lower", 0]]}"#, "state 1632 cannot be reached"),
         ("\"version\": 1", "\"version\": 2", "\"version\" is 2; only 1 is known"),
     ] {
-        assert_refused(HISTORY, &damaged(AUTOMATON, from, to), "automaton", cause);
+        assert_rejected(HISTORY, &damaged(AUTOMATON, from, to), "automaton", cause);
     }
-    assert_refused(HISTORY, r#"{"version": 1, "states": []}"#, "automaton", "there are 0 states");
+    assert_rejected(HISTORY, r#"{"version": 1, "states": []}"#, "automaton", "there are 0 states");
 }
 
 #[test]

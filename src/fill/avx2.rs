@@ -6,7 +6,7 @@
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
-use super::kernel::{Kernel, LANES, LONG, Room, SHORT, Slot, fill_by};
+use super::kernel::{BlockSlots, Kernel, LANES, LONG, SHORT, Slot, fill_by};
 use crate::automaton::Block;
 use crate::code::SignedBases;
 use crate::generated::blocks::CacheLine;
@@ -62,19 +62,19 @@ unsafe fn fill(kernel: Avx2, start: u64, out: &mut [impl Slot]) {
 
 impl Kernel for Avx2 {
     #[inline(always)]
-    fn write(&self, block: Block, room: &mut Room<impl Slot>) {
+    fn write(&self, block: Block, slots: &mut BlockSlots<impl Slot>) {
         let bases = block.bases.signed();
         let codes = block.codes();
         // A store across two cache lines costs double, so only the first may be unaligned.
-        let aligned = (room.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LANES;
+        let aligned = (slots.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LANES;
         // SAFETY: `self` exists, so AVX2 is supported.
         unsafe {
-            expand(bases, &codes[..LANES], &mut room[..LANES]);
+            expand(bases, &codes[..LANES], &mut slots[..LANES]);
             let codes = &codes[aligned..];
-            let room = &mut room[aligned..];
-            expand(bases, &codes[..SHORT], &mut room[..SHORT]);
+            let slots = &mut slots[aligned..];
+            expand(bases, &codes[..SHORT], &mut slots[..SHORT]);
             if block.is_long() {
-                expand(bases, &codes[SHORT..LONG], &mut room[SHORT..LONG]);
+                expand(bases, &codes[SHORT..LONG], &mut slots[SHORT..LONG]);
             }
         }
     }

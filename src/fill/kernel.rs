@@ -17,7 +17,7 @@ pub const SHORT: usize = SHORT_BLOCK.next_multiple_of(LANES);
 pub const LONG: usize = LONG_BLOCK.next_multiple_of(LANES);
 
 /// Room for those rows, even if a kernel starts later to align its stores.
-pub type Room<S> = [S; LONG + LANES];
+pub type BlockSlots<S> = [S; LONG + LANES];
 
 /// The place of a row. It is laid out as a `u64`, and only ever written.
 pub trait Slot {
@@ -41,7 +41,7 @@ impl Slot for MaybeUninit<u64> {
 /// A way to write whole blocks.
 pub trait Kernel {
     /// Writes the rows of `block`, and anything at all after them.
-    fn write(&self, block: Block, room: &mut Room<impl Slot>);
+    fn write(&self, block: Block, slots: &mut BlockSlots<impl Slot>);
 
     /// May ask the cache for codes that will soon be needed.
     fn prefetch(&self, _codes: *const CacheLine) {}
@@ -56,9 +56,9 @@ pub fn fill_by<T: Target>(kernel: impl Kernel, start: u64, out: &mut [impl Slot]
     blocks.take_while(
         #[inline(always)]
         |block, soon| {
-            let Some(room) = out.first_chunk_mut() else { return false };
+            let Some(slots) = out.first_chunk_mut() else { return false };
             kernel.prefetch(soon);
-            kernel.write(block, room);
+            kernel.write(block, slots);
             let rest = core::mem::take(&mut out).get_mut(block.len()..);
             out = rest.debug_expect("the room holds a block").unwrap_or_default();
             true

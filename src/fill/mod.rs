@@ -10,7 +10,7 @@ mod tests;
 
 use core::mem::MaybeUninit;
 
-use kernel::{Kernel, LONG, Room, SHORT, Slot, expand, fill_by};
+use kernel::{BlockSlots, Kernel, LONG, SHORT, Slot, expand, fill_by};
 
 use crate::automaton::Block;
 use crate::columns::columns_from;
@@ -76,12 +76,12 @@ struct Portable;
 
 impl Kernel for Portable {
     #[inline(always)]
-    fn write(&self, block: Block, room: &mut Room<impl Slot>) {
+    fn write(&self, block: Block, slots: &mut BlockSlots<impl Slot>) {
         let bases = block.bases.signed();
         let codes = block.codes();
-        expand(bases, &codes[..SHORT], room);
+        expand(bases, &codes[..SHORT], slots);
         if block.is_long() {
-            expand(bases, &codes[SHORT..LONG], &mut room[SHORT..]);
+            expand(bases, &codes[SHORT..LONG], &mut slots[SHORT..]);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use core::arch::wasm32::*;
 
-use super::kernel::{Kernel, LANES, LONG, Room, SHORT, Slot};
+use super::kernel::{BlockSlots, Kernel, LANES, LONG, SHORT, Slot};
 use crate::automaton::Block;
 use crate::code::SignedBases;
 
@@ -10,12 +10,12 @@ pub struct Simd128;
 
 impl Kernel for Simd128 {
     #[inline(always)]
-    fn write(&self, block: Block, room: &mut Room<impl Slot>) {
+    fn write(&self, block: Block, slots: &mut BlockSlots<impl Slot>) {
         let bases = block.bases.signed();
         let codes = block.codes();
-        expand(bases, &codes[..SHORT], room);
+        expand(bases, &codes[..SHORT], slots);
         if block.is_long() {
-            expand(bases, &codes[SHORT..LONG], &mut room[SHORT..]);
+            expand(bases, &codes[SHORT..LONG], &mut slots[SHORT..]);
         }
     }
 }

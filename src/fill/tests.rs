@@ -51,14 +51,14 @@ fn the_kernel_writes_all_but_the_ends() {
     struct Zeros;
 
     impl Kernel for Zeros {
-        fn write(&self, _: Block, room: &mut Room<impl Slot>) {
-            room.fill_with(|| Slot::of(0));
+        fn write(&self, _: Block, slots: &mut BlockSlots<impl Slot>) {
+            slots.fill_with(|| Slot::of(0));
         }
     }
 
     let mut out = [UNTOUCHED; 1000];
     fill_by::<Native>(Zeros, 1, &mut out);
-    assert_eq!(out[LONG..1000 - size_of::<Room<u8>>()].iter().max(), Some(&0));
+    assert_eq!(out[LONG..1000 - size_of::<BlockSlots<u8>>()].iter().max(), Some(&0));
 }
 
 #[test]

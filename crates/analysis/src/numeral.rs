@@ -23,12 +23,12 @@ pub(crate) struct Numeral {
 
 impl Numeral {
     /// How many digits surely hold `value`: each is worth more than 0.69 bits.
-    pub fn room_for(value: &BigUint) -> usize {
+    pub fn len_for(value: &BigUint) -> usize {
         value.bits() as usize * 100 / 69 + 2
     }
 
     pub fn of(value: BigUint) -> Numeral {
-        Numeral::with_len(Numeral::room_for(&value), value)
+        Numeral::with_len(Numeral::len_for(&value), value)
     }
 
     /// `value` in exactly `len` digits, which must hold it.

@@ -58,7 +58,7 @@ impl Repeat {
     /// whole period of the levels, with the joint after it, stands for all.
     fn stands_for_all_from(&self, column: &BigUint) -> Stretch {
         // The subtree of level k under the digit 1 starts in column F(k + 2).
-        let settled = Numeral::room_for(column).max(self.first);
+        let settled = Numeral::len_for(column).max(self.first);
         Stretch { first: column.clone(), end: fibonacci(settled + self.period + 3) }
     }
 }

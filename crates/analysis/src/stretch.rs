@@ -74,7 +74,7 @@ impl Stretch {
     /// paths of `first` and of `end`: the first column itself, whatever branches off its path to the
     /// right, and whatever branches off the other path to the left.
     pub(crate) fn subtrees(&self) -> Vec<Subtree> {
-        let len = Numeral::room_for(&self.end);
+        let len = Numeral::len_for(&self.end);
         let first = Numeral::with_len(len, self.first.clone()).digits;
         let end = Numeral::with_len(len, self.end.clone()).digits;
         // The two paths part where `first` goes on by 0, and `end` by 1.

@@ -204,9 +204,9 @@ fn some_words_never_occur() {
 }
 
 #[test]
-fn bad_words_and_far_stretches_are_refused() {
-    let refusals = ["", "lx", &"u".repeat(65)].map(|text| text.parse::<Word>().unwrap_err());
-    assert_eq!(refusals, [BadWord::Empty, BadWord::Letter('x'), BadWord::TooLong]);
+fn bad_words_and_far_stretches_are_rejected() {
+    let errors = ["", "lx", &"u".repeat(65)].map(|text| text.parse::<Word>().unwrap_err());
+    assert_eq!(errors, [BadWord::Empty, BadWord::Letter('x'), BadWord::TooLong]);
     let last = ten_to(Stretch::MOST_DIGITS) - 1u8;
     assert!(
         Stretch::new(last.clone(), 1u8.into()).is_ok()

@@ -139,7 +139,7 @@ mod tests {
     use crate::start::start;
 
     #[test]
-    fn each_clause_of_condition_15_refuses_alone() {
+    fn each_clause_of_condition_15_rejects_alone() {
         let state = start(&by_definition(30), 12).unwrap().state;
         let passing = |with: &dyn Fn(i32) -> State, tried: std::ops::Range<i32>| {
             tried.filter(|&value| with(value).satisfies_condition()).collect::<Vec<_>>()

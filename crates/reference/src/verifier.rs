@@ -102,7 +102,7 @@ mod tests {
     }
 
     #[test]
-    fn a_text_that_is_no_graph_is_refused() {
+    fn a_text_that_is_no_graph_is_rejected() {
         let refusal = |memory: &str, vertices: &str| {
             explore(&format!(r#"{{"memory": {memory}, "vertices": {vertices}}}"#)).unwrap_err()
         };

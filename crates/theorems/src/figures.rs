@@ -52,7 +52,7 @@ mod tests {
     }
 
     #[test]
-    fn each_figure_refuses_alone_and_is_named() {
+    fn each_figure_rejects_alone_and_is_named() {
         let check = |width, height| {
             Sizes { width, height }
                 .agree_with(&Sizes { width: 1, height: 2 })

@@ -46,14 +46,16 @@ fn paragraph(graph: &HistoryGraph, follower: &mut Follower, row: usize) -> Resul
     for (number, (branch, ending)) in (1..).zip(endings) {
         let mark = if ending.queue == actual_queue { " (actual)" } else { "" };
         lines.push(format!("  branch {number} of {count}{mark}: Q={}", ending.queue));
-        lines.extend(story(&state, at, branch, ending).iter().map(|line| format!("    {line}")));
+        lines.extend(
+            describe_branch(&state, at, branch, ending).iter().map(|line| format!("    {line}")),
+        );
     }
     lines.push(format!("  the board agrees: q_{n} = {row}\n"));
     Ok(lines.join("\n"))
 }
 
 /// What one branch does, in order.
-fn story(state: &State, at: Counters, branch: &Branch, ending: &Ending) -> Vec<String> {
+fn describe_branch(state: &State, at: Counters, branch: &Branch, ending: &Ending) -> Vec<String> {
     let record = &branch.record;
     let choice = branch.choice;
     let n = at.column;

@@ -62,8 +62,8 @@ impl Automaton {
         let automaton = Automaton { states };
         let mut reached = Numbering::from_iter([0]);
         while let Some(id) = reached.next_unexamined() {
-            if let Some(fault) = automaton.fault(id) {
-                return Err(FormatError(format!("state {id} {fault}")));
+            if let Some(defect) = automaton.defect(id) {
+                return Err(FormatError(format!("state {id} {defect}")));
             }
             for child in automaton.children(id) {
                 reached.number(child);
@@ -76,7 +76,7 @@ impl Automaton {
     }
 
     /// What is wrong with the shape of one state.
-    fn fault(&self, id: StateId) -> Option<&'static str> {
+    fn defect(&self, id: StateId) -> Option<&'static str> {
         let State { on_zero, on_one, output } = self.states[id];
         let offsets = if output.upper { UPPER_OFFSETS } else { LOWER_OFFSETS };
         if id == 0 && on_zero != 0 {
@@ -190,7 +190,7 @@ mod tests {
     }
 
     #[test]
-    fn each_fault_of_form_or_shape_is_refused_with_the_cause() {
+    fn each_error_of_form_or_shape_is_rejected_with_the_cause() {
         let (start, end) = ("[0, 1, 'lower', 0]", "[0, null, 'upper', 0]");
         let malformed = "entry 0 of \"states\" is not";
         for (first, rest, cause) in [

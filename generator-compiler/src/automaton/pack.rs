@@ -83,7 +83,7 @@ mod tests {
     use crate::evidence::automaton;
 
     #[test]
-    fn a_faulty_packing_is_refused() {
+    fn a_faulty_packing_is_rejected() {
         let faulty =
             |automaton: &Automaton| Ok(Packed { start: 0, ..Packed::unchecked(automaton)? });
         let error = Packed::by(faulty, &automaton()).unwrap_err();

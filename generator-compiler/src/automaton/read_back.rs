@@ -77,7 +77,7 @@ mod tests {
     use crate::evidence::automaton;
 
     #[test]
-    fn each_part_of_the_tables_that_differs_from_the_automaton_is_refused() {
+    fn each_part_of_the_tables_that_differs_from_the_automaton_is_rejected() {
         let automaton = automaton();
         let packed = Packed::unchecked(&automaton).unwrap();
         assert_eq!(read_back(&packed, &automaton), Ok(()));

@@ -91,7 +91,7 @@ mod tests {
     }
 
     /// The refusal of the step for n = 4, which passes until it is changed.
-    fn refusal(change: impl FnOnce(&mut InductiveStep, Pause)) -> Result<(), WindowError> {
+    fn error_of(change: impl FnOnce(&mut InductiveStep, Pause)) -> Result<(), WindowError> {
         let mut step = steps(5).pop().unwrap();
         assert_eq!(step.check(&TRANSDUCER), Ok(()));
         let pause = step.window.synchronise(&TRANSDUCER).unwrap();
@@ -160,7 +160,7 @@ mod tests {
 
     #[test]
     fn only_one_record_may_survive() {
-        let cut_short = refusal(|step, pause| step.window.symbols.truncate(pause.position));
+        let cut_short = error_of(|step, pause| step.window.symbols.truncate(pause.position));
         assert_eq!(cut_short, Err(WindowError::NoConvergence));
     }
 
@@ -176,7 +176,7 @@ mod tests {
 
     #[test]
     fn the_survivor_must_have_every_edge() {
-        let unreadable = refusal(|step, Pause { mut record, position }| {
+        let unreadable = error_of(|step, Pause { mut record, position }| {
             for symbol in &mut step.window.symbols[position..] {
                 match Symbol::ALL
                     .into_iter()
@@ -193,7 +193,7 @@ mod tests {
     #[test]
     fn the_queens_must_start_by_the_first_column() {
         let late_by = |columns: i64| {
-            refusal(|step, pause| {
+            error_of(|step, pause| {
                 let start = step.window.counters(&TRANSDUCER, pause).unwrap().column;
                 (step.first_column, step.to_prove) = (start - columns, Vec::new());
             })
@@ -203,7 +203,7 @@ mod tests {
 
     #[test]
     fn the_queens_must_reach_the_last_column() {
-        let cut_short = refusal(|step, _| step.window.symbols.truncate(100));
+        let cut_short = error_of(|step, _| step.window.symbols.truncate(100));
         assert_eq!(cut_short, Err(WindowError::NotCovered));
     }
 
@@ -213,7 +213,7 @@ mod tests {
         for (change, is_last) in
             changes.into_iter().flat_map(|change| [(change, false), (change, true)])
         {
-            let wrong = refusal(|step, _| {
+            let wrong = error_of(|step, _| {
                 let index = if is_last { step.to_prove.len() - 1 } else { 0 };
                 step.to_prove[index].state = 9999;
                 change(&mut step.to_prove[index]);

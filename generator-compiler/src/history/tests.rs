@@ -21,7 +21,7 @@ fn of_the_start(count: usize) -> HistoryGraph {
 }
 
 #[test]
-fn a_text_that_is_no_graph_is_refused_with_the_cause() {
+fn a_text_that_is_no_graph_is_rejected_with_the_cause() {
     let read = |memory: &str, vertices: &str| {
         HistoryGraph::from_json(&format!(r#"{{"memory": {memory}, "vertices": {vertices}}}"#))
     };
@@ -74,12 +74,12 @@ fn a_start_needs_twelve_upper_queens_before_m() {
 #[test]
 fn a_start_needs_small_discrepancies() {
     // The next lower queen is the twelfth, so in row 18 of column 30 she has d_j − j = 0.
-    let is_refused = |row| {
+    let is_rejected = |row| {
         let mut board = Board::greedy(30);
         board.place(row);
         starting_state(&board, 12) == Err(CheckError::StartDiscrepancy(30))
     };
-    assert_eq!([13, 14, 22, 23].map(is_refused), [true, false, false, true]);
+    assert_eq!([13, 14, 22, 23].map(is_rejected), [true, false, false, true]);
 }
 
 #[test]

@@ -91,7 +91,7 @@ mod tests {
     }
 
     #[test]
-    fn a_symbol_without_an_edge_is_refused() {
+    fn a_symbol_without_an_edge_is_rejected() {
         let mut transducer = TRANSDUCER.clone();
         let symbol = TRANSDUCER.opening[0].symbol;
         transducer.edges[0][usize::from(symbol.digit())] = None;

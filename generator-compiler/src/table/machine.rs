@@ -108,7 +108,7 @@ mod tests {
     }
 
     #[test]
-    fn classes_that_join_unlike_records_are_refused() {
+    fn classes_that_join_unlike_records_are_rejected() {
         let one_class = Classes { of_record: vec![0; TRANSDUCER.records.len()], count: 1 };
         for count in [1, 4] {
             let (start, _) = Copies::start(&TRANSDUCER, count).unwrap();

@@ -86,12 +86,12 @@ mod tests {
     }
 
     #[test]
-    fn a_slow_loop_is_refused_whatever_the_surplus() {
+    fn a_slow_loop_is_rejected_whatever_the_surplus() {
         assert!(!keeps_up(&[1000], 4));
     }
 
     #[test]
-    fn a_table_is_refused_at_any_higher_rate_than_its_own() {
+    fn a_table_is_rejected_at_any_higher_rate_than_its_own() {
         let classes = Classes::merge(&TRANSDUCER);
         for (count, Rate(rate)) in [(SMALL_COPIES, SMALL_RATE), (WIDE_COPIES, WIDE_RATE)] {
             let error = fuse(&TRANSDUCER, &classes, count, Rate(rate + 1)).unwrap_err();

@@ -76,7 +76,7 @@ mod tests {
     }
 
     #[test]
-    fn each_part_of_a_table_that_differs_from_its_machine_is_refused() {
+    fn each_part_of_a_table_that_differs_from_its_machine_is_rejected() {
         let machine = machine_from_origin(&TRANSDUCER, &Classes::merge(&TRANSDUCER), 1).unwrap();
         let table = StripTable::new(&machine, &displacements(&machine), SMALL_RATE).unwrap();
         // The last slot is in use, by a class that is not among the first to be read.

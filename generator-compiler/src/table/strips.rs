@@ -146,7 +146,7 @@ mod tests {
     }
 
     #[test]
-    fn steps_that_do_not_fit_a_strip_are_refused() {
+    fn steps_that_do_not_fit_a_strip_are_rejected() {
         let longest_upper = steps(63, Queen::Upper, 0);
         assert_eq!(table_of(&[steps(1, Queen::Lower(0), 63), longest_upper]).unwrap().words, 6);
         for (steps, cause) in [
@@ -161,7 +161,7 @@ mod tests {
     }
 
     #[test]
-    fn codes_that_outgrow_their_field_are_refused() {
+    fn codes_that_outgrow_their_field_are_rejected() {
         // Strips of 63 codes, of which none begins another.
         let strip = |n| {
             let [high, low] = [n / 100, n % 100].map(|offset| steps(1, Queen::Lower(offset), 0));
@@ -174,7 +174,7 @@ mod tests {
     }
 
     #[test]
-    fn classes_that_share_a_slot_are_refused() {
+    fn classes_that_share_a_slot_are_rejected() {
         let machine = machine_from_origin(&TRANSDUCER, &Classes::merge(&TRANSDUCER), 1).unwrap();
         let mut displacements = displacements(&machine);
         displacements[0] += 1;

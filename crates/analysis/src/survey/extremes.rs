@@ -111,7 +111,7 @@ mod tests {
     }
 
     #[test]
-    fn the_scale_tells_apart_the_nearest_deviations() {
+    fn the_scale_distinguishes_the_nearest_deviations() {
         // F(k + 1) − F(k)·φ is the nearest to 0 that so few columns can give, and changes sign.
         for k in 2..500 {
             let span = Span { columns: fibonacci(k), shifted: fibonacci(k + 1) };

@@ -58,7 +58,7 @@ mod tests {
     }
 
     #[test]
-    fn the_sum_the_shares_and_the_distance_each_refuse_alone() {
+    fn the_sum_the_shares_and_the_distance_each_reject_alone() {
         assert!(changed(&[]).is_ok());
         assert_fails(changed(&[("uu", 1)]), "add up to");
         assert_fails(

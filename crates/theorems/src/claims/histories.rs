@@ -13,7 +13,7 @@ pub const TRIED: RangeInclusive<usize> = 4..=14;
 
 figures! {
     /// What becomes of each length.
-    Verdicts {
+    Results {
         failed: Vec<usize> = "the lengths that fail",
         too_wide: Vec<usize> = "the lengths that fail with w = 5",
         passed: Vec<usize> = "the lengths that pass",
@@ -22,7 +22,7 @@ figures! {
 
 /// Which of `lengths` fail, and how.
 pub fn lengths(lengths: RangeInclusive<usize>) -> Outcome {
-    let mut found = Verdicts::default();
+    let mut found = Results::default();
     for memory in lengths {
         match construct(memory, START_COLUMN) {
             Ok(graph) => {
@@ -37,7 +37,7 @@ pub fn lengths(lengths: RangeInclusive<usize>) -> Outcome {
         }
     }
     let [failed, too_wide, passed] = [4..=11, 5..=11, 12..=14].map(Vec::from_iter);
-    found.agree_with(&Verdicts { failed, too_wide, passed })?;
+    found.agree_with(&Results { failed, too_wide, passed })?;
     let [failed, too_wide, passed] = [found.failed, found.too_wide, found.passed].map(listed);
     Ok(format!(
         "histories of length {failed} violate Condition 15 ({too_wide} with w = 5); {passed} succeed"

@@ -87,7 +87,7 @@ mod tests {
     }
 
     #[test]
-    fn each_bound_on_the_starting_columns_refuses_alone() {
+    fn each_bound_on_the_starting_columns_rejects_alone() {
         let check = |rows: &[usize]| {
             let mut board = Board::default();
             for &row in rows {

@@ -148,7 +148,7 @@ mod tests {
     }
 
     #[test]
-    fn each_end_of_each_of_knuths_ranges_refuses_alone() {
+    fn each_end_of_each_of_knuths_ranges_rejects_alone() {
         let check = |side: Side, least, greatest| {
             let mut outer = BySide::<Interval>::default();
             outer[side] = Interval::between(least, greatest).shifted(-side.one_based_shift());
@@ -162,7 +162,7 @@ mod tests {
     }
 
     #[test]
-    fn each_end_of_the_revised_theorem_refuses_alone() {
+    fn each_end_of_the_revised_theorem_rejects_alone() {
         let check = |side: Side, least: [i8; 2], greatest: [i8; 2]| {
             let [least, greatest] = [least, greatest].map(|[a, b]| Golden::new(a, b));
             let mut outer = BySide::<Interval>::default();

@@ -6,7 +6,7 @@ use crate::claims::Counts::{Own, Published};
 use crate::evidence::{self, GRAPH, HISTORY, PROOF, assert_fails};
 
 #[test]
-fn each_end_of_the_discrepancies_refuses_alone() {
+fn each_end_of_the_discrepancies_rejects_alone() {
     let check = |least, most| BranchCounts { least, most, ..Default::default() }.check(Own);
     assert!(check(-4, 2).is_ok());
     assert_fails(check(-5, 2), "ranges over -5..2");
