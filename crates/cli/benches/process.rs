@@ -47,7 +47,7 @@ fn main() {
 }
 
 /// The walk that the other answers are measured by.
-fn walk() -> Contender<'static> {
+fn baseline() -> Contender<'static> {
     process("queens checksum --count 1e8", 1)
 }
 
@@ -84,7 +84,7 @@ fn frequency() {
     let longest: String = (4940..).zip(queens::rows_from(4940)).take(64).map(letter).collect();
     let [short, three, longest] =
         ["u", "lll", &longest].map(|word| process(format!("queens frequency {word}").leak(), 1));
-    race("Frequencies", [walk(), short, three, longest]);
+    race("Frequencies", [baseline(), short, three, longest]);
 }
 
 fn picture() {
@@ -93,7 +93,7 @@ fn picture() {
         ["-n 500", "--from 1e18 -n 500", "-n 1e9", "--view deviations -n 1e9"].map(|options| {
             process(format!("queens plot {options} -o {}/a.png", folder.path().display()).leak(), 1)
         });
-    race("The heaviest pictures", [walk(), board, far, lines, deviations]);
+    race("The heaviest pictures", [baseline(), board, far, lines, deviations]);
 }
 
 fn stretches() {
@@ -101,7 +101,7 @@ fn stretches() {
         let lines = ["checksum --method poly63", "scan", "find lll"];
         let lines = lines.map(|command| &*format!("queens {command} --count {count}").leak());
         let [checksum, scan, find] = lines.map(|line| process(line, 1));
-        race(&format!("{count} columns at once"), [walk(), checksum, scan, find]);
+        race(&format!("{count} columns at once"), [baseline(), checksum, scan, find]);
         for line in lines {
             print_peak(line);
         }
@@ -112,7 +112,7 @@ fn oeis() {
     let far =
         |entry: &Entry| process(format!("queens oeis {entry} --from 1e18 --count 10").leak(), 1);
     let all: [_; 27] =
-        std::array::from_fn(|at| at.checked_sub(1).map_or_else(walk, |at| far(&ENTRIES[at])));
+        std::array::from_fn(|at| at.checked_sub(1).map_or_else(baseline, |at| far(&ENTRIES[at])));
     race("Far terms", all);
 }
 

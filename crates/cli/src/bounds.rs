@@ -6,7 +6,7 @@ use queens::LAST_COLUMN;
 use queens_analysis::Stretch;
 
 use crate::columns::{Columns, Origin};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, reject};
 use crate::number::natural;
 
 #[derive(Args)]
@@ -39,7 +39,7 @@ impl Bounds {
         let Some(given) = &self.to else { return Ok(self.count.clone()) };
         let (first, last) = (self.first(origin)?, column("--to", given, origin)?);
         if last < first {
-            refuse!("--to is before --from");
+            reject!("--to is before --from");
         }
         Ok(Some(last - first + 1u8))
     }
@@ -54,25 +54,25 @@ impl Bounds {
     pub fn required_count(&self, origin: Origin) -> Result<BigUint> {
         match self.count(origin)? {
             Some(count) => not_zero(count),
-            None => refuse!("say where to end, with --count or --to"),
+            None => reject!("say where to end, with --count or --to"),
         }
     }
 
     /// So many columns, for a question that does not walk them.
     pub fn stretch(&self, count: BigUint, origin: Origin) -> Result<Stretch> {
-        Stretch::new(self.first(origin)?, count).map_err(Error::refused)
+        Stretch::new(self.first(origin)?, count).map_err(Error::rejected)
     }
 
     /// So many columns, which the library must reach.
     pub fn walked(&self, count: BigUint, origin: Origin) -> Result<Columns> {
         let (first, last) = (self.first(origin)?, origin.shown(LAST_COLUMN));
         let Some(left @ 1..) = columns_left(&first) else {
-            refuse!("--from is past the last column, {last}; `queens rows` goes further");
+            reject!("--from is past the last column, {last}; `queens rows` goes further");
         };
         match u64::try_from(count) {
             Ok(count) if count <= left => Ok(Columns { first: LAST_COLUMN + 1 - left, count }),
-            _ if self.to.is_some() => refuse!("--to is past the last column, {last}"),
-            _ => refuse!("the stretch ends past the last column, {last}"),
+            _ if self.to.is_some() => reject!("--to is past the last column, {last}"),
+            _ => reject!("the stretch ends past the last column, {last}"),
         }
     }
 }
@@ -84,14 +84,14 @@ pub fn columns_left(first: &BigUint) -> Option<u64> {
 
 pub fn not_zero(count: BigUint) -> Result<BigUint> {
     if count == BigUint::ZERO {
-        refuse!("--count is 0, so there is no column to work on");
+        reject!("--count is 0, so there is no column to work on");
     }
     Ok(count)
 }
 
 fn column(option: &str, given: &BigUint, origin: Origin) -> Result<BigUint> {
     if origin == Origin::One && *given == BigUint::ZERO {
-        refuse!("{option} is 0, but one-based columns start at 1");
+        reject!("{option} is 0, but one-based columns start at 1");
     }
     Ok(given - origin as u8)
 }

@@ -8,7 +8,7 @@ use std::io::Write;
 use crate::columns::Origin;
 
 /// Room for one number. It needs far less, but with so much no length in a byte needs a check.
-pub const ROOM: usize = 256 + 8;
+pub const SLOT_BYTES: usize = 256 + 8;
 
 const HEAD: usize = 16;
 
@@ -40,16 +40,16 @@ pub struct Decimal {
 impl Decimal {
     pub fn new(origin: Origin) -> Decimal {
         let mut decimal = Decimal { head: [0; HEAD], len: 0, start: 0, origin };
-        decimal.write_afresh(10_000, 0, &mut [0; ROOM]);
+        decimal.write_all_digits(10_000, 0, &mut [0; SLOT_BYTES]);
         decimal
     }
 
     /// Writes `index` and then `end`, and returns how many bytes that is.
     #[inline(always)]
-    pub fn write(&mut self, index: u64, end: u8, out: &mut [u8; ROOM]) -> usize {
+    pub fn write(&mut self, index: u64, end: u8, out: &mut [u8; SLOT_BYTES]) -> usize {
         let distance = usize::try_from(index.wrapping_sub(self.start)).ok();
         let Some(&tail) = distance.and_then(|distance| TAILS.get(distance)) else {
-            return self.write_afresh(index, end, out);
+            return self.write_all_digits(index, end, out);
         };
         let len = usize::from(self.len);
         let ending = u64::from(u32::from_le_bytes(tail)) | u64::from(end) << 32;
@@ -59,11 +59,11 @@ impl Decimal {
     }
 
     #[cold]
-    fn write_afresh(&mut self, index: u64, end: u8, out: &mut [u8; ROOM]) -> usize {
+    fn write_all_digits(&mut self, index: u64, end: u8, out: &mut [u8; SLOT_BYTES]) -> usize {
         let shown = self.origin.shown(index);
         let mut rest = &mut out[..];
         write!(rest, "{shown}").expect("there is room");
-        let digits = ROOM - rest.len();
+        let digits = SLOT_BYTES - rest.len();
         if let Some(len @ 1..) = digits.checked_sub(4) {
             self.head[..len].copy_from_slice(&out[..len]);
             (self.len, self.start) = (len as u8, index - (shown % 10_000) as u64);
@@ -81,7 +81,7 @@ mod tests {
     fn it_agrees_with_std_back_and_forth_across_every_power_of_ten() {
         for origin in [Origin::Zero, Origin::One] {
             let mut decimal = Decimal::new(origin);
-            let mut out = [0; ROOM];
+            let mut out = [0; SLOT_BYTES];
             for middle in (0..20).map(|power| 10u64.pow(power)).chain([20_000, u64::MAX]) {
                 for step in [-3, -2, -1, 0, -1, 1, -2, 2, 9_998, 9_999, 10_000, -10_001, 0] {
                     let index = middle.saturating_add_signed(step);

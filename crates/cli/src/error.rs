@@ -10,7 +10,7 @@ pub type Result<T = ()> = std::result::Result<T, Error>;
 #[derive(Debug)]
 pub enum Error {
     /// The request cannot be accepted.
-    Refused(String),
+    Rejected(String),
     /// The work was begun and did not succeed.
     Failed(String),
     /// The reader of the output has seen enough.
@@ -22,8 +22,8 @@ impl Error {
         Error::Failed(cause.to_string())
     }
 
-    pub fn refused(cause: impl ToString) -> Error {
-        Error::Refused(cause.to_string())
+    pub fn rejected(cause: impl ToString) -> Error {
+        Error::Rejected(cause.to_string())
     }
 
     /// A bad number, on one line. For help and for bad usage, clap speaks and exits by itself.
@@ -35,10 +35,13 @@ impl Error {
             (ErrorKind::ValueValidation, Some(argument), Some(cause)) => {
                 // From "--count <K>" or "<N>...", the name alone.
                 let name = argument.split(' ').next().unwrap_or_default();
-                Error::Refused(format!("{}: {cause}", name.trim_matches(['<', '>', '[', ']', '.'])))
+                Error::Rejected(format!(
+                    "{}: {cause}",
+                    name.trim_matches(['<', '>', '[', ']', '.'])
+                ))
             }
             (ErrorKind::UnknownArgument, Some(argument), _) if is_negative(&argument) => {
-                Error::Refused("columns, rows and counts cannot be negative".to_owned())
+                Error::Rejected("columns, rows and counts cannot be negative".to_owned())
             }
             _ => error.exit(),
         }
@@ -47,7 +50,7 @@ impl Error {
     /// Tells the user, and returns the exit status.
     pub fn report(&self) -> u8 {
         let (message, status) = match self {
-            Error::Refused(message) => (message, 2),
+            Error::Rejected(message) => (message, 2),
             Error::Failed(message) => (message, 1),
             Error::ClosedPipe => return 0,
         };
@@ -57,13 +60,13 @@ impl Error {
     }
 }
 
-/// Returns [`Error::Refused`] with the formatted message.
-macro_rules! refuse {
+/// Returns [`Error::Rejected`] with the formatted message.
+macro_rules! reject {
     ($($message:tt)+) => {
-        return Err($crate::error::Error::Refused(format!($($message)+)))
+        return Err($crate::error::Error::Rejected(format!($($message)+)))
     };
 }
-pub(crate) use refuse;
+pub(crate) use reject;
 
 /// The user's `text` in quotes, short and on one line whatever it holds.
 pub fn quoted(text: &str) -> String {

@@ -10,7 +10,7 @@ use std::path::PathBuf;
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, reject};
 
 /// `source` as UTF-8. Our inputs start with a BOM or with ASCII, so two bytes tell the encoding.
 fn decoded<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
@@ -64,7 +64,7 @@ impl Source {
     }
 
     pub fn unreadable(&self, error: io::Error) -> Error {
-        Error::Refused(format!("cannot read {self}: {error}"))
+        Error::Rejected(format!("cannot read {self}: {error}"))
     }
 }
 
@@ -85,7 +85,7 @@ pub fn read_whole(source: &Source, most_mib: u64) -> Result<String> {
     let mut limited = source.bytes().map_err(unreadable)?.take((most_mib << 20) + 1);
     limited.read_to_end(&mut bytes).map_err(unreadable)?;
     if limited.limit() == 0 {
-        refuse!("{source} is past the limit of {most_mib} MiB");
+        reject!("{source} is past the limit of {most_mib} MiB");
     }
     decoded(&bytes[..]).and_then(|mut reader| reader.read_to_end(&mut text)).map_err(unreadable)?;
     Ok(text_of(&text).into_owned())

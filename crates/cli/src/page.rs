@@ -6,7 +6,7 @@ use clap::ValueEnum;
 use queens_analysis::oeis::Batch;
 
 use crate::columns::{Columns, Origin};
-use crate::decimal::{Decimal, ROOM};
+use crate::decimal::{Decimal, SLOT_BYTES};
 
 /// How many lines a thread writes at a time.
 pub const LINES: usize = 1 << 16;
@@ -60,7 +60,7 @@ impl Page {
         let mut near = Neighbours::new(origin);
         self.len = 0;
         stretch.for_each_piece(|first, rows| {
-            let out = self.room(rows.len() * LONGEST_LINE + ROOM);
+            let out = self.spare(rows.len() * LONGEST_LINE + SLOT_BYTES);
             self.len += match format {
                 Format::Lines => near.write::<0>(first, rows, out),
                 Format::Bfile => near.write::<b' '>(first, rows, out),
@@ -106,8 +106,11 @@ impl Page {
         if u64::try_from(widest).is_err() {
             return self.add_any(index, terms);
         }
-        self.len +=
-            near.write_terms(index as u64, terms, self.room(terms.len() * LONGEST_LINE + ROOM));
+        self.len += near.write_terms(
+            index as u64,
+            terms,
+            self.spare(terms.len() * LONGEST_LINE + SLOT_BYTES),
+        );
         terms.len()
     }
 
@@ -115,14 +118,14 @@ impl Page {
     fn add_any(&mut self, index: u128, terms: &[impl Display]) -> usize {
         for (index, term) in (index..).zip(terms) {
             let line = format!("{index} {term}\n");
-            self.room(line.len())[..line.len()].copy_from_slice(line.as_bytes());
+            self.spare(line.len())[..line.len()].copy_from_slice(line.as_bytes());
             self.len += line.len();
         }
         terms.len()
     }
 
     /// At least so many `bytes` after those that are written.
-    fn room(&mut self, bytes: usize) -> &mut [u8] {
+    fn spare(&mut self, bytes: usize) -> &mut [u8] {
         self.buffer.resize((self.len + bytes).max(self.buffer.len()), 0);
         &mut self.buffer[self.len..]
     }
@@ -164,9 +167,9 @@ impl Neighbours {
     #[inline(never)]
     fn write<const SEPARATOR: u8>(&mut self, first: u64, rows: &[u64], out: &mut [u8]) -> usize {
         let mut len = 0;
-        let last_room = out.len().checked_sub(ROOM).expect("there is room");
+        let last_start = out.len().checked_sub(SLOT_BYTES).expect("there is room");
         let mut write = |decimal: &mut Decimal, index: u64, end: u8| {
-            assert!(len <= last_room);
+            assert!(len <= last_start);
             len += decimal.write(index, end, out[len..].first_chunk_mut().expect("there is room"));
         };
         for (column, &row) in (first..).zip(rows) {

@@ -39,7 +39,7 @@ impl Arguments {
                 let first =
                     self.word.first_from(&self.bounds.first(Origin::Zero)?, Progress::of_shares());
                 first
-                    .map_err(Error::refused)?
+                    .map_err(Error::rejected)?
                     .map_or("never\n".to_owned(), |column| format!("first {column}\n"))
             }
         };

@@ -8,7 +8,7 @@ use queens_analysis::golden::Rounding;
 use queens_analysis::{Queen, column, row};
 
 use crate::columns::Origin;
-use crate::error::{Result, refuse};
+use crate::error::{Result, reject};
 use crate::input::Source;
 use crate::list::{Field, List};
 use crate::number::{BadNumber, Numbers, numbers};
@@ -121,10 +121,10 @@ impl Options {
         questions.extend(self.input.clone().map(|name| Question::List(name.into())));
         let is_too_low = |numbers: &Numbers| self.one_based && numbers.first == BigUint::ZERO;
         if questions.iter().filter_map(Question::numbers).any(is_too_low) {
-            refuse!("{STARTS_AT_ONE}");
+            reject!("{STARTS_AT_ONE}");
         }
         if self.field.is_some() && questions.iter().all(|question| question.numbers().is_some()) {
-            refuse!("--field needs a table, from --input FILE or from - for standard input");
+            reject!("--field needs a table, from --input FILE or from - for standard input");
         }
 
         let mut output = Output::standard();
@@ -151,13 +151,13 @@ impl Options {
                     let mut list = List::open(&source, self.field.clone(), what, self.strict)?;
                     while let Some(line) = list.next_line()? {
                         if line.iter().any(is_too_low) {
-                            refuse!("{}", list.place(STARTS_AT_ONE));
+                            reject!("{}", list.place(STARTS_AT_ONE));
                         }
                         for numbers in line {
                             write(numbers, &mut output)?;
                         }
                         // Whoever writes the list may wait for each answer.
-                        if list.may_wait() || output.is_terminal() {
+                        if list.may_block() || output.is_terminal() {
                             output.flush()?;
                         }
                     }

@@ -54,7 +54,7 @@ impl Arguments {
             .as_ref()
             .map_or(entry.first_index, |index| index.try_into().unwrap_or(u128::MAX));
         let mut terms =
-            entry.terms(from).map_err(|cause| Error::Refused(format!("--from: {cause}")))?;
+            entry.terms(from).map_err(|cause| Error::Rejected(format!("--from: {cause}")))?;
 
         let mut output = self.destination.open()?;
         let mut progress = Progress::beside(&output, self.count);

@@ -7,7 +7,7 @@ use queens_analysis::queens_from;
 
 use crate::bounds::{Bounds, columns_left};
 use crate::columns::{Columns, Origin};
-use crate::error::{Result, refuse};
+use crate::error::{Result, reject};
 use crate::number::natural;
 use crate::output::Destination;
 use crate::page::{Format, LINES, Page};
@@ -45,7 +45,7 @@ impl Arguments {
         let bounds = self.bounds.or_bare_count(self.bare_count);
         let first = bounds.first(origin)?;
         let Ok(count) = u64::try_from(bounds.count_or(20, origin)?) else {
-            refuse!("the stretch is past the limit of {} columns", u64::MAX);
+            reject!("the stretch is past the limit of {} columns", u64::MAX);
         };
         // The library writes as many as it reaches. The rest are numbers of any size.
         let left = columns_left(&first).unwrap_or(0);
@@ -81,12 +81,12 @@ impl Arguments {
 fn check_binary(near: Columns, count: u64, origin: Origin) -> Result {
     if near.count < count {
         let last = origin.shown(LAST_COLUMN);
-        refuse!("past the last column, {last}, rows are too large for binary; use a text format");
+        reject!("past the last column, {last}, rows are too large for binary; use a text format");
     }
     let too_large = queens::column(u64::MAX).filter(|column| near.columns().contains(column));
     if let (Some(column), Origin::One) = (too_large, origin) {
         let column = origin.shown(column);
-        refuse!("the row of column {column} is 2^64, too large for binary; use a text format");
+        reject!("the row of column {column} is 2^64, too large for binary; use a text format");
     }
     Ok(())
 }

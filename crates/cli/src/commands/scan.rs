@@ -42,12 +42,12 @@ impl Arguments {
             [stretch.first(), &(stretch.end() - 1u8)].map(|column| origin.shown_big(column));
         Output::standard()
             .finish_with(&format!("columns {first} to {last}\n{}", report(&survey, origin)))?;
-        verdict(&survey)
+        check_ranges(&survey)
     }
 }
 
 /// No true queen is a breach, so only a test of this function sees a run fail.
-fn verdict(survey: &Survey) -> Result {
+fn check_ranges(survey: &Survey) -> Result {
     match survey.first_breach {
         None => Ok(()),
         Some(_) => Err(Error::failed("Knuth's ranges are breached")),
@@ -91,6 +91,6 @@ mod tests {
         let text = report(&survey, Origin::One);
         assert!(text.ends_with(": 1, the first at column 101 row 171\n"), "{text}");
         assert!(text.contains("lower none\n"), "{text}");
-        assert!(matches!(verdict(&survey), Err(Error::Failed(_))));
+        assert!(matches!(check_ranges(&survey), Err(Error::Failed(_))));
     }
 }

@@ -4,7 +4,7 @@ use clap::Args;
 use queens_generator_compiler::history::{HistoryGraph, START_COLUMN};
 use queens_theorems::trace::{LAST_TRACED, trace};
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, reject};
 use crate::number::within;
 use crate::output::Output;
 use crate::progress::Progress;
@@ -28,7 +28,7 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Result {
         if self.to < self.from {
-            refuse!("TO is before FROM");
+            reject!("TO is before FROM");
         }
         let graph = HistoryGraph::from_json(queens::certificate::HISTORY).map_err(Error::failed)?;
         let mut output = Output::standard();

@@ -10,7 +10,7 @@ use queens_generator_compiler::history::HistoryGraph;
 use queens_theorems::claims::Counts;
 use queens_theorems::{Claim, Evidence, Scope, verify};
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, reject};
 use crate::input::{Source, read_whole};
 use crate::output::Output;
 
@@ -56,7 +56,7 @@ impl Arguments {
                 ["\"states\"", "\"vertices\""].map(|key| text.contains(key));
             let is_certificate = text.trim_start().starts_with('{') && (has_states || has_vertices);
             if !is_certificate {
-                refuse!(
+                reject!(
                     "{source} is no certificate: that is a JSON object with \"vertices\" or \"states\""
                 );
             }

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Read};
 
-use crate::error::{Result, refuse};
+use crate::error::{Result, reject};
 use crate::input::{Source, text_of};
 
 /// The most bytes that are held of a line: room for the longest number with all its separators.
@@ -29,7 +29,7 @@ pub struct Lines {
     /// Whether the last line ended in a carriage return, to which a line feed may still belong.
     is_after_return: bool,
     /// What has been read of the next line, or of the rest of one that was cut.
-    begun: Vec<u8>,
+    pending: Vec<u8>,
     is_within_line: bool,
 }
 
@@ -40,7 +40,7 @@ impl Lines {
             reader: BufReader::new(source.open()?),
             number: 0,
             is_after_return: false,
-            begun: Vec::new(),
+            pending: Vec::new(),
             is_within_line: false,
         })
     }
@@ -50,53 +50,57 @@ impl Lines {
         self.number
     }
 
-    /// A `remark` on the last line, after its place.
-    pub fn place(&self, remark: &str) -> String {
-        placed(&self.source, self.number, remark)
+    /// A `message` on the last line, after its place.
+    pub fn place(&self, message: &str) -> String {
+        located(&self.source, self.number, message)
     }
 
     /// Whether the next line may have to be waited for.
-    pub fn may_wait(&self) -> bool {
+    pub fn may_block(&self) -> bool {
         !self.reader.buffer().trim_ascii_start().iter().any(is_line_end)
     }
 
     /// The next line, or the next part of a long one.
     pub fn next(&mut self) -> Result<Option<Line>> {
         let has_ended = self.read_to_line_end()?;
-        if !has_ended && self.begun.is_empty() {
+        if !has_ended && self.pending.is_empty() {
             return Ok(None);
         }
         self.number += u64::from(!self.is_within_line);
         if self.number == 1
-            && let Some((_, kind)) = WORKBOOKS.iter().find(|(mark, _)| self.begun.starts_with(mark))
+            && let Some((_, kind)) =
+                WORKBOOKS.iter().find(|(mark, _)| self.pending.starts_with(mark))
         {
-            refuse!("{} is {kind}, and not text; save it as CSV", self.source);
+            reject!("{} is {kind}, and not text; save it as CSV", self.source);
         }
 
-        self.is_within_line = self.begun.len() > LONGEST_LINE;
-        let len =
-            if self.is_within_line { place_to_cut(&self.begun) } else { Some(self.begun.len()) };
-        let Some(len) = len else {
-            refuse!("{} of {LONGEST_LINE} bytes", self.place("the line is past the limit"));
+        self.is_within_line = self.pending.len() > LONGEST_LINE;
+        let len = if self.is_within_line {
+            index_to_cut(&self.pending)
+        } else {
+            Some(self.pending.len())
         };
-        let text = text_of(&self.begun[..len]).into_owned();
-        self.begun.drain(..len);
+        let Some(len) = len else {
+            reject!("{} of {LONGEST_LINE} bytes", self.place("the line is past the limit"));
+        };
+        let text = text_of(&self.pending[..len]).into_owned();
+        self.pending.drain(..len);
         Ok(Some(Line { number: self.number, text, is_cut: self.is_within_line }))
     }
 
     /// Reads on until the line ends, which it tells, or until it is too long or the source ends.
     fn read_to_line_end(&mut self) -> Result<bool> {
-        while self.begun.len() <= LONGEST_LINE {
+        while self.pending.len() <= LONGEST_LINE {
             let unread = self.reader.fill_buf().map_err(|error| self.source.unreadable(error))?;
             let Some(&first) = unread.first() else { break };
             if std::mem::take(&mut self.is_after_return) && first == b'\n' {
                 self.reader.consume(1);
                 continue;
             }
-            let room = &unread[..unread.len().min(LONGEST_LINE + 1 - self.begun.len())];
-            let len = room.iter().position(is_line_end).unwrap_or(room.len());
-            let ending = room.get(len).copied();
-            self.begun.extend_from_slice(&room[..len]);
+            let available = &unread[..unread.len().min(LONGEST_LINE + 1 - self.pending.len())];
+            let len = available.iter().position(is_line_end).unwrap_or(available.len());
+            let ending = available.get(len).copied();
+            self.pending.extend_from_slice(&available[..len]);
             self.reader.consume(len + usize::from(ending.is_some()));
             if let Some(ending) = ending {
                 self.is_after_return = ending == b'\r';
@@ -108,7 +112,7 @@ impl Lines {
 }
 
 /// Where a line that is too long can be cut: after the last byte that can stand between two numbers.
-pub fn place_to_cut(line: &[u8]) -> Option<usize> {
+pub fn index_to_cut(line: &[u8]) -> Option<usize> {
     line.iter().rposition(|byte| b",; \t".contains(byte)).map(|separator| separator + 1)
 }
 
@@ -116,7 +120,7 @@ fn is_line_end(byte: &u8) -> bool {
     matches!(byte, b'\r' | b'\n')
 }
 
-/// A `remark` on the line with this `number`, after its place.
-pub fn placed(source: &Source, number: u64, remark: impl std::fmt::Display) -> String {
-    format!("{source}, line {number}: {remark}")
+/// A `message` on the line with this `number`, after its place.
+pub fn located(source: &Source, number: u64, message: impl std::fmt::Display) -> String {
+    format!("{source}, line {number}: {message}")
 }

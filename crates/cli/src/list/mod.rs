@@ -5,26 +5,26 @@
 //! | [`lines`] | Decodes the lines, and gives them no meaning |
 //! | [`readers`] | Each reads one dialect strictly, and knows nothing of the others |
 //! | [`choice`] | Offers the lines through the first data to the readers, and keeps one |
-//! | [`account`] | Turns what the reader says of each line into answers, notes and refusals |
+//! | [`diagnostics`] | Turns what the reader says of each line into answers, notes and refusals |
 //!
-//! The invariant is in the type [`Verdict`]: a line gives its numbers, or a reason why it gives none.
+//! The invariant is in the type [`Report`]: a line gives its numbers, or a reason why it gives none.
 
-mod account;
 mod choice;
+mod diagnostics;
 mod lines;
 mod readers;
-mod verdict;
+mod report;
 mod wording;
 
 use crate::error::Result;
 use crate::input::Source;
 use crate::number::Numbers;
-use account::Account;
 pub use choice::Field;
 use choice::{Choice, Offer, Opening};
+use diagnostics::Diagnostics;
 use lines::{Line, Lines};
 use readers::{Joiner, Reader};
-use verdict::Verdict;
+use report::Report;
 
 /// How far the reading has come.
 enum Stage {
@@ -38,7 +38,7 @@ pub struct List {
     lines: Lines,
     joiner: Joiner,
     stage: Stage,
-    account: Account,
+    diagnostics: Diagnostics,
 }
 
 impl List {
@@ -53,7 +53,7 @@ impl List {
             lines: Lines::open(source)?,
             joiner: Joiner::default(),
             stage: Stage::Opening(Opening::new(field, usual)),
-            account: Account::new(source.clone(), is_strict),
+            diagnostics: Diagnostics::new(source.clone(), is_strict),
         })
     }
 
@@ -69,8 +69,8 @@ impl List {
     }
 
     /// Whether the next line may have to be waited for.
-    pub fn may_wait(&self) -> bool {
-        self.lines.may_wait()
+    pub fn may_block(&self) -> bool {
+        self.lines.may_block()
     }
 
     /// A `remark` on the last line, after its place.
@@ -85,7 +85,7 @@ impl List {
             Stage::Reading(reader) => self.joiner.join(line, |text| reader.has_open_quote(text)),
             _ => self.joiner.join(line, Opening::has_open_quote),
         };
-        match joined.map_err(|fault| self.account.refusal(number, &fault))? {
+        match joined.map_err(|fault| self.diagnostics.refusal(number, &fault))? {
             Some(line) => self.read(line),
             None => Ok(Vec::new()),
         }
@@ -93,25 +93,25 @@ impl List {
 
     fn read(&mut self, line: Line) -> Result<Vec<Numbers>> {
         let offer = match &mut self.stage {
-            Stage::Reading(reader) => return self.account.enter(&line, reader.read(&line)),
+            Stage::Reading(reader) => return self.diagnostics.enter(&line, reader.read(&line)),
             Stage::Opening(opening) => opening.offer(&line),
             Stage::Ended => unreachable!("no line is read after the last"),
         };
-        match offer.map_err(|fault| self.account.refusal(line.number, &fault))? {
-            Offer::Declined(reason) => self.account.enter(&line, Ok(Verdict::Passed(reason))),
+        match offer.map_err(|fault| self.diagnostics.refusal(line.number, &fault))? {
+            Offer::Declined(reason) => self.diagnostics.enter(&line, Ok(Report::Passed(reason))),
             Offer::Taken(choice) => self.begin(*choice),
         }
     }
 
     /// Has the chosen reader read the lines that waited for it.
     fn begin(&mut self, choice: Choice) -> Result<Vec<Numbers>> {
-        let Choice { mut reader, doubt, waiting } = choice;
-        if let Some((number, doubt)) = doubt {
-            self.account.doubt(number, &doubt)?;
+        let Choice { mut reader, warning, waiting } = choice;
+        if let Some((number, warning)) = warning {
+            self.diagnostics.warning(number, &warning)?;
         }
         let mut numbers = Vec::new();
         for line in waiting {
-            numbers.extend(self.account.enter(&line, reader.read(&line))?);
+            numbers.extend(self.diagnostics.enter(&line, reader.read(&line))?);
         }
         self.stage = Stage::Reading(reader);
         Ok(numbers)
@@ -120,17 +120,17 @@ impl List {
     /// Reads whatever still waits for a line that will not come.
     fn end(&mut self) -> Result<Vec<Numbers>> {
         let last = self.lines.number();
-        let unjoined = self.joiner.end().map_err(|fault| self.account.refusal(last, &fault))?;
+        let unjoined = self.joiner.end().map_err(|fault| self.diagnostics.refusal(last, &fault))?;
         let mut numbers = unjoined.map_or(Ok(Vec::new()), |line| self.read(line))?;
         if let Stage::Opening(opening) = &self.stage {
             numbers.extend(self.begin(opening.end())?);
         }
         if let Stage::Reading(reader) = std::mem::replace(&mut self.stage, Stage::Ended)
-            && let Some(doubt) = reader.last_doubt()
+            && let Some(warning) = reader.final_warning()
         {
-            self.account.doubt(last, &doubt)?;
+            self.diagnostics.warning(last, &warning)?;
         }
-        self.account.close()?;
+        self.diagnostics.close()?;
         Ok(numbers)
     }
 }

@@ -14,7 +14,7 @@ use value::MOST_DIGITS;
 
 /// Why a text is not a number that can be used.
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Fault {
+enum Cause {
     Empty,
     Malformed,
     Commas,
@@ -31,7 +31,7 @@ enum Fault {
 
 /// A text that is refused, and why.
 #[derive(Debug)]
-pub struct BadNumber(String, Fault);
+pub struct BadNumber(String, Cause);
 
 impl BadNumber {
     /// The same fault, of the `text` that the user wrote.
@@ -42,18 +42,18 @@ impl BadNumber {
 
 /// A natural number of at most [`MOST_DIGITS`] digits.
 pub fn natural(text: &str) -> Result<BigUint, BadNumber> {
-    reader::read(text).map_err(|fault| BadNumber(quoted(text), fault))
+    reader::read(text).map_err(|cause| BadNumber(quoted(text), cause))
 }
 
 /// A reader of the numbers in `range`.
 pub fn within(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<u64, BadNumber> + Clone {
     move |text| {
-        let outside = || BadNumber(quoted(text), Fault::Outside(range.clone()));
+        let outside = || BadNumber(quoted(text), Cause::Outside(range.clone()));
         match natural(text) {
             Ok(value) => {
                 value.try_into().ok().filter(|value| range.contains(value)).ok_or_else(outside)
             }
-            Err(BadNumber(_, Fault::TooLarge)) => Err(outside()),
+            Err(BadNumber(_, Cause::TooLarge)) => Err(outside()),
             Err(error) => Err(error),
         }
     }
@@ -76,42 +76,42 @@ impl Numbers {
 
 /// A [`natural`] number, or those from one through another, as in `3..5`.
 pub fn numbers(text: &str) -> Result<Numbers, BadNumber> {
-    let bad = |fault| BadNumber(quoted(text), fault);
+    let bad = |cause| BadNumber(quoted(text), cause);
     let Some((first, last)) = text.split_once("..") else {
         return Ok(Numbers { first: natural(text)?, count: 1 });
     };
     // `3...5` would otherwise end at .5, and `1...` is how a long list is cut short.
     if last.starts_with('.') || [first, last].iter().any(|end| end.trim().is_empty()) {
-        return Err(bad(Fault::Malformed));
+        return Err(bad(Cause::Malformed));
     }
     let (first, last) = (natural(first)?, natural(last)?);
     if last < first {
-        return Err(bad(Fault::Backwards));
+        return Err(bad(Cause::Backwards));
     }
-    let count = (last - &first + 1u8).try_into().map_err(|_| bad(Fault::TooMany))?;
+    let count = (last - &first + 1u8).try_into().map_err(|_| bad(Cause::TooMany))?;
     Ok(Numbers { first, count })
 }
 
 impl fmt::Display for BadNumber {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let BadNumber(text, fault) = self;
-        match fault {
-            Fault::Empty => write!(f, "the number is empty"),
-            Fault::Malformed => write!(f, "{text} is not a number such as 1000, 1e9 or 1e18-1"),
-            Fault::Commas => write!(f, "{text} has commas that do not make groups of three digits"),
-            Fault::Ambiguous => {
+        let BadNumber(text, cause) = self;
+        match cause {
+            Cause::Empty => write!(f, "the number is empty"),
+            Cause::Malformed => write!(f, "{text} is not a number such as 1000, 1e9 or 1e18-1"),
+            Cause::Commas => write!(f, "{text} has commas that do not make groups of three digits"),
+            Cause::Ambiguous => {
                 write!(f, "{text} may be a fraction or thousands; write it without the point")
             }
-            Fault::Fraction => write!(f, "{text} is not a whole number"),
-            Fault::Negative => write!(f, "{text} is negative"),
-            Fault::TooLarge => write!(f, "{text} is past the limit of {MOST_DIGITS} digits"),
-            Fault::TooLong => write!(f, "{text} is past the limit of {MOST_LITERALS} operands"),
-            Fault::TooDeep => {
+            Cause::Fraction => write!(f, "{text} is not a whole number"),
+            Cause::Negative => write!(f, "{text} is negative"),
+            Cause::TooLarge => write!(f, "{text} is past the limit of {MOST_DIGITS} digits"),
+            Cause::TooLong => write!(f, "{text} is past the limit of {MOST_LITERALS} operands"),
+            Cause::TooDeep => {
                 write!(f, "{text} is past the limit of {MOST_DEPTH} nested parentheses")
             }
-            Fault::Backwards => write!(f, "{text} ends before it starts"),
-            Fault::TooMany => write!(f, "{text} is past the limit of {} numbers", u64::MAX),
-            Fault::Outside(range) => {
+            Cause::Backwards => write!(f, "{text} ends before it starts"),
+            Cause::TooMany => write!(f, "{text} is past the limit of {} numbers", u64::MAX),
+            Cause::Outside(range) => {
                 write!(f, "{text} is outside the range {} to {}", range.start(), range.end())
             }
         }

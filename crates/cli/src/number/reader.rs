@@ -10,20 +10,20 @@
 
 use num_bigint::BigUint;
 
-use super::Fault;
+use super::Cause;
 use super::value::Value;
 
 /// The most literals in an expression, and the most nested parentheses. They bound the work.
 pub const MOST_LITERALS: usize = 32;
 pub const MOST_DEPTH: usize = 16;
 
-pub fn read(text: &str) -> Result<BigUint, Fault> {
+pub fn read(text: &str) -> Result<BigUint, Cause> {
     if text.trim().is_empty() {
-        return Err(Fault::Empty);
+        return Err(Cause::Empty);
     }
     let mut reader = Reader { rest: text, literals: 0, depth: 0 };
     let sum = reader.sum()?;
-    if reader.rest.trim().is_empty() { sum.natural() } else { Err(Fault::Malformed) }
+    if reader.rest.trim().is_empty() { sum.natural() } else { Err(Cause::Malformed) }
 }
 
 struct Reader<'a> {
@@ -33,7 +33,7 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn sum(&mut self) -> Result<Value, Fault> {
+    fn sum(&mut self) -> Result<Value, Cause> {
         let mut sum = Value::default();
         let mut sign = self.sign().or(Some(1));
         while let Some(factor) = sign {
@@ -43,7 +43,7 @@ impl<'a> Reader<'a> {
         Ok(sum)
     }
 
-    fn product(&mut self) -> Result<Value, Fault> {
+    fn product(&mut self) -> Result<Value, Cause> {
         let mut product = self.power()?;
         while self.skip("*") {
             product = product.times(self.power()?)?;
@@ -51,7 +51,7 @@ impl<'a> Reader<'a> {
         Ok(product)
     }
 
-    fn power(&mut self) -> Result<Value, Fault> {
+    fn power(&mut self) -> Result<Value, Cause> {
         let base = self.operand()?;
         if !(self.skip("^") || self.skip("**")) {
             return Ok(base);
@@ -60,27 +60,27 @@ impl<'a> Reader<'a> {
         base.power(Value::default().plus(sign, self.power()?))
     }
 
-    fn operand(&mut self) -> Result<Value, Fault> {
+    fn operand(&mut self) -> Result<Value, Cause> {
         let is_fibonacci = self.skip("F(") || self.skip("f(");
         if !(is_fibonacci || self.skip("(")) {
             return self.literal();
         }
         self.depth += 1;
         if self.depth > MOST_DEPTH {
-            return Err(Fault::TooDeep);
+            return Err(Cause::TooDeep);
         }
         let inside = self.sum()?;
         if !self.skip(")") {
-            return Err(Fault::Malformed);
+            return Err(Cause::Malformed);
         }
         self.depth -= 1;
         if is_fibonacci { inside.fibonacci() } else { Ok(inside) }
     }
 
-    fn literal(&mut self) -> Result<Value, Fault> {
+    fn literal(&mut self) -> Result<Value, Cause> {
         self.literals += 1;
         if self.literals > MOST_LITERALS {
-            return Err(Fault::TooLong);
+            return Err(Cause::TooLong);
         }
         self.rest = self.rest.trim_start();
         let mantissa =
@@ -88,13 +88,13 @@ impl<'a> Reader<'a> {
         let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let digits = ungrouped(whole)? + decimals;
         if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-            return Err(Fault::Malformed);
+            return Err(Cause::Malformed);
         }
         let exponent = self.exponent()?;
         let may_be_thousands = decimals.len() == 3 && whole.len() <= 3 && !whole.starts_with('0');
         let is_scientific = exponent.is_some() || self.is_before_power_of_ten();
         if may_be_thousands && !is_scientific {
-            return Err(Fault::Ambiguous);
+            return Err(Cause::Ambiguous);
         }
         Value::scaled(&digits, i128::from(exponent.unwrap_or(0)) - decimals.len() as i128)
     }
@@ -105,13 +105,13 @@ impl<'a> Reader<'a> {
     }
 
     /// The exponent after an `e`, saturated.
-    fn exponent(&mut self) -> Result<Option<i64>, Fault> {
+    fn exponent(&mut self) -> Result<Option<i64>, Cause> {
         let rest = self.rest.strip_prefix(['e', 'E']).or(self.rest.strip_prefix("*^"));
         let Some(rest) = rest else { return Ok(None) };
         self.rest = rest;
         let sign = i64::from(self.sign().unwrap_or(1));
         match self.take(|character| character.is_ascii_digit()) {
-            "" => Err(Fault::Malformed),
+            "" => Err(Cause::Malformed),
             digits => Ok(Some(sign * digits.parse().unwrap_or(i64::MAX))),
         }
     }
@@ -138,16 +138,16 @@ impl<'a> Reader<'a> {
 
 /// Digits without their separators. Commas must make groups of three, so that neither the decimal
 /// `1,5` nor the list `1,2,3` is taken for a number.
-fn ungrouped(digits: &str) -> Result<String, Fault> {
+fn ungrouped(digits: &str) -> Result<String, Cause> {
     if let Some((first, later)) = digits.split_once(',') {
         let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');
         let is_in_threes = leads && later.split(',').all(|group| group.len() == 3);
         if !is_in_threes || digits.contains('_') {
-            return Err(Fault::Commas);
+            return Err(Cause::Commas);
         }
     }
     if digits.starts_with('_') || digits.ends_with('_') {
-        return Err(Fault::Malformed);
+        return Err(Cause::Malformed);
     }
     Ok(digits.replace([',', '_'], ""))
 }

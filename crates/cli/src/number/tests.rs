@@ -23,30 +23,30 @@ fn numbers_are_read_exactly() {
 }
 
 #[test]
-fn each_refusal_has_its_cause() {
+fn each_error_has_its_cause() {
     let sum_of_ones = ["1"; 33].join("+");
-    for (fault, texts) in [
-        (Fault::Empty, "; \t"),
+    for (cause, texts) in [
+        (Cause::Empty, "; \t"),
         (
-            Fault::Malformed,
+            Cause::Malformed,
             "abc;1e;e5;1 2;0x10;1+;^2;1.2.3;.;_;1_;1/2;(1;1);();F5;G(5);NaN;1e1.5;\u{0661}",
         ),
-        (Fault::Commas, "1,5;1,2,3;,100;1000,000;0,500;1,000,"),
-        (Fault::Ambiguous, "1.000;12.345"),
+        (Cause::Commas, "1,5;1,2,3;,100;1000,000;0,500;1,000,"),
+        (Cause::Ambiguous, "1.000;12.345"),
         (
-            Fault::Fraction,
+            Cause::Fraction,
             "1.5;1e-1;2.55*10;2^.5;F(1.5);2.55e1;10^-1;1e-999999999999999999999;0.125",
         ),
-        (Fault::Negative, "-1;1-2;10^18-10^19;F(-1)"),
+        (Cause::Negative, "-1;1-2;10^18-10^19;F(-1)"),
         (
-            Fault::TooLarge,
+            Cause::TooLarge,
             "1e999999999999;10^10^10;10^100000;1e100000;9^99999*9^99999;2^1e9;F(1e9);F(478500);F(F(F(9)))",
         ),
-        (Fault::TooDeep, &"(".repeat(17)),
-        (Fault::TooLong, &sum_of_ones),
+        (Cause::TooDeep, &"(".repeat(17)),
+        (Cause::TooLong, &sum_of_ones),
     ] {
         for text in texts.split(';') {
-            assert_eq!(natural(text).unwrap_err().1, fault, "{text}");
+            assert_eq!(natural(text).unwrap_err().1, cause, "{text}");
         }
     }
 }
@@ -61,7 +61,7 @@ fn a_range_holds_both_its_ends() {
     assert_eq!(numbers("3 .. F(5)").unwrap(), Numbers { first: 3u8.into(), count: 3 });
     assert_eq!(numbers(&format!("{}7{}", "(".repeat(16), ")".repeat(16))).unwrap().count, 1);
     let faults = ["5..3", "0..2^64-1", "3...5", "3.."].map(|text| numbers(text).unwrap_err().1);
-    assert_eq!(faults, [Fault::Backwards, Fault::TooMany, Fault::Malformed, Fault::Malformed]);
+    assert_eq!(faults, [Cause::Backwards, Cause::TooMany, Cause::Malformed, Cause::Malformed]);
 }
 
 proptest! {

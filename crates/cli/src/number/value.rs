@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint, Sign};
 use queens_analysis::fibonacci;
 
-use super::Fault;
+use super::Cause;
 
 /// The most digits that a number may have.
 pub const MOST_DIGITS: u32 = 100_000;
@@ -26,16 +26,16 @@ fn ten_to(exponent: u32) -> BigInt {
 }
 
 impl Value {
-    fn new(units: BigInt, decimals: u32) -> Result<Value, Fault> {
+    fn new(units: BigInt, decimals: u32) -> Result<Value, Cause> {
         match (units.bits() <= MOST_BITS, decimals <= MOST_DECIMALS) {
-            (false, _) => Err(Fault::TooLarge),
-            (_, false) => Err(Fault::Fraction),
+            (false, _) => Err(Cause::TooLarge),
+            (_, false) => Err(Cause::Fraction),
             _ => Ok(Value { units, decimals }),
         }
     }
 
     /// `digits` times ten to the `exponent`.
-    pub fn scaled(digits: &str, exponent: i128) -> Result<Value, Fault> {
+    pub fn scaled(digits: &str, exponent: i128) -> Result<Value, Cause> {
         let trimmed = digits.trim_end_matches('0');
         let exponent = exponent + (digits.len() - trimmed.len()) as i128;
         let digits = trimmed.trim_start_matches('0');
@@ -43,10 +43,10 @@ impl Value {
             return Ok(Value::default());
         }
         if digits.len() as i128 + exponent > i128::from(MOST_DIGITS) + 1 {
-            return Err(Fault::TooLarge);
+            return Err(Cause::TooLarge);
         }
-        let decimals = u32::try_from(-exponent.min(0)).map_err(|_| Fault::Fraction)?;
-        let units: BigInt = digits.parse().map_err(|_| Fault::Malformed)?;
+        let decimals = u32::try_from(-exponent.min(0)).map_err(|_| Cause::Fraction)?;
+        let units: BigInt = digits.parse().map_err(|_| Cause::Malformed)?;
         Value::new(units * ten_to(exponent.max(0) as u32), decimals)
     }
 
@@ -57,34 +57,34 @@ impl Value {
         Value { units: own + other * sign, decimals }
     }
 
-    pub fn times(self, other: Value) -> Result<Value, Fault> {
+    pub fn times(self, other: Value) -> Result<Value, Cause> {
         Value::new(self.units * other.units, self.decimals + other.decimals)
     }
 
-    pub fn power(self, exponent: Value) -> Result<Value, Fault> {
+    pub fn power(self, exponent: Value) -> Result<Value, Cause> {
         let base = self.whole()?;
         let exponent = exponent.whole()?;
         let power = match (base.bits(), exponent.sign(), u32::try_from(&exponent)) {
             (_, Sign::NoSign, _) => 1.into(),
             // The base is 1 or −1.
             (1, ..) => base.pow(exponent.bit(0).into()),
-            (_, Sign::Minus, _) => return Err(Fault::Fraction),
+            (_, Sign::Minus, _) => return Err(Cause::Fraction),
             (0, ..) => base,
             (bits, _, Ok(exponent)) if (bits - 1) * u64::from(exponent) <= MOST_BITS => {
                 base.pow(exponent)
             }
-            _ => return Err(Fault::TooLarge),
+            _ => return Err(Cause::TooLarge),
         };
         Value::new(power, 0)
     }
 
-    pub fn fibonacci(self) -> Result<Value, Fault> {
+    pub fn fibonacci(self) -> Result<Value, Cause> {
         // F(k) has more than 2k/3 − 2 bits.
         let index = u64::try_from(self.natural()?).ok().filter(|&index| index <= 3 * MOST_BITS / 2);
-        Value::new(fibonacci(index.ok_or(Fault::TooLarge)? as usize).into(), 0)
+        Value::new(fibonacci(index.ok_or(Cause::TooLarge)? as usize).into(), 0)
     }
 
-    fn whole(self) -> Result<BigInt, Fault> {
+    fn whole(self) -> Result<BigInt, Cause> {
         if self.decimals == 0 {
             return Ok(self.units);
         }
@@ -92,15 +92,15 @@ impl Value {
         if &self.units % &unit == BigInt::ZERO {
             Ok(self.units / unit)
         } else {
-            Err(Fault::Fraction)
+            Err(Cause::Fraction)
         }
     }
 
     /// As a natural number of at most [`MOST_DIGITS`] digits.
-    pub fn natural(self) -> Result<BigUint, Fault> {
-        let number = BigUint::try_from(self.whole()?).map_err(|_| Fault::Negative)?;
+    pub fn natural(self) -> Result<BigUint, Cause> {
+        let number = BigUint::try_from(self.whole()?).map_err(|_| Cause::Negative)?;
         let fits = number.bits() <= 3 * u64::from(MOST_DIGITS)
             || number < *ten_to(MOST_DIGITS).magnitude();
-        if fits { Ok(number) } else { Err(Fault::TooLarge) }
+        if fits { Ok(number) } else { Err(Cause::TooLarge) }
     }
 }

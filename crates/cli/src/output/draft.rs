@@ -7,11 +7,11 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
-use super::signals::{self, Doomed};
-use super::system::{adopt_identity, is_regular};
+use super::signals::{self, TemporaryFile};
+use super::system::{copy_metadata, is_regular};
 
 pub struct Draft {
-    name: Doomed,
+    name: TemporaryFile,
     file: File,
     target: PathBuf,
     way: Way,
@@ -58,15 +58,15 @@ impl Draft {
     fn new(target: PathBuf, old: Option<File>) -> io::Result<Draft> {
         let folder = target.parent().unwrap_or(&target);
         // The new contents of an old file are no more public than the old ones.
-        let beside = Doomed::create_in(folder, old.is_some());
+        let beside = TemporaryFile::create_in(folder, old.is_some());
         let ((file, name), way) = match (beside, old) {
             (beside, None) => (beside?, Way::Create),
-            (Ok(draft), Some(old)) if adopt_identity(&draft.0, &old).is_ok() => {
+            (Ok(draft), Some(old)) if copy_metadata(&draft.0, &old).is_ok() => {
                 (draft, Way::Replace)
             }
             (Ok(draft), Some(old)) => (draft, Way::CopyInto(old)),
             (Err(_), Some(old)) => {
-                (Doomed::create_in(&std::env::temp_dir(), true)?, Way::CopyInto(old))
+                (TemporaryFile::create_in(&std::env::temp_dir(), true)?, Way::CopyInto(old))
             }
         };
         Ok(Draft { name, file, target, way })

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf, is_separator};
 
 use clap::Args;
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, reject};
 use draft::Draft;
 
 /// The option `-o`.
@@ -53,7 +53,7 @@ impl Output {
     pub fn file(path: &Path) -> Result<Output> {
         let name = path.display().to_string();
         if name.is_empty() || name.strip_suffix('.').unwrap_or(&name).ends_with(is_separator) {
-            refuse!("the output '{name}' is not the name of a file");
+            reject!("the output '{name}' is not the name of a file");
         }
         let (file, draft) = draft::open(path).map_err(|error| failure(&name, error))?;
         let is_terminal = file.is_terminal();

@@ -8,33 +8,33 @@ use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use super::system::create_new;
 
 /// The files to remove. While it is locked, a signal waits.
-static DOOMED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+static PENDING: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
-fn doomed() -> MutexGuard<'static, Vec<PathBuf>> {
+fn pending() -> MutexGuard<'static, Vec<PathBuf>> {
     static WATCH: Once = Once::new();
     WATCH.call_once(watch);
-    DOOMED.lock().unwrap_or_else(PoisonError::into_inner)
+    PENDING.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Does `work`, and only then lets a signal end the run.
 pub fn deferred<T>(work: impl FnOnce() -> T) -> T {
-    let _signals_wait = doomed();
+    let _signals_wait = pending();
     work()
 }
 
 /// A file that is removed, unless it has been renamed or is [kept](Doomed::keep).
-pub struct Doomed(PathBuf);
+pub struct TemporaryFile(PathBuf);
 
-impl Doomed {
+impl TemporaryFile {
     /// A new file in `folder`, under a name that is free. Unless it `is_private`, it has the mode
     /// that any new file gets.
-    pub fn create_in(folder: &Path, is_private: bool) -> io::Result<(File, Doomed)> {
-        let mut doomed = doomed();
+    pub fn create_in(folder: &Path, is_private: bool) -> io::Result<(File, TemporaryFile)> {
+        let mut pending = pending();
         let mut names = tempfile::Builder::new();
         names.prefix("queens-").suffix(".partial");
         let (file, path) = names.make_in(folder, |path| create_new(path, is_private))?.keep()?;
-        doomed.push(path.clone());
-        Ok((file, Doomed(path)))
+        pending.push(path.clone());
+        Ok((file, TemporaryFile(path)))
     }
 
     pub fn path(&self) -> &Path {
@@ -43,16 +43,16 @@ impl Doomed {
 
     /// Spares the file, and tells where it is.
     pub fn keep(&self) -> &Path {
-        doomed().retain(|path| *path != self.0);
+        pending().retain(|path| *path != self.0);
         &self.0
     }
 }
 
-impl Drop for Doomed {
+impl Drop for TemporaryFile {
     fn drop(&mut self) {
-        let mut doomed = doomed();
-        if let Some(place) = doomed.iter().position(|path| *path == self.0) {
-            let _ = fs::remove_file(doomed.swap_remove(place));
+        let mut pending = pending();
+        if let Some(place) = pending.iter().position(|path| *path == self.0) {
+            let _ = fs::remove_file(pending.swap_remove(place));
         }
     }
 }
@@ -60,11 +60,11 @@ impl Drop for Doomed {
 /// Removes the files, for a run that is about to end. It must hold the lock until then.
 #[cfg(any(unix, windows))]
 fn remove_all() -> MutexGuard<'static, Vec<PathBuf>> {
-    let doomed = doomed();
-    for path in doomed.iter() {
+    let pending = pending();
+    for path in pending.iter() {
         let _ = fs::remove_file(path);
     }
-    doomed
+    pending
 }
 
 #[cfg(unix)]

@@ -18,7 +18,7 @@ pub fn is_regular(file: &File) -> io::Result<bool> {
 /// Gives `draft` the owner, the group and the mode of `old`. It fails if renaming the draft would
 /// still change more than the contents.
 #[cfg(unix)]
-pub fn adopt_identity(draft: &File, old: &File) -> io::Result<()> {
+pub fn copy_metadata(draft: &File, old: &File) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, fchown};
 
     let old = old.metadata()?;
@@ -32,7 +32,7 @@ pub fn adopt_identity(draft: &File, old: &File) -> io::Result<()> {
 /// Always fails. On Windows a renamed draft would lose the old file's access list and its other
 /// names, and no file can be replaced while another program reads it.
 #[cfg(not(unix))]
-pub fn adopt_identity(_draft: &File, _old: &File) -> io::Result<()> {
+pub fn copy_metadata(_draft: &File, _old: &File) -> io::Result<()> {
     Err(io::ErrorKind::Unsupported.into())
 }
 

@@ -63,6 +63,6 @@ fn following_a_message_gives_the_other_meaning() {
 
 #[test]
 fn a_field_that_no_header_names_can_be_taken_by_its_number() {
-    with_input("at - --field n", b"5,8").refused("use --field N");
+    with_input("at - --field n", b"5,8").rejected("use --field N");
     assert_eq!(with_input("at - --field 1", b"5,8").text(), rows(&[5]));
 }

@@ -39,7 +39,7 @@ proptest! {
     })]
 
     #[test]
-    fn one_damaged_cell_changes_no_answer_in_silence(
+    fn one_damaged_cell_changes_no_answer_silently(
         separator in select(&[",", ", ", ";", "\t", " | ", " "][..]),
         names in (1..=3usize)
             .prop_flat_map(|count| Just(["column", "row", "side"][..count].to_vec()).prop_shuffle()),

@@ -8,7 +8,7 @@ use crate::lists::{at, rows};
 use crate::run::{saved_forms, with_input};
 
 #[test]
-fn tables_of_other_programs_are_read_in_silence() {
+fn tables_of_other_programs_are_read_without_a_note() {
     for table in [
         "   column  row  upper count\n0       5    8            3\n1      20   33           13",
         "   upper count  column\n0            3       5\n1           13      20",
@@ -38,7 +38,7 @@ fn tables_of_other_programs_are_read_in_silence() {
 }
 
 #[test]
-fn a_guess_gets_one_note_and_is_refused_if_strict() {
+fn a_guess_gets_one_note_and_is_rejected_if_strict() {
     for (options, input, columns, note) in [
         (
             "",
@@ -58,7 +58,7 @@ fn a_guess_gets_one_note_and_is_refused_if_strict() {
             rows(columns)
         );
         with_input(&format!("at - -q --strict{options}"), input.as_bytes())
-            .refused("without --strict");
+            .rejected("without --strict");
     }
 }
 

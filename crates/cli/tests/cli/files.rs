@@ -27,13 +27,13 @@ fn a_file_is_replaced_through_its_link_and_keeps_its_permissions() {
 }
 
 #[test]
-fn a_run_that_is_refused_or_fails_leaves_the_file_alone() {
+fn a_run_that_is_rejected_or_fails_leaves_the_file_alone() {
     let folder = tempdir().unwrap();
     let file = folder.path().join("kept");
     fs::write(&file, "precious").unwrap();
-    in_folder(&folder, "rows --count 1.5 -o kept").refused("not a whole number");
+    in_folder(&folder, "rows --count 1.5 -o kept").rejected("not a whole number");
     in_folder(&folder, "rows --from 1e19 --count 1e19 --format binary -o kept")
-        .refused("past the last column");
+        .rejected("past the last column");
     in_folder(&folder, "construct history --memory 8 -o kept").ended(1, "length 8 fail");
     // A limit on the size of files stands in for a disk that fills up on the way.
     for trap in ["trap '' XFSZ", "trap - XFSZ"] {
@@ -70,7 +70,7 @@ fn a_full_device_is_reported() {
 }
 
 #[test]
-fn a_closed_pipe_ends_endless_work_in_silence() {
+fn a_closed_pipe_ends_endless_work_silently() {
     for line in [
         "rows --count 1e18 --threads 1",
         "rows --count 1e18 --threads 3",
@@ -140,7 +140,7 @@ fn descriptors_are_written_and_folders_refused() {
     Run(command("rows 2 -o /proc/self/fd/1").stdout(held.reopen().unwrap()).output().unwrap())
         .text();
     assert_eq!(std::io::read_to_string(&mut held).unwrap(), "0\n2\n");
-    queens("rows 1e18 -o new/").refused("'new/' is not the name of a file");
+    queens("rows 1e18 -o new/").rejected("'new/' is not the name of a file");
 }
 
 #[test]
@@ -190,7 +190,7 @@ fn many_threads_take_bounded_memory() {
 }
 
 #[test]
-fn a_draft_that_a_killed_run_left_is_in_nobodys_way() {
+fn a_draft_that_a_killed_run_left_does_not_block_the_next() {
     let folder = tempdir().unwrap();
     let line = "echo old > queens-$$.partial; exec \"$0\" rows 2 -o rows";
     Run(Command::new("sh").args(["-c", line, BINARY]).current_dir(&folder).output().unwrap())

@@ -11,7 +11,7 @@ pub fn rows(columns: &[u64]) -> String {
 }
 
 #[test]
-fn lists_of_many_programs_are_read_in_silence() {
+fn lists_of_many_programs_are_read_without_a_note() {
     for list in [
         "5 20 300",
         "5, 20, 300",
@@ -89,13 +89,13 @@ fn the_option_picks_the_field() {
         (" --field 3", "table, line 2: there is no field 3"),
         (" --field 0", "fields count from 1"),
     ] {
-        in_folder(&folder, &format!("at --input table{options}")).refused(cause);
+        in_folder(&folder, &format!("at --input table{options}")).rejected(cause);
     }
-    in_folder(&folder, "at --input missing").refused("cannot read missing");
-    queens("at 5 --field 1").refused("--field needs a table");
-    at("column,row\n1,000,1618").refused("3 fields under a header of 2");
-    at("column,row\n#DIV/0!,324").refused("line 2: '#DIV/0!,324' is no number");
-    at("column,column\n1,2").refused("names 'column' twice");
+    in_folder(&folder, "at --input missing").rejected("cannot read missing");
+    queens("at 5 --field 1").rejected("--field needs a table");
+    at("column,row\n1,000,1618").rejected("3 fields under a header of 2");
+    at("column,row\n#DIV/0!,324").rejected("line 2: '#DIV/0!,324' is no number");
+    at("column,column\n1,2").rejected("names 'column' twice");
 }
 
 #[test]
@@ -134,7 +134,7 @@ fn groups_of_digits_and_wrapped_numbers_are_one_number() {
 }
 
 #[test]
-fn a_mistyped_number_is_refused_even_on_the_first_line() {
+fn a_mistyped_number_is_rejected_even_on_the_first_line() {
     for bad in [
         "1O0",
         "l00",
@@ -149,7 +149,7 @@ fn a_mistyped_number_is_refused_even_on_the_first_line() {
         "10,00,000",
         "[1, ..., 9]",
     ] {
-        at(&format!("{bad}\n5")).refused("line 1: ");
+        at(&format!("{bad}\n5")).rejected("line 1: ");
     }
     assert_eq!(at("5\nn\n6").ended(2, "line 2: 'n' is not"), "8\n");
     assert_eq!(with_input("at - -q", b"3 2\n4 -2").ended(2, "'-2' is negative"), rows(&[3, 2]));

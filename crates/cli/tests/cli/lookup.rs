@@ -52,9 +52,9 @@ fn a_bad_line_is_reported_with_its_number_after_the_answers_before_it() {
     for list in ["5\n\n2.5\n1\n", "5\r\n\r\n2.5\r\n", "5\r\r2.5"] {
         assert_eq!(with_input("at -", list.as_bytes()).ended(2, "line 3: '2.5' is not"), "8\n");
     }
-    with_input("column -", b"\xe9\x1b[0m\n").refused("line 1: 'é");
-    with_input("at -", &[b'1'; 100_001]).refused("limit of 100000 digits");
-    with_input("at -", &[b'1'; 1 << 20]).refused("line 1: the line is past the limit");
+    with_input("column -", b"\xe9\x1b[0m\n").rejected("line 1: 'é");
+    with_input("at -", &[b'1'; 100_001]).rejected("limit of 100000 digits");
+    with_input("at -", &[b'1'; 1 << 20]).rejected("line 1: the line is past the limit");
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn ranges_expressions_and_counting_from_one() {
     assert_eq!(queens("at --one-based 1..4").text(), "1\n3\n5\n2\n");
     assert_eq!(queens("column --one-based 1..4").text(), "1\n4\n2\n5\n");
     assert_eq!(queens("at --one-based --deviation 6").text(), "9 upper -0.708203932\n");
-    queens("at --one-based 1 0..2").refused("start at 1");
-    with_input("column --one-based -", b"0").refused("line 1: 0 is given");
-    queens("at 5..3").refused("ends before it starts");
+    queens("at --one-based 1 0..2").rejected("start at 1");
+    with_input("column --one-based -", b"0").rejected("line 1: 0 is given");
+    queens("at 5..3").rejected("ends before it starts");
 }

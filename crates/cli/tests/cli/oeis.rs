@@ -46,7 +46,7 @@ fn the_entries_begin_as_in_the_oeis() {
         assert!(b_file.split_whitespace().skip(1).step_by(2).eq(terms.split(' ')), "{entry}");
     }
     assert_eq!(queens("oeis A275895").text().lines().count(), 10_000);
-    queens("oeis A000045").refused("'A000045' is not among");
+    queens("oeis A000045").rejected("'A000045' is not among");
 }
 
 #[test]
@@ -62,6 +62,6 @@ fn long_and_far_b_files_go_on_without_a_seam() {
                 .ends_with(&queens(&format!("oeis {entry} --from 1e10+69000 --count 1000")).text())
         );
     }
-    queens("oeis A275888 --from 0").refused("--from: the index is outside the range 1 to 10^33");
-    queens("oeis A275895 --from 1e99").refused("outside the range 0 to 10^33");
+    queens("oeis A275888 --from 0").rejected("--from: the index is outside the range 1 to 10^33");
+    queens("oeis A275895 --from 1e99").rejected("outside the range 0 to 10^33");
 }

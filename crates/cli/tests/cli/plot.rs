@@ -26,7 +26,7 @@ fn a_small_board_as_text() {
 }
 
 #[test]
-fn the_board_names_each_queen_and_has_her_on_her_square() {
+fn the_board_names_each_queen_and_has_it_on_its_square() {
     let svg = queens("plot --count 30").text();
     let document = Document::parse(&svg).unwrap();
     let crowns =
@@ -73,9 +73,9 @@ fn the_points_of_any_stretch_lie_inside_the_axes() {
 }
 
 #[test]
-fn a_board_that_is_too_wide_is_refused_or_drawn_as_lines() {
-    queens("plot --view board --count 501").refused("at most 500 columns");
-    queens("plot --view text --count 101").refused("at most 100 columns");
+fn a_board_that_is_too_wide_is_rejected_or_drawn_as_lines() {
+    queens("plot --view board --count 501").rejected("at most 500 columns");
+    queens("plot --view text --count 101").rejected("at most 100 columns");
     assert_eq!(queens("plot --count 501").text(), queens("plot --count 501 --view lines").text());
 }
 
@@ -99,7 +99,7 @@ fn a_png_has_its_queens_and_its_title() {
         ("-o a.JPG", ".jpg picture"),
         ("--view text -o a.png", "no picture"),
     ] {
-        in_folder(&folder, &format!("plot {options}")).refused(cause);
+        in_folder(&folder, &format!("plot {options}")).rejected(cause);
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 }

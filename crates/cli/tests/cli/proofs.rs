@@ -43,15 +43,15 @@ fn a_damaged_certificate_fails_with_its_edge_or_state() {
     verify(&HISTORY[..1000]).ended(1, "given.json: not valid JSON");
     verify(format!(r#"{{"states": {}"#, "[".repeat(100_000))).ended(1, "not valid JSON");
     for other in ["", "5\n20\n", "{}", r#"["states"]"#] {
-        verify(other).refused("given.json is no certificate");
+        verify(other).rejected("given.json is no certificate");
     }
 
     let every_word: Vec<String> = (0..1 << 16).map(|word| format!("[{word}, 15]")).collect();
     let permissive = format!(r#"{{"memory": 8, "vertices": [{}]}}"#, every_word.join(","));
     verify(permissive).ended(1, "Condition 15");
 
-    verify(vec![b' '; (8 << 20) + 1]).refused("past the limit of 8 MiB");
-    queens("verify --certificate no/such/file").refused("cannot read no/such/file");
+    verify(vec![b' '; (8 << 20) + 1]).rejected("past the limit of 8 MiB");
+    queens("verify --certificate no/such/file").rejected("cannot read no/such/file");
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn every_history_that_is_written_verifies_with_its_own_counts() {
             assert_eq!(report.contains("2092 vertices"), memory == 12);
         }
     }
-    queens("construct history --memory 19").refused("outside the range 4 to 18");
+    queens("construct history --memory 19").rejected("outside the range 4 to 18");
 }
 
 #[test]
@@ -103,8 +103,8 @@ fn trace_reproduces_the_worked_examples_of_section_4_6() {
     );
     assert!(paragraphs.iter().all(|paragraph| paragraph.matches("(actual)").count() == 1));
 
-    queens("trace 29 40").refused("outside the range 30 to 10000000");
-    queens("trace 41 40").refused("TO is before FROM");
+    queens("trace 29 40").rejected("outside the range 30 to 10000000");
+    queens("trace 41 40").rejected("TO is before FROM");
 }
 
 #[test]

@@ -52,19 +52,19 @@ fn the_output_does_not_depend_on_the_threads() {
 }
 
 #[test]
-fn the_row_of_65_bits_is_right_as_text_and_refused_as_binary() {
+fn the_row_of_65_bits_is_right_as_text_and_rejected_as_binary() {
     let last = format!("rows --one-based --from {LAST_COLUMN}-98 --count 100");
     let text = queens(&last).text();
     assert!(text.contains("\n18446744073709551616\n"));
     assert_eq!(text.as_bytes(), expected(LAST_COLUMN - 99, 100, "lines", 1));
-    queens(&format!("{last} --format binary")).refused("2^64");
+    queens(&format!("{last} --format binary")).rejected("2^64");
     let before = queens::column(u64::MAX).unwrap();
     let line = format!("rows --one-based --format binary --from {before} --to {before}");
     assert_eq!(queens(&line).bytes(), expected(before - 1, 1, "binary", 1));
 }
 
 #[test]
-fn a_stretch_that_cannot_be_is_refused_before_any_output() {
+fn a_stretch_that_cannot_be_is_rejected_before_any_output() {
     for command in ["checksum", "plot"] {
         for (bounds, cause) in [
             (format!("--from {LAST_COLUMN} --count 2"), "ends past the last column"),
@@ -73,18 +73,18 @@ fn a_stretch_that_cannot_be_is_refused_before_any_output() {
             (format!("--from {LAST_COLUMN}+1 --count 1"), "--from is past the last column"),
             ("--from 5 --to 4".into(), "--to is before --from"),
         ] {
-            queens(&format!("{command} {bounds}")).refused(cause);
+            queens(&format!("{command} {bounds}")).rejected(cause);
         }
     }
-    queens("rows --from 5 --to 4").refused("--to is before --from");
-    queens("rows --count 2^64").refused("past the limit of 18446744073709551615 columns");
-    queens(&format!("rows --from {LAST_COLUMN} --count 2 --format binary")).refused("too large");
+    queens("rows --from 5 --to 4").rejected("--to is before --from");
+    queens("rows --count 2^64").rejected("past the limit of 18446744073709551615 columns");
+    queens(&format!("rows --from {LAST_COLUMN} --count 2 --format binary")).rejected("too large");
     for command in ["checksum --method poly63", "scan", "find u"] {
-        queens(&format!("{command} --to 10^320")).refused("past the limit of 320 digits");
+        queens(&format!("{command} --to 10^320")).rejected("past the limit of 320 digits");
     }
-    queens("rows --one-based --from 0").refused("start at 1");
-    queens("checksum").refused("--count or --to");
-    queens("scan --count 0").refused("no column");
+    queens("rows --one-based --from 0").rejected("start at 1");
+    queens("checksum").rejected("--count or --to");
+    queens("scan --count 0").rejected("no column");
 }
 
 #[test]

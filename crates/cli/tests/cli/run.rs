@@ -68,7 +68,7 @@ impl Run {
     }
 
     #[track_caller]
-    pub fn refused(self, cause: &str) {
+    pub fn rejected(self, cause: &str) {
         assert_eq!(self.ended(2, cause), "");
     }
 }

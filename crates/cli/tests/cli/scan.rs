@@ -68,9 +68,9 @@ fn find_counts_in_a_stretch_and_searches_without_one() {
     ] {
         assert_eq!(queens(&format!("find {line}")).text(), expected);
     }
-    queens("find lol").refused("only u and l are sides");
-    queens(&format!("find {}", "u".repeat(65))).refused("limit of 64 letters");
-    queens("find u --from 10^320").refused("past the limit of 320 digits");
+    queens("find lol").rejected("only u and l are sides");
+    queens(&format!("find {}", "u".repeat(65))).rejected("limit of 64 letters");
+    queens("find u --from 10^320").rejected("past the limit of 320 digits");
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn frequency_prints_decimals_and_the_exact_value() {
         queens("frequency llll").text(),
         format!("about 0.{:030}\nexactly (0 + 0 phi)/1\n", 0)
     );
-    queens("frequency lol").refused("only u and l");
+    queens("frequency lol").rejected("only u and l");
 }
 
 #[test]

@@ -107,18 +107,18 @@ fn a_number_that_may_be_left_unread_gets_a_note() {
 }
 
 #[test]
-fn a_spreadsheets_error_is_refused_in_any_language() {
+fn a_spreadsheets_error_is_rejected_in_any_language() {
     for mark in ["#N/D", "#DIV/0!", "#WERT!", "#¿NOMBRE?", "#Н/Д", "#ЗНАЧ!"] {
         for input in ["column\n5\n@\n20", "5\n@", "column,row\n5,8\n@,13", "row;column\n8;5\n13;@"]
         {
             assert_eq!(at(&input.replace('@', mark)).ended(2, mark), rows(&[5]), "{input}");
         }
-        at(&format!("5, {mark}, 20")).refused(mark);
+        at(&format!("5, {mark}, 20")).rejected(mark);
     }
 }
 
 #[test]
-fn what_cannot_be_read_is_refused_with_its_cause() {
+fn what_cannot_be_read_is_rejected_with_its_cause() {
     for (input, cause) in [
         (&b"PK\x03\x04\x14\0\x06\0"[..], "such as .xlsx or .ods, and not text; save it as CSV"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "an .xls file, and not text; save it as CSV"),
@@ -129,9 +129,9 @@ fn what_cannot_be_read_is_refused_with_its_cause() {
         (b"column row\nunknown 8\n20 13", "line 2: 'unknown' is not"),
         (b"[\n {\n  \"column\": 5", "line 3: JSON objects are not read"),
     ] {
-        with_input("at -", input).refused(cause);
+        with_input("at -", input).rejected(cause);
     }
-    with_input("at - --field 3", b"[[5, 8], [6, 10]]").refused("there is no field 3");
+    with_input("at - --field 3", b"[[5, 8], [6, 10]]").rejected("there is no field 3");
 }
 
 #[test]
@@ -145,6 +145,6 @@ fn what_must_be_held_whole_has_a_limit() {
         (long("12\\\n"), "the line is past the limit"),
     ] {
         std::fs::write(folder.path().join("list"), input).unwrap();
-        crate::run::in_folder(&folder, "at --input list").refused(cause);
+        crate::run::in_folder(&folder, "at --input list").rejected(cause);
     }
 }

@@ -5,17 +5,17 @@ fn a_bad_number_gets_one_line_wherever_it_stands() {
     for place in
         ["at 1 {}", "column {}", "rows --count={}", "rows --from {}", "move 1 {}", "trace 30 {}"]
     {
-        let refused = |number, cause| queens(&place.replace("{}", number)).refused(cause);
-        refused("2.5", "'2.5' is not a whole number");
-        refused("", "empty");
-        refused("1-2", "negative");
-        refused("-5", "negative");
-        refused("-10^3", "negative");
-        refused("1\n2", "'1\\n2' is not a number");
-        refused("1e999999999999", "'1e999999999999' is ");
-        refused("10^10^10", "'10^10^10' is ");
+        let rejected = |number, cause| queens(&place.replace("{}", number)).rejected(cause);
+        rejected("2.5", "'2.5' is not a whole number");
+        rejected("", "empty");
+        rejected("1-2", "negative");
+        rejected("-5", "negative");
+        rejected("-10^3", "negative");
+        rejected("1\n2", "'1\\n2' is not a number");
+        rejected("1e999999999999", "'1e999999999999' is ");
+        rejected("10^10^10", "'10^10^10' is ");
     }
-    queens("rows --threads 0").refused("--threads: '0' is outside the range 1 to 256");
+    queens("rows --threads 0").rejected("--threads: '0' is outside the range 1 to 256");
 }
 
 #[test]

@@ -43,14 +43,14 @@ fn a_file_that_another_program_reads_is_written_if_that_allows_it() {
     fs::write(&file, "the old contents").unwrap();
     let read = |sharing| File::options().read(true).share_mode(sharing).open(&file).unwrap();
 
-    let jealous = read(SHARE_READ);
+    let exclusive = read(SHARE_READ);
     // This work would never end, so the refusal comes before it.
     in_folder(&folder, "rows 1e18 -o rows").ended(1, "cannot write rows: ");
-    assert_eq!(std::io::read_to_string(jealous).unwrap(), "the old contents");
+    assert_eq!(std::io::read_to_string(exclusive).unwrap(), "the old contents");
 
-    let tolerant = read(SHARE_READ | SHARE_WRITE);
+    let shared = read(SHARE_READ | SHARE_WRITE);
     in_folder(&folder, "rows 3 -o rows").text();
-    assert_eq!(std::io::read_to_string(tolerant).unwrap(), "0\n2\n4\n");
+    assert_eq!(std::io::read_to_string(shared).unwrap(), "0\n2\n4\n");
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 }
 

@@ -12,7 +12,7 @@ use clap::{Args, ValueEnum};
 
 use crate::bounds::{Bounds, not_zero};
 use crate::columns::Origin;
-use crate::error::{Result, refuse};
+use crate::error::{Result, reject};
 use crate::output::Destination;
 use scene::Scene;
 
@@ -68,15 +68,15 @@ impl Arguments {
             View::Text => WIDEST_TEXT,
         };
         if columns.count > widest {
-            refuse!("this view shows at most {widest} columns; --view lines shows any number");
+            reject!("this view shows at most {widest} columns; --view lines shows any number");
         }
         let extension = self.destination.extension().unwrap_or_default();
         if OTHER_FORMATS.split(' ').any(|other| other == extension) {
-            refuse!("a .{extension} picture cannot be written; name the file .svg or .png");
+            reject!("a .{extension} picture cannot be written; name the file .svg or .png");
         }
         let is_png = extension == "png";
         if is_png && view == View::Text {
-            refuse!("--view text is no picture; choose another view, or another name than .png");
+            reject!("--view text is no picture; choose another view, or another name than .png");
         }
         let output = self.destination.open()?;
         let scene = Scene::of(columns);

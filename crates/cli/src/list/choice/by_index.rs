@@ -7,7 +7,7 @@ use crate::list::lines::Line;
 use crate::list::readers::{
     Comment, Items, Layout, Separator, Shape, filled, has_list_syntax, starts_like_number,
 };
-use crate::list::verdict::{Doubt, Fault};
+use crate::list::report::{ParseError, Warning};
 
 impl Opening {
     /// The table that finds a number in `row`, if that is as wide as the heading. It may then start
@@ -15,7 +15,7 @@ impl Opening {
     pub(super) fn row_under_heading(&self, index: usize, row: &Line) -> Option<Choice> {
         let layout = self.layout(index, row);
         let may_be_row =
-            Comment::whole(&row.text).is_none() || layout.separator != Separator::Blanks;
+            Comment::whole(&row.text).is_none() || layout.separator != Separator::Spaces;
         let is_row = layout.has_header && may_be_row && gives_number(&layout, row);
         is_row.then(|| self.by_index(index, row))
     }
@@ -23,8 +23,9 @@ impl Opening {
     /// The reader whose first data is `row`.
     pub(super) fn by_index(&self, index: usize, row: &Line) -> Choice {
         let shape = Shape::Rows(index);
-        let reads_as_list =
-            || matches!(Items::new(shape, &self.name).read(row), Ok(_) | Err(Fault::NoField(_)));
+        let reads_as_list = || {
+            matches!(Items::new(shape, &self.name).read(row), Ok(_) | Err(ParseError::NoField(_)))
+        };
         if has_list_syntax(&row.text) && reads_as_list() {
             return self.choice(self.items(shape), 0, Some(row));
         }
@@ -35,9 +36,9 @@ impl Opening {
         let skipped = self.heading.as_ref().filter(|heading| self.may_be_row(heading, &layout));
         let choice = self.table(layout, 0, Some(row));
         match skipped {
-            Some(heading) => choice.doubting(heading, Some(Doubt::Heading(heading.text.clone()))),
+            Some(heading) => choice.doubting(heading, Some(Warning::Heading(heading.text.clone()))),
             None => {
-                choice.doubting(row, may_be_header.then(|| Doubt::HeaderAsRow(row.text.clone())))
+                choice.doubting(row, may_be_header.then(|| Warning::HeaderAsRow(row.text.clone())))
             }
         }
     }
@@ -67,12 +68,12 @@ impl Opening {
         let is_as_wide =
             |line: &Line| filled(&layout.separator.cells(&line.text)) == filled(&cells);
         // Between blanks, a title too may hold numbers, or be as wide as the line above it.
-        let is_divided = layout.has_header && layout.separator != Separator::Blanks;
+        let is_split = layout.has_header && layout.separator != Separator::Spaces;
         let is_like_row = (0..cells.len()).any(is_number)
             || self.earlier_heading.as_ref().is_some_and(is_as_wide);
         let is_header =
             is_nameless_header(&heading.text) || cells.get(layout.field).is_some_and(is_own_name);
-        (is_number(layout.field) || is_divided && is_like_row) && !is_header
+        (is_number(layout.field) || is_split && is_like_row) && !is_header
     }
 }
 
@@ -80,5 +81,5 @@ impl Opening {
 pub fn has_word_in_field(index: usize, line: &Line) -> bool {
     let separator = Separator::shown_by(&line.text);
     let is_name = separator.cells(&line.text).get(index).is_some_and(|cell| is_word(&cell.text));
-    separator != Separator::Blanks && is_name && !has_list_syntax(&line.text)
+    separator != Separator::Spaces && is_name && !has_list_syntax(&line.text)
 }

@@ -4,7 +4,7 @@ use super::header::Header;
 use super::{Choice, Field, Opening, gives_number};
 use crate::list::lines::Line;
 use crate::list::readers::{Comment, Shape};
-use crate::list::verdict::Fault;
+use crate::list::report::ParseError;
 
 impl Opening {
     /// Each way to read the heading, or else the last comment, as a header with the field's name.
@@ -20,7 +20,7 @@ impl Opening {
     }
 
     /// The first table under such a header that finds a number in `row`.
-    pub(super) fn row_under_name(&self, row: &Line) -> Result<Option<Choice>, Fault> {
+    pub(super) fn row_under_name(&self, row: &Line) -> Result<Option<Choice>, ParseError> {
         let is_comment = Comment::whole(&row.text).is_some();
         for header in self.headers() {
             // A comment is a row only where nothing else can follow.
@@ -33,7 +33,7 @@ impl Opening {
                 && gives_number(&fit.layout, row)
             {
                 let choice = self.table(fit.layout, header.line.number, Some(row));
-                return Ok(Some(choice.doubting(row, fit.doubt)));
+                return Ok(Some(choice.doubting(row, fit.warning)));
             }
         }
         Ok(None)
@@ -51,8 +51,9 @@ impl Opening {
 
     /// The reader under that header. Under a single name it is that of a list, which may have
     /// several numbers on a line.
-    pub(super) fn by_name(&self, row: Option<&Line>) -> Result<Choice, Fault> {
-        let header = self.binding_header().ok_or_else(|| Fault::NoHeader(self.name.clone()))?;
+    pub(super) fn by_name(&self, row: Option<&Line>) -> Result<Choice, ParseError> {
+        let header =
+            self.binding_header().ok_or_else(|| ParseError::NoHeader(self.name.clone()))?;
         let place = header.place(&self.name)?;
         let after = header.line.number;
         let text = row.map_or("", |row| &row.text);

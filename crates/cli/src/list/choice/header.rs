@@ -5,7 +5,7 @@ use crate::list::lines::Line;
 use crate::list::readers::{
     Cell, Comment, Layout, Separator, filled, has_list_syntax, starts_like_number,
 };
-use crate::list::verdict::{Doubt, Fault};
+use crate::list::report::{ParseError, Warning};
 
 /// The names in the tables that this program writes. A line of just these is no sentence.
 const OWN_NAMES: [&str; 2] = ["column", "row"];
@@ -23,7 +23,7 @@ pub struct Header<'a> {
 pub struct Fit {
     pub layout: Layout,
     /// That its first cell may be no label.
-    pub doubt: Option<Doubt>,
+    pub warning: Option<Warning>,
 }
 
 /// How sure it is that the first cell of a row is a label.
@@ -49,7 +49,7 @@ impl<'a> Header<'a> {
         // A single name shows no separator. It counts as one between blanks.
         let is_split = |header: &Header| {
             let is_padded = header.separator == Separator::Tab && filled(&header.names) == 1;
-            header.separator == Separator::Blanks || header.names.len() > 1 && !is_padded
+            header.separator == Separator::Spaces || header.names.len() > 1 && !is_padded
         };
         ways.filter(move |header| is_split(header) && header.places(name).next().is_some())
     }
@@ -59,10 +59,10 @@ impl<'a> Header<'a> {
     }
 
     /// Where it has this `name`, which must be there.
-    pub fn place(&self, name: &str) -> Result<usize, Fault> {
+    pub fn place(&self, name: &str) -> Result<usize, ParseError> {
         match Vec::from_iter(self.places(name))[..] {
             [place] => Ok(place),
-            _ => Err(Fault::NamedTwice(name.to_owned())),
+            _ => Err(ParseError::NamedTwice(name.to_owned())),
         }
     }
 
@@ -75,7 +75,7 @@ impl<'a> Header<'a> {
     /// Whether it has a separator that no sentence has between its words, so that the next line
     /// must be its row. A comment has one only if `#` is itself a name, as in `#,column`.
     pub fn is_binding(&self) -> bool {
-        self.separator != Separator::Blanks && (!self.is_comment || self.names[0].text.is_empty())
+        self.separator != Separator::Spaces && (!self.is_comment || self.names[0].text.is_empty())
     }
 
     /// Whether it is a header whatever follows, and no title or remark.
@@ -92,13 +92,13 @@ impl<'a> Header<'a> {
 
     /// How `row` lies under it, with the wanted field under the name at `place`. `is_asked` if the
     /// user has named that field, and so says that this is a header.
-    pub fn fit(&self, place: usize, row: &str, is_asked: bool) -> Result<Option<Fit>, Fault> {
+    pub fn fit(&self, place: usize, row: &str, is_asked: bool) -> Result<Option<Fit>, ParseError> {
         let cells = self.separator.cells(row);
         let Some(first) = cells.first() else { return Ok(None) };
         let labelled = |field| Layout::new(self.separator, field, &cells);
         let is_indented = self.is_indented_past(first);
         if is_indented && let Some(field) = self.aligned_cell(place, &cells) {
-            return Ok(Some(Fit { layout: labelled(field), doubt: None }));
+            return Ok(Some(Fit { layout: labelled(field), warning: None }));
         }
 
         let label = self.label(&cells, row, is_asked);
@@ -106,7 +106,7 @@ impl<'a> Header<'a> {
             Some(_) => labelled(place + 1),
             None if self.names.len() == 1 => return Ok(None),
             // The row has a label, so some name must hold a blank.
-            None if is_indented && first.text == "0" => return Err(Fault::Askew),
+            None if is_indented && first.text == "0" => return Err(ParseError::Misaligned),
             None if self.layout(place).fits(&cells) => self.layout(place),
             None => return Ok(None),
         };
@@ -115,13 +115,13 @@ impl<'a> Header<'a> {
         let is_header =
             is_asked || self.is_certain() || self.stands_over(&cells, row) || is_over_labels;
         if !is_header {
-            if self.separator == Separator::Blanks && starts_list(row, first) {
+            if self.separator == Separator::Spaces && starts_list(row, first) {
                 return Ok(None);
             }
             layout.possible_title = Some(self.line.text.clone());
         }
-        let doubt = (label == Some(Label::Guessed)).then(|| Doubt::Label(first.text.clone()));
-        Ok(Some(Fit { layout, doubt }))
+        let warning = (label == Some(Label::Guessed)).then(|| Warning::Label(first.text.clone()));
+        Ok(Some(Fit { layout, warning }))
     }
 
     /// Whether the first of the `cells` of `row` is a label. pandas and R put one before each row,
@@ -137,7 +137,7 @@ impl<'a> Header<'a> {
         if self.is_indented_past(&cells[0]) || is_quoted {
             return Some(Label::Plain);
         }
-        let may_be_unmarked = matches!(self.separator, Separator::Blanks | Separator::Tab)
+        let may_be_unmarked = matches!(self.separator, Separator::Spaces | Separator::Tab)
             && (self.names.len() > 1 || is_asked);
         let starts_count = matches!(&cells[0].text[..], "0" | "1");
         may_be_unmarked.then_some(if starts_count { Label::Plain } else { Label::Guessed })
@@ -150,7 +150,7 @@ impl<'a> Header<'a> {
     /// Whether its first name starts only after `label` has ended.
     pub fn is_indented_past(&self, label: &Cell) -> bool {
         let has_room = self.names.first().is_some_and(|name| name.span.start >= label.span.end);
-        self.separator == Separator::Blanks && !self.is_comment && has_room
+        self.separator == Separator::Spaces && !self.is_comment && has_room
     }
 
     /// The cell that ends where the name at `place` does, if the row ends where the header does.

@@ -11,7 +11,7 @@ pub fn is_in_words(line: &str) -> bool {
         cells.iter().map(|cell| &cell.text[..]).filter(|&name| !matches!(name, "" | "#"));
     let starts_with_word = names.next().is_some_and(is_word);
     let is_text = !line.contains(['\x1b', '\0']);
-    let all_are_words = separator == Separator::Blanks || names.all(is_word);
+    let all_are_words = separator == Separator::Spaces || names.all(is_word);
     starts_with_word && all_are_words && is_text && !has_list_syntax(line)
 }
 

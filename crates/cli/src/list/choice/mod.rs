@@ -22,7 +22,7 @@ use super::readers::{
     Comment, Dialect, Frame, Items, Layout, Reader, Separator, Shape, Table, is_empty,
     is_json_object,
 };
-use super::verdict::{Doubt, Fault, Reason, Verdict};
+use super::report::{ParseError, Reason, Report, Warning};
 
 /// So many comments above the data are kept, for the chosen reader to judge.
 const MOST_COMMENTS: usize = 32;
@@ -51,7 +51,7 @@ pub enum Offer {
 pub struct Choice {
     pub reader: Reader,
     /// What was guessed in choosing it, with the number of the line in question.
-    pub doubt: Option<(u64, Doubt)>,
+    pub warning: Option<(u64, Warning)>,
     /// The lines that it has yet to read.
     pub waiting: Vec<Line>,
 }
@@ -76,7 +76,7 @@ impl Opening {
             && Separator::ALL.iter().any(|separator| separator.has_open_quote(text))
     }
 
-    pub fn offer(&mut self, line: &Line) -> Result<Offer, Fault> {
+    pub fn offer(&mut self, line: &Line) -> Result<Offer, ParseError> {
         if is_empty(&line.text) {
             return Ok(Offer::Declined(Reason::Empty));
         }
@@ -90,13 +90,13 @@ impl Opening {
             && Comment::whole(&line.text).is_none()
             && self.headers().next().is_none()
         {
-            return Err(Fault::JsonObject(self.name.clone()));
+            return Err(ParseError::JsonObject(self.name.clone()));
         }
         self.choose(line)
     }
 
     /// The order of preference.
-    fn choose(&mut self, line: &Line) -> Result<Offer, Fault> {
+    fn choose(&mut self, line: &Line) -> Result<Offer, ParseError> {
         let row = match self.field {
             Some(Field::Index(index)) => self.row_under_heading(index, line),
             _ => self.row_under_name(line)?,
@@ -110,7 +110,7 @@ impl Opening {
         let choice = match self.field {
             Some(Field::Index(index)) => self.by_index(index, line),
             _ if self.must_be_row() => self.by_name(Some(line))?,
-            Some(Field::Name(_)) => return Err(Fault::NoHeader(self.name.clone())),
+            Some(Field::Name(_)) => return Err(ParseError::NoHeader(self.name.clone())),
             None => match self.unnamed_table(line)? {
                 Some(choice) => choice,
                 None if unnamed::may_start_series(line) => {
@@ -178,19 +178,19 @@ impl Opening {
         let comments = self.comments.iter().filter(|comment| comment.number > after);
         Choice {
             reader: Reader { dialect, frame: self.frame.clone() },
-            doubt: None,
+            warning: None,
             waiting: comments.chain(row).cloned().collect(),
         }
     }
 }
 
 impl Choice {
-    fn doubting(self, line: &Line, doubt: Option<Doubt>) -> Choice {
-        Choice { doubt: doubt.map(|doubt| (line.number, doubt)), ..self }
+    fn doubting(self, line: &Line, warning: Option<Warning>) -> Choice {
+        Choice { warning: warning.map(|warning| (line.number, warning)), ..self }
     }
 }
 
 /// Whether a table of this `layout` finds a number in `row`.
 fn gives_number(layout: &Layout, row: &Line) -> bool {
-    matches!(Table::new(layout.clone()).read(row), Ok(Verdict::Numbers(..)))
+    matches!(Table::new(layout.clone()).read(row), Ok(Report::Numbers(..)))
 }

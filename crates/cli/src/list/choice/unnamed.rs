@@ -7,12 +7,12 @@ use crate::list::lines::Line;
 use crate::list::readers::{
     Frame, Layout, Separator, Shape, has_list_syntax, is_series_footer, pattern,
 };
-use crate::list::verdict::{Doubt, Fault};
+use crate::list::report::{ParseError, Warning};
 
 impl Opening {
     /// The table under a header that fits `row` and lacks the field's name. It is read if it has
     /// only one name, and refused if it has more.
-    pub(super) fn unnamed_table(&self, row: &Line) -> Result<Option<Choice>, Fault> {
+    pub(super) fn unnamed_table(&self, row: &Line) -> Result<Option<Choice>, ParseError> {
         let separator = Separator::shown_by(&row.text);
         let Some(header) = self.heading.as_ref().and_then(|line| Header::new(line, separator))
         else {
@@ -38,7 +38,7 @@ impl Opening {
 
         let Some(place) = header.only_place() else {
             let header = header.line.text.clone();
-            return Err(Fault::FieldNotInHeader { header, name: self.name.clone() });
+            return Err(ParseError::FieldNotInHeader { header, name: self.name.clone() });
         };
         let layout = if has_labels {
             Layout::new(separator, cells.len() - 1, &cells)
@@ -59,8 +59,8 @@ impl Opening {
             is_next_row || is_series_footer(&second.text)
         };
         let mut choice = if second.is_some_and(continues_series) {
-            let cells = Separator::Blanks.cells(&first.text);
-            let mut series = self.table(Layout::new(Separator::Blanks, 1, &cells), 0, Some(first));
+            let cells = Separator::Spaces.cells(&first.text);
+            let mut series = self.table(Layout::new(Separator::Spaces, 1, &cells), 0, Some(first));
             series.reader.frame = Frame::of_series(&cells[0].text);
             series
         } else {
@@ -72,12 +72,12 @@ impl Opening {
 
     /// The list whose first data is `line`.
     pub(super) fn list(&self, line: &Line) -> Choice {
-        let is_one_name = |heading: &Line| Separator::Blanks.cells(&heading.text).len() == 1;
+        let is_one_name = |heading: &Line| Separator::Spaces.cells(&heading.text).len() == 1;
         let is_column = self.heading.as_ref().is_some_and(is_one_name);
         let shape = if is_column { Shape::Column } else { Shape::Plain };
         let choice = self.choice(self.items(shape), 0, Some(line));
         match self.overlooked(line) {
-            Some(above) => choice.doubting(above, Some(Doubt::Heading(above.text.clone()))),
+            Some(above) => choice.doubting(above, Some(Warning::Heading(above.text.clone()))),
             None => choice,
         }
     }

@@ -23,7 +23,7 @@ pub enum Separator {
     Bar,
     Comma,
     /// One blank or more.
-    Blanks,
+    Spaces,
 }
 
 /// What stands between two separators, without the blanks and the quotes around it.
@@ -37,7 +37,7 @@ pub struct Cell {
 impl Separator {
     /// In the order of preference: a cell may hold any that come after its separator.
     pub const ALL: [Separator; 5] =
-        [Separator::Tab, Separator::Semicolon, Separator::Bar, Separator::Comma, Separator::Blanks];
+        [Separator::Tab, Separator::Semicolon, Separator::Bar, Separator::Comma, Separator::Spaces];
 
     pub fn character(self) -> char {
         match self {
@@ -45,7 +45,7 @@ impl Separator {
             Separator::Semicolon => ';',
             Separator::Bar => '|',
             Separator::Comma => ',',
-            Separator::Blanks => ' ',
+            Separator::Spaces => ' ',
         }
     }
 
@@ -57,7 +57,7 @@ impl Separator {
             Separator::Comma => bare.contains(',') && !has_only_inner_commas(&bare),
             other => bare.contains(other.character()),
         };
-        Separator::ALL.into_iter().find(divides).unwrap_or(Separator::Blanks)
+        Separator::ALL.into_iter().find(divides).unwrap_or(Separator::Spaces)
     }
 
     pub fn cells(self, line: &str) -> Vec<Cell> {
@@ -66,7 +66,7 @@ impl Separator {
 
     /// Whether `line` ends inside a quoted cell. A comment never does, nor a row between blanks.
     pub fn has_open_quote(self, line: &str) -> bool {
-        let may_have = self != Separator::Blanks && line.contains('"') && !line.starts_with('#');
+        let may_have = self != Separator::Spaces && line.contains('"') && !line.starts_with('#');
         may_have && !self.split(line).1
     }
 
@@ -80,7 +80,7 @@ impl Separator {
     fn normalised(self, line: &str) -> String {
         match self {
             Separator::Bar => line.replace(BOX_BARS, "|"),
-            Separator::Blanks => before_comment(line).trim_end().replace('\t', " "),
+            Separator::Spaces => before_comment(line).trim_end().replace('\t', " "),
             _ => line.to_owned(),
         }
     }

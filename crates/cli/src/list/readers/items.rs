@@ -7,7 +7,7 @@ use super::lexer::{Token, after_prompt, is_json_object, tokens};
 use super::notation::{Notation, is_local, is_standard, starts_like_number};
 use super::{is_empty, pattern};
 use crate::list::lines::Line;
-use crate::list::verdict::{Doubt, Fault, Reason, Verdict};
+use crate::list::report::{ParseError, Reason, Report, Warning};
 use crate::number::Numbers;
 
 /// What the numbers of a list are taken for.
@@ -35,7 +35,7 @@ pub struct Items {
     width_above: usize,
     /// What the present line has given so far.
     numbers: Vec<Numbers>,
-    doubts: Vec<Doubt>,
+    warnings: Vec<Warning>,
 }
 
 impl Items {
@@ -49,18 +49,18 @@ impl Items {
             width: 0,
             width_above: 0,
             numbers: Vec::new(),
-            doubts: Vec::new(),
+            warnings: Vec::new(),
         }
     }
 
-    pub fn read(&mut self, line: &Line) -> Result<Verdict, Fault> {
+    pub fn read(&mut self, line: &Line) -> Result<Report, ParseError> {
         // This is the quick way, for the usual list of one number a line.
         if let Some(number) = Numbers::plain(line.text.trim())
             && self.depth == 0
             && !matches!(self.shape, Shape::Rows(_))
         {
             (self.width, self.width_above) = (0, 1);
-            return Ok(Verdict::Numbers(vec![number], Vec::new()));
+            return Ok(Report::Numbers(vec![number], Vec::new()));
         }
 
         let (data, comment) = match line.text.split_once('#') {
@@ -71,22 +71,27 @@ impl Items {
             self.read_data(data.trim_end().trim_end_matches('\\'), line.is_cut)?;
         }
         if let Some(comment) = comment {
-            self.read_comment(line, data, comment)?;
+            self.check_comment(line, data, comment)?;
         }
 
         let numbers = std::mem::take(&mut self.numbers);
-        let mut doubts = std::mem::take(&mut self.doubts);
+        let mut warnings = std::mem::take(&mut self.warnings);
         Ok(if !numbers.is_empty() {
-            Verdict::Numbers(numbers, doubts)
-        } else if let Some(doubt) = doubts.pop() {
-            Verdict::Skipped(doubt)
+            Report::Numbers(numbers, warnings)
+        } else if let Some(warning) = warnings.pop() {
+            Report::Skipped(warning)
         } else {
-            Verdict::Passed(if comment.is_some() { Reason::Comment } else { Reason::Empty })
+            Report::Passed(if comment.is_some() { Reason::Comment } else { Reason::Empty })
         })
     }
 
     /// Doubts or refuses a `comment` after `data` that may stand for a number.
-    fn read_comment(&mut self, line: &Line, data: &str, comment: Comment) -> Result<(), Fault> {
+    fn check_comment(
+        &mut self,
+        line: &Line,
+        data: &str,
+        comment: Comment,
+    ) -> Result<(), ParseError> {
         let text = || line.text.clone();
         let is_whole_line = data.trim().is_empty();
         let is_in_place_of_item =
@@ -98,23 +103,23 @@ impl Items {
             is_in_place_of_item && comment.may_be_error() || starts_with_error(comment);
 
         if line.is_cut {
-            return Err(Fault::TooLong("comment"));
+            return Err(ParseError::TooLong("comment"));
         } else if is_in_place_of_item && comment.is_error() {
-            return Err(Fault::ErrorMark(text()));
+            return Err(ParseError::ErrorValue(text()));
         } else if may_be_error {
-            self.doubts.push(Doubt::Missing(format!("#{}", comment.0)));
+            self.warnings.push(Warning::Missing(format!("#{}", comment.0)));
         } else if is_cell || splits_cells {
-            self.doubts.push(Doubt::CommentedRow(format!("#{}", comment.0)));
+            self.warnings.push(Warning::CommentedRow(format!("#{}", comment.0)));
         }
         Ok(())
     }
 
-    fn read_data(&mut self, data: &str, is_cut: bool) -> Result<(), Fault> {
+    fn read_data(&mut self, data: &str, is_cut: bool) -> Result<(), ParseError> {
         if is_json_object(data) {
-            return Err(Fault::JsonObject(self.name.clone()));
+            return Err(ParseError::JsonObject(self.name.clone()));
         }
         if is_series_footer(data) || is_matrix_row(data) {
-            return Err(Fault::Labelled(data.to_owned()));
+            return Err(ParseError::Labelled(data.to_owned()));
         }
         let list = after_prompt(data);
         let whole = unquoted(data);
@@ -125,8 +130,8 @@ impl Items {
         }
 
         // R wraps a long list, and starts each of its lines with a prompt.
-        let goes_on = is_cut || list.len() < data.len() || data.ends_with(',');
-        if self.depth == 0 && goes_on {
+        let continues = is_cut || list.len() < data.len() || data.ends_with(',');
+        if self.depth == 0 && continues {
             (self.width, self.width_above) = (0, 0);
         } else if self.depth == 0 {
             self.end_row(data)?;
@@ -136,34 +141,34 @@ impl Items {
 
     /// Whether all of `line` is one number, although it may hold a comma or a blank.
     fn is_one_number(&self, line: &str) -> bool {
-        let is_divided = match self.separator {
+        let is_split = match self.separator {
             Some(Separator::Comma) => line.contains(','),
-            Some(Separator::Blanks) => has_sign_after_blank(line),
+            Some(Separator::Spaces) => has_sign_after_space(line),
             _ => false,
         };
         // `1 234` and `5,0` are lists. But no item of a list starts with 0, as in `1 000`.
         let has_group_of_zeros = line.contains(" 0") || line.ends_with("000");
         let is_list = may_be_one_or_several(line) && !has_group_of_zeros;
-        !is_divided && (is_standard(line) || is_local(line) && !is_list)
+        !is_split && (is_standard(line) || is_local(line) && !is_list)
     }
 
-    fn read_one_number(&mut self, line: &str) -> Result<(), Fault> {
+    fn read_one_number(&mut self, line: &str) -> Result<(), ParseError> {
         let number = self.add(line, Separator::Comma)?;
         let may_be_several = if line.contains(',') {
             !is_local(line)
         } else {
-            has_sign_after_blank(line) || may_be_one_or_several(line)
+            has_sign_after_space(line) || may_be_one_or_several(line)
         };
         if may_be_several {
-            self.doubts.push(Doubt::OneNumber(line.to_owned(), number.first));
+            self.warnings.push(Warning::OneNumber(line.to_owned(), number.first));
         }
         Ok(())
     }
 
-    fn divide(&mut self, line: &str) -> Result<(), Fault> {
+    fn divide(&mut self, line: &str) -> Result<(), ParseError> {
         let separator = Separator::shown_by(line);
         let tokens = Vec::from_iter(tokens(line, separator));
-        let is_divided = tokens.contains(&Token::Separator);
+        let is_split = tokens.contains(&Token::Separator);
         for (index, &token) in tokens.iter().enumerate() {
             match token {
                 Token::Open => self.depth += 1,
@@ -177,17 +182,17 @@ impl Items {
                 }
                 Token::Separator => {
                     if separator != Separator::Tab && is_gap(&tokens[index.saturating_sub(1)..]) {
-                        self.doubts
-                            .push(Doubt::Missing(separator.character().to_string().repeat(2)));
+                        self.warnings
+                            .push(Warning::Missing(separator.character().to_string().repeat(2)));
                     }
                 }
                 Token::Item(item) if unquoted(item).is_empty() => {
-                    self.doubts.push(Doubt::Missing(item.to_owned()));
+                    self.warnings.push(Warning::Missing(item.to_owned()));
                 }
                 Token::Item(item) => {
                     for part in parts(item, separator) {
-                        if is_divided && has_leading_zero(&part) {
-                            return Err(Fault::LeadingZero(line.to_owned()));
+                        if is_split && has_leading_zero(&part) {
+                            return Err(ParseError::LeadingZero(line.to_owned()));
                         }
                         self.add(&part, separator)?;
                     }
@@ -196,30 +201,30 @@ impl Items {
         }
 
         if may_be_one_or_several(line) {
-            self.doubts.push(Doubt::SeveralNumbers(line.to_owned(), self.numbers.len()));
+            self.warnings.push(Warning::SeveralNumbers(line.to_owned(), self.numbers.len()));
         }
         // A bracket on a line of its own opens a list of the usual kind.
         let shown = match tokens[..] {
             [Token::Open, ..] if self.numbers.is_empty() => Some(Separator::Comma),
-            _ => (is_divided || self.numbers.len() > 1).then_some(separator),
+            _ => (is_split || self.numbers.len() > 1).then_some(separator),
         };
         self.separator = self.separator.or(shown);
         Ok(())
     }
 
     /// Reads the next number of the row, and takes it if it is wanted.
-    fn add(&mut self, item: &str, between: Separator) -> Result<Numbers, Fault> {
-        let (number, doubt) = self.notation.read(item, between)?;
+    fn add(&mut self, item: &str, between: Separator) -> Result<Numbers, ParseError> {
+        let (number, warning) = self.notation.read(item, between)?;
         if !matches!(self.shape, Shape::Rows(index) if index != self.width) {
             self.numbers.push(number.clone());
-            self.doubts.extend(doubt);
+            self.warnings.extend(warning);
         }
         self.width += 1;
         Ok(number)
     }
 
     /// Ends the row, unless it has not begun. Two rows of one width look like a table.
-    fn end_row(&mut self, line: &str) -> Result<(), Fault> {
+    fn end_row(&mut self, line: &str) -> Result<(), ParseError> {
         let width = std::mem::take(&mut self.width);
         if width == 0 {
             return Ok(());
@@ -227,11 +232,11 @@ impl Items {
         let is_like_table = width > 1 && width == self.width_above;
         self.width_above = width;
         match self.shape {
-            Shape::Rows(index) if width <= index => return Err(Fault::NoField(index)),
+            Shape::Rows(index) if width <= index => return Err(ParseError::NoField(index)),
             Shape::Rows(_) => {}
             // One doubt is enough for a line, which may have thousands of rows.
-            _ if is_like_table && !matches!(self.doubts.last(), Some(Doubt::LikeTable(..))) => {
-                self.doubts.push(Doubt::LikeTable(line.to_owned(), width));
+            _ if is_like_table && !matches!(self.warnings.last(), Some(Warning::LikeTable(..))) => {
+                self.warnings.push(Warning::LikeTable(line.to_owned(), width));
             }
             _ => {}
         }
@@ -243,14 +248,14 @@ impl Items {
 fn parts(item: &str, between: Separator) -> Vec<String> {
     let bare = unquoted(item);
     let is_one = !bare.contains([' ', '\t'])
-        || between != Separator::Blanks && is_local(bare)
-        || is_standard(bare) && !has_sign_after_blank(bare);
+        || between != Separator::Spaces && is_local(bare)
+        || is_standard(bare) && !has_sign_after_space(bare);
     if is_one {
         return vec![bare.to_owned()];
     }
     // The quotes may be around the whole, as in `"5 20"`, or around each part.
     let list = if bare.contains(['"', '\'']) || is_local(bare) { item } else { bare };
-    Separator::Blanks.cells(&list.replace(", ", " ")).into_iter().map(|cell| cell.text).collect()
+    Separator::Spaces.cells(&list.replace(", ", " ")).into_iter().map(|cell| cell.text).collect()
 }
 
 /// Whether `tokens` start with an item, two separators or more, and another item, as `5,,20` does.
@@ -277,7 +282,7 @@ fn has_leading_zero(item: &str) -> bool {
 }
 
 /// As in `4 -2`, which is a difference or two numbers.
-fn has_sign_after_blank(text: &str) -> bool {
+fn has_sign_after_space(text: &str) -> bool {
     text.contains(['-', '+', '\u{2212}']) && pattern!(r"\d\s+[-+\x{2212}]\d").is_match(text)
 }
 

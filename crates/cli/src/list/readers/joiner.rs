@@ -1,18 +1,18 @@
 //! Lines that go on in the next: a quoted cell with a line break, or a number that bc has wrapped.
 
-use crate::list::lines::{LONGEST_LINE, Line, place_to_cut};
-use crate::list::verdict::Fault;
+use crate::list::lines::{LONGEST_LINE, Line, index_to_cut};
+use crate::list::report::ParseError;
 
 /// Why a line is not complete.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Joint {
+enum Continuation {
     OpenQuote,
     WrappedNumber,
 }
 
 #[derive(Default)]
 pub struct Joiner {
-    begun: Option<(Line, Joint)>,
+    incomplete: Option<(Line, Continuation)>,
 }
 
 impl Joiner {
@@ -22,18 +22,18 @@ impl Joiner {
         &mut self,
         mut line: Line,
         has_open_quote: impl Fn(&str) -> bool,
-    ) -> Result<Option<Line>, Fault> {
+    ) -> Result<Option<Line>, ParseError> {
         // Only the new part is searched, so that joining many lines takes linear time.
         let has_quote = line.text.contains('"');
         let is_wrapped = ends_in_wrapped_number(&line.text);
         let mut was_quoted = false;
-        if let Some((mut begun, joint)) = self.begun.take() {
-            was_quoted = joint == Joint::OpenQuote;
+        if let Some((mut incomplete, joint)) = self.incomplete.take() {
+            was_quoted = joint == Continuation::OpenQuote;
             if was_quoted {
-                begun.text.push(' ');
+                incomplete.text.push(' ');
             }
-            begun.text.push_str(&line.text);
-            line.text = begun.text;
+            incomplete.text.push_str(&line.text);
+            line.text = incomplete.text;
         }
 
         let is_quoted =
@@ -41,15 +41,15 @@ impl Joiner {
         let is_too_long = line.text.len() > LONGEST_LINE;
         if is_quoted {
             if is_too_long {
-                return Err(Fault::TooLong("quoted cell"));
+                return Err(ParseError::TooLong("quoted cell"));
             }
-            self.begun = Some((line, Joint::OpenQuote));
+            self.incomplete = Some((line, Continuation::OpenQuote));
         } else if is_wrapped {
             line.text.pop();
             if is_too_long {
                 return self.cut(line).map(Some);
             }
-            self.begun = Some((line, Joint::WrappedNumber));
+            self.incomplete = Some((line, Continuation::WrappedNumber));
         } else {
             return Ok(Some(line));
         }
@@ -57,18 +57,18 @@ impl Joiner {
     }
 
     /// The line that waits for more, when the input has ended.
-    pub fn end(&mut self) -> Result<Option<Line>, Fault> {
-        match self.begun.take() {
-            Some((_, Joint::OpenQuote)) => Err(Fault::OpenQuote),
-            begun => Ok(begun.map(|(line, _)| line)),
+    pub fn end(&mut self) -> Result<Option<Line>, ParseError> {
+        match self.incomplete.take() {
+            Some((_, Continuation::OpenQuote)) => Err(ParseError::OpenQuote),
+            incomplete => Ok(incomplete.map(|(line, _)| line)),
         }
     }
 
     /// Hands out a `line` that has grown too long, but for the number that still goes on.
-    fn cut(&mut self, mut line: Line) -> Result<Line, Fault> {
-        let place = place_to_cut(line.text.as_bytes()).ok_or(Fault::TooLong("line"))?;
+    fn cut(&mut self, mut line: Line) -> Result<Line, ParseError> {
+        let place = index_to_cut(line.text.as_bytes()).ok_or(ParseError::TooLong("line"))?;
         let rest = Line { text: line.text.split_off(place), ..line };
-        self.begun = Some((rest, Joint::WrappedNumber));
+        self.incomplete = Some((rest, Continuation::WrappedNumber));
         Ok(Line { is_cut: true, ..line })
     }
 }

@@ -48,7 +48,7 @@ pub fn is_json_object(line: &str) -> bool {
 /// The tokens of a line that has no prompt and no comment.
 pub fn tokens(line: &str, separator: Separator) -> impl Iterator<Item = Token<'_>> {
     // Blanks divide only what is no number as a whole, so that `21 - 1` stays one item.
-    let divider = (separator != Separator::Blanks).then_some(separator.character());
+    let divider = (separator != Separator::Spaces).then_some(separator.character());
     let mut rest = line;
     std::iter::from_fn(move || {
         let (token, after) = next_token(rest, divider)?;

@@ -19,7 +19,7 @@ pub use notation::{is_missing_value, starts_like_number};
 pub use table::{Layout, Table};
 
 use super::lines::Line;
-use super::verdict::{Doubt, Fault, Reason, Verdict};
+use super::report::{ParseError, Reason, Report, Warning};
 
 /// A regular expression that is compiled when it is first used.
 macro_rules! pattern {
@@ -44,10 +44,10 @@ pub struct Reader {
 }
 
 impl Reader {
-    pub fn read(&mut self, line: &Line) -> Result<Verdict, Fault> {
+    pub fn read(&mut self, line: &Line) -> Result<Report, ParseError> {
         let is_table = matches!(self.dialect, Dialect::Table(_));
         if self.frame.takes(&line.text, is_table) {
-            return Ok(Verdict::Passed(Reason::Frame));
+            return Ok(Report::Passed(Reason::Frame));
         }
         match &mut self.dialect {
             Dialect::List(items) => items.read(line),
@@ -64,8 +64,8 @@ impl Reader {
     }
 
     /// The guess that no line has confirmed, when there are no more.
-    pub fn last_doubt(&self) -> Option<Doubt> {
-        self.frame.unconfirmed_label().map(Doubt::Label)
+    pub fn final_warning(&self) -> Option<Warning> {
+        self.frame.unconfirmed_label().map(Warning::Label)
     }
 }
 

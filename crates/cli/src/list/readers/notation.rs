@@ -5,7 +5,7 @@
 
 use super::cells::Separator;
 use super::pattern;
-use crate::list::verdict::{Doubt, Fault};
+use crate::list::report::{ParseError, Warning};
 use crate::number::{Numbers, numbers};
 
 /// What a comma inside a number does.
@@ -28,12 +28,12 @@ impl Notation {
         &mut self,
         cell: &str,
         between: Separator,
-    ) -> Result<(Numbers, Option<Doubt>), Fault> {
+    ) -> Result<(Numbers, Option<Warning>), ParseError> {
         if let Some(number) = Numbers::plain(cell) {
             return Ok((number, None));
         }
         if pattern!(r"^\d{4}-(0?[1-9]|1[0-2])-[0-3]?\d$").is_match(cell) {
-            return Err(Fault::Date(cell.to_owned()));
+            return Err(ParseError::Date(cell.to_owned()));
         }
 
         let settled = self.comma;
@@ -41,10 +41,10 @@ impl Notation {
         let has_decimals =
             if is_either { settled == Some(Comma::MarksDecimals) } else { has_decimal_comma(cell) };
         if has_decimals && settled == Some(Comma::MakesGroups) {
-            return Err(Fault::MixedCommas(cell.to_owned()));
+            return Err(ParseError::MixedCommas(cell.to_owned()));
         }
         let standard = if has_decimals { with_decimal_point(cell) } else { without_groups(cell) };
-        let number = numbers(&standard).map_err(|cause| Fault::Number(cause.of(cell)))?;
+        let number = numbers(&standard).map_err(|cause| ParseError::Number(cause.of(cell)))?;
         if settled.is_none() && cell.contains(',') {
             // Only commas that make groups are standard as they are.
             let is_standard = standard == cell;
@@ -53,12 +53,12 @@ impl Notation {
 
         // Where commas divide the cells, those inside a cell can only make groups.
         let is_guess = is_either && settled.is_none() && between != Separator::Comma;
-        let doubt = if is_guess {
-            Some(Doubt::Group(cell.to_owned(), number.first.clone()))
+        let warning = if is_guess {
+            Some(Warning::Group(cell.to_owned(), number.first.clone()))
         } else {
-            may_be_rounded(cell, &number).then(|| Doubt::Rounded(cell.to_owned()))
+            may_be_rounded(cell, &number).then(|| Warning::Rounded(cell.to_owned()))
         };
-        Ok((number, doubt))
+        Ok((number, warning))
     }
 }
 

@@ -7,7 +7,7 @@ use super::comment::Comment;
 use super::is_empty;
 use super::notation::{Notation, starts_like_number};
 use crate::list::lines::Line;
-use crate::list::verdict::{Doubt, Fault, Reason, Verdict};
+use crate::list::report::{ParseError, Reason, Report, Warning};
 
 /// Where the field is, and what the rows look like.
 #[derive(Clone)]
@@ -57,45 +57,49 @@ impl Table {
         self.layout.separator
     }
 
-    pub fn read(&mut self, line: &Line) -> Result<Verdict, Fault> {
+    pub fn read(&mut self, line: &Line) -> Result<Report, ParseError> {
         if line.is_cut {
-            return Err(Fault::TooLong("row"));
+            return Err(ParseError::TooLong("row"));
         }
         let cells = self.layout.separator.cells(&line.text);
         if filled(&cells) == 0 || is_empty(&line.text) {
-            return Ok(Verdict::Passed(Reason::Empty));
+            return Ok(Report::Passed(Reason::Empty));
         }
         match Comment::whole(&line.text) {
             Some(comment) if !self.is_row(comment, &cells) => {
-                self.read_comment(&line.text, &cells, comment)
+                self.check_comment(&line.text, &cells, comment)
             }
             _ => self.read_row(&line.text, &cells),
         }
     }
 
-    fn read_row(&mut self, text: &str, cells: &[Cell]) -> Result<Verdict, Fault> {
+    fn read_row(&mut self, text: &str, cells: &[Cell]) -> Result<Report, ParseError> {
         let layout = &mut self.layout;
-        let mut doubts = Vec::new();
+        let mut warnings = Vec::new();
         if !layout.fits(cells) {
             if layout.has_header {
-                return Err(Fault::Width { row: filled(cells), header: *layout.width.start() });
+                return Err(ParseError::Width {
+                    row: filled(cells),
+                    header: *layout.width.start(),
+                });
             }
             // Between other separators an empty cell keeps its place.
-            if layout.separator == Separator::Blanks {
-                doubts.push(Doubt::Ragged(text.to_owned()));
+            if layout.separator == Separator::Spaces {
+                warnings.push(Warning::Ragged(text.to_owned()));
             }
         }
 
-        let cell = cells[..filled(cells)].get(layout.field).ok_or(Fault::NoField(layout.field))?;
-        let (number, doubt) = self.notation.read(uncommented(&cell.text), layout.separator)?;
-        doubts.extend(doubt);
+        let cell =
+            cells[..filled(cells)].get(layout.field).ok_or(ParseError::NoField(layout.field))?;
+        let (number, warning) = self.notation.read(uncommented(&cell.text), layout.separator)?;
+        warnings.extend(warning);
         if let Some(title) = &layout.possible_title
             && cells.iter().filter(|cell| starts_like_number(&cell.text)).count() > 1
         {
-            doubts.push(Doubt::TitleAsHeader(title.clone()));
+            warnings.push(Warning::TitleAsHeader(title.clone()));
         }
         layout.starts_with_numbers |= starts_like_number(&cells[0].text);
-        Ok(Verdict::Numbers(vec![number], doubts))
+        Ok(Report::Numbers(vec![number], warnings))
     }
 
     /// Whether a line that starts with `#` is a row whose first cell does, as `#1,5` or `#N/A,5` is.
@@ -107,24 +111,29 @@ impl Table {
     }
 
     /// A comment passes in silence only if it cannot be a row.
-    fn read_comment(&self, text: &str, cells: &[Cell], comment: Comment) -> Result<Verdict, Fault> {
+    fn check_comment(
+        &self,
+        text: &str,
+        cells: &[Cell],
+        comment: Comment,
+    ) -> Result<Report, ParseError> {
         // Between blanks, the comment as a whole is more than its first cell.
         let first = Comment::whole(&cells[0].text).unwrap_or(comment);
         let fits = self.layout.fits(cells);
         let is_error = comment.is_error() || fits && first.is_error();
         if is_error {
-            return Err(Fault::ErrorMark(text.to_owned()));
+            return Err(ParseError::ErrorValue(text.to_owned()));
         }
         if fits && first.may_be_error() {
-            return Ok(Verdict::Skipped(Doubt::Missing(text.to_owned())));
+            return Ok(Report::Skipped(Warning::Missing(text.to_owned())));
         }
 
         let uncommented = self.layout.separator.cells(comment.0);
         let has_number = uncommented.iter().any(|cell| starts_like_number(&cell.text));
         Ok(if self.layout.fits(&uncommented) && has_number {
-            Verdict::Skipped(Doubt::CommentedRow(text.to_owned()))
+            Report::Skipped(Warning::CommentedRow(text.to_owned()))
         } else {
-            Verdict::Passed(Reason::Comment)
+            Report::Passed(Reason::Comment)
         })
     }
 }

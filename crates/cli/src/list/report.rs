@@ -6,13 +6,13 @@ use crate::number::{BadNumber, Numbers};
 
 /// What becomes of a line that does not end the run.
 #[derive(Debug)]
-pub enum Verdict {
+pub enum Report {
     /// It gives these numbers, and perhaps could have given others.
-    Numbers(Vec<Numbers>, Vec<Doubt>),
+    Numbers(Vec<Numbers>, Vec<Warning>),
     /// It gives none, and none can have been meant.
     Passed(Reason),
     /// It gives none, although one may have been meant.
-    Skipped(Doubt),
+    Skipped(Warning),
 }
 
 /// Why a line is passed over in silence.
@@ -31,7 +31,7 @@ pub enum Reason {
 
 /// A guess. Each holds the text that it is about.
 #[derive(Clone, Debug)]
-pub enum Doubt {
+pub enum Warning {
     /// A line above the data is not read, and holds digits or the field's name.
     Heading(String),
     /// A comment could be a row.
@@ -62,7 +62,7 @@ pub enum Doubt {
 
 /// Why a line ends the run.
 #[derive(Debug)]
-pub enum Fault {
+pub enum ParseError {
     Number(BadNumber),
     Date(String),
     /// A decimal comma comes after commas that made groups.
@@ -70,7 +70,7 @@ pub enum Fault {
     /// A list has an item such as `000`.
     LeadingZero(String),
     /// A spreadsheet has written its error in place of a number.
-    ErrorMark(String),
+    ErrorValue(String),
     /// A list has what R or pandas prints beside its labels.
     Labelled(String),
     /// With the name of the field that is wanted.
@@ -90,7 +90,7 @@ pub enum Fault {
     },
     NamedTwice(String),
     /// Names hold blanks, and do not stand over their cells.
-    Askew,
+    Misaligned,
     OpenQuote,
     /// A line of this kind must be held whole, and is too long for that.
     TooLong(&'static str),

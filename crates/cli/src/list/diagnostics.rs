@@ -1,13 +1,13 @@
 //! Stage 4: the one place in which verdicts become answers, notes and refusals.
 
-use super::lines::{Line, placed};
-use super::verdict::{Doubt, Fault, Reason, Verdict};
+use super::lines::{Line, located};
+use super::report::{ParseError, Reason, Report, Warning};
 use crate::error::{Error, Result};
 use crate::input::Source;
 use crate::notes::Note;
 use crate::number::Numbers;
 
-pub struct Account {
+pub struct Diagnostics {
     source: Source,
     /// Whether a doubt is refused, and not only noted.
     is_strict: bool,
@@ -21,9 +21,9 @@ pub struct Account {
     unanswered: Option<Line>,
 }
 
-impl Account {
-    pub fn new(source: Source, is_strict: bool) -> Account {
-        Account {
+impl Diagnostics {
+    pub fn new(source: Source, is_strict: bool) -> Diagnostics {
+        Diagnostics {
             source,
             is_strict,
             skipped: Note::default(),
@@ -38,20 +38,20 @@ impl Account {
     pub fn enter(
         &mut self,
         line: &Line,
-        verdict: std::result::Result<Verdict, Fault>,
+        report: std::result::Result<Report, ParseError>,
     ) -> Result<Vec<Numbers>> {
-        match verdict.map_err(|fault| self.refusal(line.number, &fault))? {
-            Verdict::Numbers(numbers, doubts) => {
+        match report.map_err(|fault| self.refusal(line.number, &fault))? {
+            Report::Numbers(numbers, warnings) => {
                 debug_assert!(!numbers.is_empty(), "a line without numbers has a reason");
-                for doubt in &doubts {
-                    self.doubt(line.number, doubt)?;
+                for warning in &warnings {
+                    self.warning(line.number, warning)?;
                 }
                 self.has_answered = true;
                 return Ok(numbers);
             }
-            Verdict::Skipped(doubt) => self.doubt(line.number, &doubt)?,
-            Verdict::Passed(_) if self.has_answered => {}
-            Verdict::Passed(reason) => {
+            Report::Skipped(warning) => self.warning(line.number, &warning)?,
+            Report::Passed(_) if self.has_answered => {}
+            Report::Passed(reason) => {
                 if reason == Reason::Heading || line.text.contains(char::is_numeric) {
                     self.unanswered = Some(line.clone());
                 }
@@ -60,33 +60,34 @@ impl Account {
         Ok(Vec::new())
     }
 
-    /// Notes a `doubt` about the line with this `number`, or refuses it.
-    pub fn doubt(&mut self, number: u64, doubt: &Doubt) -> Result {
+    /// Notes a `warning` about the line with this `number`, or refuses it.
+    pub fn warning(&mut self, number: u64, warning: &Warning) -> Result {
         if self.is_strict {
-            let remark = format!("without --strict, {doubt}");
-            return Err(Error::Refused(placed(&self.source, number, remark)));
+            let remark = format!("without --strict, {warning}");
+            return Err(Error::Rejected(located(&self.source, number, remark)));
         }
-        let note = match doubt {
-            Doubt::Heading(_) | Doubt::CommentedRow(_) | Doubt::Missing(_) | Doubt::NoNumber(_) => {
-                &mut self.skipped
-            }
-            Doubt::Rounded(_) => &mut self.rounded,
+        let note = match warning {
+            Warning::Heading(_)
+            | Warning::CommentedRow(_)
+            | Warning::Missing(_)
+            | Warning::NoNumber(_) => &mut self.skipped,
+            Warning::Rounded(_) => &mut self.rounded,
             _ => &mut self.divided,
         };
-        note.make(|| placed(&self.source, number, doubt));
+        note.make(|| located(&self.source, number, warning));
         Ok(())
     }
 
     /// The end of the run, for a `fault` of the line with this `number`.
-    pub fn refusal(&self, number: u64, fault: &Fault) -> Error {
-        Error::Refused(placed(&self.source, number, fault))
+    pub fn refusal(&self, number: u64, fault: &ParseError) -> Error {
+        Error::Rejected(located(&self.source, number, fault))
     }
 
     /// Says so if the input has ended without the answer that it seemed to ask for.
     pub fn close(&mut self) -> Result {
         match self.unanswered.take() {
             Some(line) if !self.has_answered => {
-                self.doubt(line.number, &Doubt::NoNumber(line.text))
+                self.warning(line.number, &Warning::NoNumber(line.text))
             }
             _ => Ok(()),
         }
