@@ -30,7 +30,7 @@ pub struct Step {
 }
 
 impl State {
-    /// Carries out Algorithm 1 but for its output check; `None` if it makes a request.
+    /// Runs Algorithm 1 without its output check. Returns `None` if it makes a request.
     pub fn step(&self) -> Option<Step> {
         let State { w, z, .. } = *self;
         self.extend(z)?;
@@ -76,13 +76,14 @@ impl State {
         Some(Step { choice, s, mu, next })
     }
 
-    /// The same, once the queue has the length that Section 7.2 fetches first.
+    /// Like [`step`](State::step), but also returns `None` until the queue has the length that
+    /// Section 7.2 requires.
     pub fn step_or_pause(&self) -> Option<Step> {
         self.extend(1.max(self.z).max(self.w + 1))?;
         self.step()
     }
 
-    /// Condition 15.
+    /// Returns whether the state satisfies Condition 15.
     pub fn satisfies_condition(&self) -> bool {
         let small = self.r.iter().chain(&self.d).all(|x| (1..=4).contains(x));
         self.w <= 4 && (-4..=5).contains(&self.z) && small
@@ -92,7 +93,7 @@ impl State {
         (self.q.len() as i32 >= k).then_some(())
     }
 
-    /// σ_(m+h).
+    /// Returns σ_(m+h).
     fn sigma(&self, h: i32) -> i32 {
         let index = h.unsigned_abs() as usize;
         (if h < 0 { self.h_in[self.h_in.len() - index] } else { self.q[index] }).into()
@@ -122,12 +123,12 @@ impl State {
     }
 }
 
-/// How long the queue must be for the upper tests of candidate `r`.
+/// Returns the length of the queue that the upper tests of candidate `r` need.
 fn symbols_to_test(z: i32, r: i32) -> i32 {
     1 + r.max((z + r).div_euclid(2))
 }
 
-/// The last symbols of `window` followed by `more`: as many as `window` has.
+/// Appends `more` to `window`, and returns as many final symbols as `window` has.
 pub(crate) fn last(window: &[u8], more: &[u8]) -> Vec<u8> {
     [window, more].concat()[more.len()..].to_vec()
 }

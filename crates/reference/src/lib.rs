@@ -1,9 +1,12 @@
-//! A second implementation of the greedy queens sequence and of its finite verification, written
-//! to be read beside the paper and not to be fast.
+//! A second implementation of the greedy queens sequence and of its finite verification. It is
+//! written to be compared with the paper, and is not optimised.
 //!
-//! It depends on no other package of this project, which is what makes their agreement worth
-//! something. A [`State`] comes in as text, in the paper's notation. Sections and algorithms are
-//! those of Boon Suan Ho, *Greedy queens and the golden ratio* (arXiv:2609.31336).
+//! It depends on no other package of this project, so agreement with them is independent evidence.
+//! A [`State`] is parsed from text in the paper's notation. Sections and algorithms are those of
+//! Boon Suan Ho, *Greedy queens and the golden ratio* (arXiv:2609.31336).
+//!
+//! The stable entry points are [`by_definition`], [`by_occupancy`], [`explore`] and the methods of
+//! [`State`].
 //!
 //! ```
 //! assert_eq!(queens_reference::by_definition(6), [0, 2, 4, 1, 3, 8]);

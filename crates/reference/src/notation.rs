@@ -1,4 +1,4 @@
-//! States as text, which is how other packages hand them over without sharing any code.
+//! Parses states from text, so that other packages can pass them without sharing code.
 
 use std::collections::BTreeSet;
 use std::str::FromStr;

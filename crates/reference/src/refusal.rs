@@ -1,15 +1,15 @@
-//! Why the verifier stops.
+//! The errors of the verifier.
 
 use std::fmt;
 
 use crate::State;
 
-/// Why a text is refused. Words are lists of digits.
+/// Why a text is rejected. Words are lists of digits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Refusal {
-    /// It is not a state in the paper's notation.
+    /// The text is not a state in the paper's notation.
     NotAState,
-    /// It is not a history graph in the paper's format.
+    /// The text is not a history graph in the paper's format.
     NotAGraph,
     /// An edge from this vertex leads to no vertex.
     LooseEdge(Vec<u8>),
@@ -17,7 +17,8 @@ pub enum Refusal {
     EarlyStart(i32),
     /// A lower queen of the starting board has |d_j − j| > 4.
     StartDiscrepancy,
-    /// The word of the starting board holds this vertex and label, which make no edge.
+    /// The word of the starting board contains this vertex and label, and the graph has no such
+    /// edge.
     StartEdge(Vec<u8>),
     /// This state is reached, and violates Condition 15.
     Unbounded(Box<State>),
@@ -28,14 +29,14 @@ pub enum Refusal {
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NotAState => write!(f, "not a state"),
-            Self::NotAGraph => write!(f, "not a history graph"),
-            Self::LooseEdge(vertex) => write!(f, "an edge from {vertex:?} leads nowhere"),
-            Self::EarlyStart(kappa) => write!(f, "U(m - 1) is {kappa} at the start"),
-            Self::StartDiscrepancy => write!(f, "some |d_j - j| is over 4"),
-            Self::StartEdge(word) => write!(f, "the start needs an edge for {word:?}"),
-            Self::Unbounded(state) => write!(f, "{state:?} violates Condition 15"),
-            Self::OutputEdge(state) => write!(f, "{state:?} fails the output check"),
+            Self::NotAState => f.pad("not a state"),
+            Self::NotAGraph => f.pad("not a history graph"),
+            Self::LooseEdge(vertex) => f.pad(&format!("an edge from {vertex:?} leads nowhere")),
+            Self::EarlyStart(kappa) => f.pad(&format!("U(m - 1) is {kappa} at the start")),
+            Self::StartDiscrepancy => f.pad("some |d_j - j| is over 4"),
+            Self::StartEdge(word) => f.pad(&format!("the start needs an edge for {word:?}")),
+            Self::Unbounded(state) => f.pad(&format!("{state:?} violates Condition 15")),
+            Self::OutputEdge(state) => f.pad(&format!("{state:?} fails the output check")),
         }
     }
 }

@@ -1,6 +1,6 @@
-//! The rows, with no theory at all.
+//! The rows, computed directly from the greedy rule.
 
-/// The first `count` rows by equation (1): each earlier queen excludes three rows.
+/// Returns the first `count` rows by equation (1): each earlier queen excludes three rows.
 pub fn by_definition(count: usize) -> Vec<usize> {
     let mut rows: Vec<usize> = Vec::new();
     for n in 0..count {
@@ -15,10 +15,10 @@ pub fn by_definition(count: usize) -> Vec<usize> {
     rows
 }
 
-/// The first `count` rows, from arrays that tell which lines are occupied.
+/// Returns the first `count` rows, using arrays of the occupied lines.
 ///
-/// It skips only squares that it has seen attacked: those under the least free row, and those on
-/// the unbroken band of occupied diagonals around the main one.
+/// It skips only squares that are known to be attacked: those below the least free row, and those
+/// on the contiguous band of occupied diagonals around the main diagonal.
 pub fn by_occupancy(count: usize) -> Vec<usize> {
     // The diagonal y − x has the index y − x + count. A column has under 3·count attacked squares.
     let [mut rows, mut diagonals, mut antidiagonals] = [(); 3].map(|()| vec![false; 4 * count]);

@@ -2,7 +2,7 @@
 
 use crate::{Refusal, State};
 
-/// What a board gives the verifier.
+/// The data that the verifier takes from a board.
 #[derive(Debug)]
 pub struct Start {
     /// σ_0, …, σ_(n−1).
@@ -70,9 +70,9 @@ mod tests {
 
     #[test]
     fn a_start_needs_small_discrepancies() {
-        // The next lower queen is the twelfth, so in row 18 of column 30 she has d_j − j = 0.
-        let refusal = |row| start(&[by_definition(30), vec![row]].concat(), 12).err();
-        let refused = || Some(Refusal::StartDiscrepancy);
-        assert_eq!([13, 14, 22, 23].map(refusal), [refused(), None, None, refused()]);
+        // The next lower queen is the twelfth, so in row 18 of column 30 it has d_j − j = 0.
+        let error_of = |row| start(&[by_definition(30), vec![row]].concat(), 12).err();
+        let rejected = || Some(Refusal::StartDiscrepancy);
+        assert_eq!([13, 14, 22, 23].map(error_of), [rejected(), None, None, rejected()]);
     }
 }

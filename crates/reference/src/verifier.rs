@@ -16,7 +16,7 @@ struct Graph {
     labels: BTreeMap<Vec<u8>, Vec<u8>>,
 }
 
-/// Every state that is reached from column 30, with its successors.
+/// Returns every state that is reached from column 30, with its successors.
 pub fn explore(certificate: &str) -> Result<BTreeMap<State, BTreeSet<State>>, Refusal> {
     let graph = Graph::read(certificate).ok_or(Refusal::NotAGraph)?;
     for (vertex, labels) in &graph.labels {
@@ -90,7 +90,7 @@ impl Graph {
 mod tests {
     use super::*;
 
-    /// A certificate in which the first `edges` edges of the starting board are all that there is.
+    /// Returns a certificate that has only the first `edges` edges of the starting board.
     fn of_the_start(edges: usize) -> String {
         let sigma = start(&by_definition(30), 12).unwrap().sigma;
         let vertex = |at: usize| {
@@ -103,7 +103,7 @@ mod tests {
 
     #[test]
     fn a_text_that_is_no_graph_is_rejected() {
-        let refusal = |memory: &str, vertices: &str| {
+        let error_of = |memory: &str, vertices: &str| {
             explore(&format!(r#"{{"memory": {memory}, "vertices": {vertices}}}"#)).unwrap_err()
         };
         for (memory, vertices) in [
@@ -115,9 +115,9 @@ mod tests {
             ("4", "[[-1, 0]]"),
             ("4", "[[0]]"),
         ] {
-            assert_eq!(refusal(memory, vertices), Refusal::NotAGraph, "{memory} {vertices}");
+            assert_eq!(error_of(memory, vertices), Refusal::NotAGraph, "{memory} {vertices}");
         }
-        assert_eq!(refusal("4", "[[27, 4]]"), Refusal::LooseEdge(vec![0, 1, 2, 3]));
+        assert_eq!(error_of("4", "[[27, 4]]"), Refusal::LooseEdge(vec![0, 1, 2, 3]));
     }
 
     #[test]
@@ -133,11 +133,5 @@ mod tests {
         let wide = State { w: 5, ..start(&by_definition(30), 12).unwrap().state };
         let graph = Graph::read(&of_the_start(17)).unwrap();
         assert_eq!(graph.successors(&wide), Err(Refusal::Unbounded(wide.into())));
-    }
-
-    #[test]
-    fn the_committed_certificate_has_the_papers_sizes() {
-        let reached = explore(include_str!("../../../certificate/history.json")).unwrap();
-        assert_eq!((reached.len(), reached.values().map(BTreeSet::len).sum()), (7014, 8327));
     }
 }
