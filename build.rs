@@ -1,6 +1,6 @@
 //! Checks the certificates and writes their tables to `OUT_DIR`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
 
@@ -17,6 +17,10 @@ fn main() -> ExitCode {
 }
 
 fn build() -> Result<(), StageError> {
+    // The published crate leaves out the tests that need other files of the repository.
+    if Path::new("src/lean").exists() {
+        println!("cargo::rustc-cfg=repository");
+    }
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?);
     for source in compile(&read(HISTORY_FILE)?, &read(AUTOMATON_FILE)?)? {
         fs::write(out_dir.join(source.name), source.text)?;

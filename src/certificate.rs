@@ -1,6 +1,6 @@
-//! The proof data that this build checked and compiled, for those who want to check it again.
+//! The certificates that this build checked and compiled. Use them to repeat the check.
 //!
-//! A program that does not name these texts does not contain them.
+//! A program links these texts only if it uses them.
 
 /// The history graph, as JSON in the paper's format.
 ///

@@ -1,75 +1,88 @@
-//! What both iterators are: a cursor over a strip of codes in a static table, and an engine that
-//! finds the next strip. So `next` is the same few instructions whichever engine is at work.
+//! The core of every iterator: a cursor over a *strip*, which is a slice of codes in a static table,
+//! and an engine that finds the next strip. So `next` is the same few instructions for every engine.
 //!
-//! The twin of `next` in Lean is `lean/Queens/Model/Rows.lean`.
+//! Lean model: `lean/Queens/Model/Cursor.lean`.
 
 use crate::code::Bases;
-use crate::columns::{LAST_COLUMN, columns_from};
+use crate::columns::{LAST_COLUMN, columns_from, size_hint_of};
 use crate::invariant::Expected;
 
 /// A source of consecutive strips.
 pub trait Engine {
-    /// The shortest jump for which [`jump`](Engine::jump) is quicker than passing strips.
+    /// The shortest distance for which [`jump`](Engine::jump) is faster than skipping strips.
     const LONG_JUMP: usize;
 
-    /// The codes of the next strip, which is not empty. `bases` are those of the strip before, or
-    /// [`Bases::ORIGIN`] at first, and become its own.
+    /// Returns the codes of the next strip, which is not empty, and sets `bases` to its bases.
+    /// Before the call, `bases` are those of the previous strip, or [`Bases::ORIGIN`] at first.
     fn next_strip(&mut self, bases: &mut Bases) -> &'static [u8];
 
-    /// Makes the next strip hold `column`, and returns the first column of that strip.
+    /// Makes the next strip the one that contains `column`, and returns its first column.
     fn jump(&mut self, column: u64) -> u64;
 }
 
-/// The engine comes last, so that small processors reach the other fields by short offsets.
+/// The engine is the last field, so that small processors reach the others by short offsets.
 #[derive(Clone)]
 #[repr(C)]
 pub struct Cursor<E> {
-    bases: Bases,
-    /// The rest of the strip.
-    codes: core::slice::Iter<'static, u8>,
-    /// How many columns follow the strip.
-    left: u64,
-    engine: E,
+    pub bases: Bases,
+    /// The current strip.
+    pub codes: &'static [u8],
+    /// The index of the next code. With a slice iterator instead, the speed of the caller's loop
+    /// depends on its position in a cache line.
+    pub read: usize,
+    /// The number of columns after the strip.
+    pub left: u64,
+    pub engine: E,
+}
+
+impl<E: Engine + Default> Cursor<E> {
+    /// Creates a cursor at `column`, or at the end if `column` is past it.
+    #[inline(always)]
+    pub fn at(column: u64) -> Self {
+        let mut cursor = Cursor::new(E::default(), 0);
+        cursor.jump(column);
+        cursor
+    }
 }
 
 impl<E: Engine> Cursor<E> {
-    /// The cursor whose engine's next strip starts in `column`. It is inlined so that the engine is
-    /// made where it will stay: every move would take as much stack again.
+    /// Creates a cursor for an engine whose next strip starts in `column`. It is inlined so that
+    /// the engine is built in place: a move would need stack space for a second copy.
     #[inline(always)]
-    pub fn new(engine: E, column: u64) -> Self {
-        Cursor { engine, bases: Bases::ORIGIN, codes: [].iter(), left: columns_from(column) }
+    pub const fn new(engine: E, column: u64) -> Self {
+        Cursor { engine, bases: Bases::ORIGIN, codes: &[], read: 0, left: columns_from(column) }
     }
 
-    /// The column of the next row.
+    /// Returns the column of the next row.
     #[inline]
     pub fn column(&self) -> u64 {
-        LAST_COLUMN + 1 - self.left - self.codes.len() as u64
+        LAST_COLUMN + 1 - self.left - self.unread().len() as u64
     }
 
-    /// Goes to `column`, or to the end if it lies past that.
+    /// Moves to `column`, or to the end if `column` is past it.
     #[inline(never)]
     pub fn jump(&mut self, column: u64) {
         let column = column.min(LAST_COLUMN + 1);
         let first = self.engine.jump(column);
         self.left = columns_from(first);
         self.refill();
-        self.pass((column - first) as usize);
+        self.read = (column - first) as usize;
     }
 
     #[inline]
     pub fn next(&mut self) -> Option<u64> {
-        loop {
-            if let Some(&code) = self.codes.next() {
-                return Some(self.bases.row(code));
-            }
+        if self.read >= self.codes.len() {
             self.refill()?;
         }
+        let code = *self.codes.get(self.read).debug_expect(IN_STRIP)?;
+        self.read += 1;
+        Some(self.bases.row(code))
     }
 
     #[inline]
     pub fn fold<B>(&mut self, mut folded: B, mut f: impl FnMut(B, u64) -> B) -> B {
         loop {
-            for &code in self.codes.as_slice() {
+            for &code in self.unread() {
                 folded = f(folded, self.bases.row(code));
             }
             if self.refill().is_none() {
@@ -84,18 +97,17 @@ impl<E: Engine> Cursor<E> {
             self.jump(self.column().saturating_add(n as u64));
             n = 0;
         }
-        while n > self.codes.len() {
-            n -= self.codes.len();
+        while n > self.unread().len() {
+            n -= self.unread().len();
             self.refill()?;
         }
-        self.pass(n);
+        self.read += n;
         self.next()
     }
 
     #[inline]
     pub fn size_hint(&self) -> (usize, Option<usize>) {
-        let exact = usize::try_from(columns_from(self.column())).ok();
-        (exact.unwrap_or(usize::MAX), exact)
+        size_hint_of(columns_from(self.column()))
     }
 
     #[inline]
@@ -103,30 +115,27 @@ impl<E: Engine> Cursor<E> {
         self.column() > LAST_COLUMN
     }
 
-    /// Drops `n` rows of the strip.
+    /// Returns the rest of the strip.
     #[inline]
-    fn pass(&mut self, n: usize) {
-        let rest = self.codes.as_slice().get(n..);
-        self.codes = rest
-            .debug_expect("no more rows are passed than a strip has")
-            .unwrap_or_default()
-            .iter();
+    fn unread(&self) -> &'static [u8] {
+        self.codes.get(self.read..).debug_expect(IN_STRIP).unwrap_or_default()
     }
 
-    /// Goes to the start of the next strip; `None` after the last column. It is inlined to set
-    /// `codes` in sight of the caller's loop, which can then keep them in registers.
+    /// Moves to the start of the next strip, or returns `None` after the last column. It is inlined
+    /// so that the caller's loop can keep `codes` and `read` in registers.
     #[inline]
     fn refill(&mut self) -> Option<()> {
-        self.codes = self.next_codes().iter();
-        (self.codes.len() > 0).then_some(())
+        self.codes = self.next_codes();
+        self.read = 0;
+        (!self.codes.is_empty()).then_some(())
     }
 
-    /// Inlined, the engine would push the caller's values out of their registers, and halve its
-    /// speed. `cold` keeps the caller's loop in one piece.
+    /// If it were inlined, the engine would push the caller's values out of their registers and
+    /// halve the caller's speed. `cold` keeps the caller's loop contiguous.
     #[cold]
     #[inline(never)]
     fn next_codes(&mut self) -> &'static [u8] {
-        // An engine need not reach past the last column, so it is asked for nothing there.
+        // An engine is not required to work past the last column.
         if self.left == 0 {
             return &[];
         }
@@ -140,7 +149,8 @@ impl<E: Engine> Cursor<E> {
         }
     }
 
-    /// Cuts the strip after the last column. It is apart so that no other strip waits for this.
+    /// Truncates the strip after the last column. It is a separate function so that it adds no
+    /// latency to the other strips.
     #[cold]
     fn last_codes(&mut self, codes: &'static [u8]) -> &'static [u8] {
         let len = core::mem::take(&mut self.left) as usize;
@@ -148,15 +158,10 @@ impl<E: Engine> Cursor<E> {
     }
 }
 
-#[cfg(test)]
-impl<E> Cursor<E> {
-    /// All that it holds: the bases, the rest of the strip, the columns after that, and the engine.
-    pub fn parts(&self) -> (Bases, &'static [u8], u64, &E) {
-        (self.bases, self.codes.as_slice(), self.left, &self.engine)
-    }
-}
+const IN_STRIP: &str = "the cursor stays within its strip";
 
-/// Makes a public wrapper of a [`Cursor`] an iterator, given the row of the last column.
+/// Implements the iterator traits for a public wrapper of a [`Cursor`], given the row of the last
+/// column.
 macro_rules! iterator {
     ($name:ident, $last_row:expr) => {
         impl Iterator for $name {
@@ -197,7 +202,7 @@ macro_rules! iterator {
 
         impl core::fmt::Debug for $name {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                let column = self.0.column();
+                let column = self.column();
                 f.debug_struct(stringify!($name)).field("column", &column).finish_non_exhaustive()
             }
         }

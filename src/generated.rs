@@ -1,6 +1,7 @@
-//! What `build.rs` wrote: tables, and the layouts that the compiler's `layout` module defines.
+//! The code that `build.rs` generates: the tables, and the bit layouts that the compiler's `layout`
+//! module defines.
 
-/// Some adjacent bits in a packed word.
+/// A bit field in a packed word.
 #[derive(Clone, Copy)]
 pub struct Field {
     shift: u32,
@@ -8,7 +9,7 @@ pub struct Field {
 }
 
 impl Field {
-    /// This field of `word`.
+    /// Extracts this field from `word`.
     #[inline]
     pub const fn of(self, word: u64) -> u32 {
         (word >> self.shift) as u32 & ((1 << self.width) - 1)
@@ -28,7 +29,7 @@ pub mod automaton {
 }
 
 pub mod blocks {
-    /// Bytes that one read from memory brings.
+    /// One cache line.
     #[repr(align(64))]
     pub struct CacheLine(pub [u8; 64]);
 

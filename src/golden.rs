@@ -1,19 +1,21 @@
 //! Exact division by the golden ratio.
+//!
+//! Lean model: `lean/Queens/Model/Code.lean`.
 
-/// ⌊2^128/φ⌋ in two halves. It is short of the true value by less than 1/15.
-const HIGH: u128 = 0x9e37_79b9_7f4a_7c15;
-const LOW: u128 = 0xf39c_c060_5ced_c834;
+/// The high and low halves of ⌊2^128/φ⌋, which is less than 1/15 below the true value.
+pub const HIGH: u128 = 0x9e37_79b9_7f4a_7c15;
+pub const LOW: u128 = 0xf39c_c060_5ced_c834;
 
-/// ⌊`x`/φ⌋.
+/// Returns ⌊`x`/φ⌋.
 ///
-/// The product is short of x/φ by less than x/(15·2^128), and x/φ is further than 1/(3x) from any
-/// integer. So for x below 2^64 no integer lies between them.
+/// The product is less than x/(15·2^128) below x/φ, and x/φ is more than 1/(3x) from any integer.
+/// So for x below 2^64, no integer lies between the two.
 #[inline]
 pub const fn over_phi(x: u64) -> u64 {
     ((x as u128 * HIGH + ((x as u128 * LOW) >> 64)) >> 64) as u64
 }
 
-/// ⌊`x`·φ⌋, or `u64::MAX`.
+/// Returns ⌊`x`·φ⌋, saturating at `u64::MAX`.
 #[inline]
 pub const fn times_phi(x: u64) -> u64 {
     x.saturating_add(over_phi(x))

@@ -1,12 +1,12 @@
-//! Relying on an invariant without linking a panic.
+//! Helpers that rely on an invariant without linking panic code.
 //!
-//! An index that is always in range still makes the compiler link a panic, and the formatting code
-//! behind it. So this crate asks with `get`, and falls back on some harmless value. That fallback
-//! is never taken, and a debug build says so.
+//! Indexing links panic and formatting code, even if the index is always in range. So this crate
+//! uses `get`, with a harmless fallback value. The fallback is never used, and a debug build
+//! asserts that.
 
-/// What was looked up, where an invariant says that it is there.
+/// The result of a lookup that an invariant guarantees to succeed.
 pub trait Expected {
-    /// `self`. A debug build panics with `invariant` if there is nothing.
+    /// Returns `self`. If the lookup failed, a debug build panics with the message `invariant`.
     fn debug_expect(self, invariant: &str) -> Self;
 }
 
@@ -19,7 +19,8 @@ impl<T> Expected for Option<T> {
     }
 }
 
-/// The `N` items of `items` from index `at` on, where `invariant` says that there are so many.
+/// Returns the `N` items of `items` that start at index `at`. `invariant` guarantees that they
+/// exist.
 #[inline(always)]
 #[cfg_attr(debug_assertions, track_caller)]
 pub fn window_mut<'a, T, const N: usize>(

@@ -1,5 +1,7 @@
-//! The greedy queens sequence (OEIS A275895). Put a queen in each column of an infinite board, in
-//! the lowest row that no earlier queen attacks; q_n is her row. Columns and rows count from 0.
+//! The greedy queens sequence ([OEIS A275895](https://oeis.org/A275895)).
+//!
+//! Put a queen in each column of an infinite board, in the lowest row that no earlier queen
+//! attacks. The row of the queen in column n is q_n. Columns and rows count from 0.
 //!
 //! ```
 //! let first: Vec<u64> = queens::rows().take(6).collect();
@@ -7,18 +9,90 @@
 //! assert_eq!(queens::row(10u64.pow(18)), Some(1_618_033_988_749_894_848));
 //! ```
 //!
-//! | To get | Call |
-//! |---|---|
-//! | the rows from the first column on | [`rows`] |
-//! | the rows from any column on | [`rows_from`] |
-//! | many rows in a buffer | [`fill`], [`fill_uninit`] |
-//! | one row, or one column | [`row`], [`column()`] |
-//! | a row past [`LAST_COLUMN`] | [`placement`], or digit by digit with [`State`] |
-//! | how many queens are above the diagonal | [`upper_count`] |
-//! | a move in the queen game | [`winning_move`] |
+//! The crate is `no_std`, and no function allocates or panics.
 //!
-//! Nothing here allocates or panics, and a program links only the tables that it uses. The build
-//! script makes those tables, after it has checked a [`certificate`] of each.
+//! # Which function to use
+//!
+//! A program links only the tables that it uses. Their size depends on the target: 64-bit Unix and
+//! Windows are *wide* targets, with larger and faster tables. All others, such as firmware and
+//! wasm, are *small* targets. The times are rough figures for a 2.6 GHz x86-64 processor.
+//!
+//! | To get | Call | Time | Tables, wide | Tables, small |
+//! |---|---|---|---|---|
+//! | the rows from column 0 on | [`rows`] | 1.5 ns per row | 100 KiB | 14 KiB |
+//! | the rows from any column on | [`rows_from`] | 1 ns per row | 128 KiB | 7 KiB |
+//! | the rows of a range, in either direction | [`rows_in`] | 1 ns per row in a loop, 3.5 ns backwards, and 0.5 ns in `sum` or `fold` | 128 KiB | 7 KiB |
+//! | many rows in a buffer | [`fill`], [`fill_uninit`] | 0.4 ns per row | 128 KiB | 109 KiB |
+//! | one row | [`row`] | 130 ns | 26 KiB | 7 KiB |
+//! | the number of queens above the diagonal | [`upper_count`] | 1 to 4 calls of `row` | 26 KiB | 7 KiB |
+//! | the column of a row | [`column()`] | 250 ns | 128 KiB | 7 KiB |
+//! | a move in the queen game | [`winning_move`] | 500 ns | 128 KiB | 7 KiB |
+//! | a row past [`LAST_COLUMN`] | [`placement`], [`State`] | one lookup for each digit | 7 KiB | 7 KiB |
+//!
+//! All functions except `rows` share their tables, so their sizes do not add up. On wide targets,
+//! `rows_from(0)` is faster than `rows()`, but links 128 KiB of tables. On small targets, `rows()`
+//! is about three times as fast as `rows_from(0)`. Calling `nth`, `skip` or `step_by` on [`Rows`]
+//! also links the tables of `rows_from`.
+//!
+//! # Examples
+//!
+//! A range of columns, forwards and backwards:
+//!
+//! ```
+//! assert_eq!(queens::rows_in(3..7).collect::<Vec<_>>(), [1, 3, 8, 10]);
+//! assert_eq!(queens::rows_in(3..7).rev().collect::<Vec<_>>(), [10, 8, 3, 1]);
+//! assert_eq!(queens::rows_in(3..7).sum::<u64>(), 22);
+//! ```
+//!
+//! Rows with their column numbers:
+//!
+//! ```
+//! let columns = 3..6;
+//! let squares: Vec<(u64, u64)> = columns.clone().zip(queens::rows_in(columns)).collect();
+//! assert_eq!(squares, [(3, 1), (4, 3), (5, 8)]);
+//! ```
+//!
+//! A long job can save its position as one number, and resume from it later:
+//!
+//! ```
+//! let mut rows = queens::rows();
+//! let before: Vec<u64> = rows.by_ref().take(3).collect();
+//! let checkpoint: u64 = rows.column();
+//!
+//! let after: Vec<u64> = queens::rows_from(checkpoint).take(3).collect();
+//! assert_eq!([before, after], [[0, 2, 4], [1, 3, 8]]);
+//! ```
+//!
+//! Starting at any column is cheap, so a range can be split between threads:
+//!
+//! ```
+//! const PART: u64 = 250_000;
+//! let sum_of = |part: u64| queens::rows_in(part * PART..(part + 1) * PART).sum::<u64>();
+//!
+//! let total: u64 = std::thread::scope(|scope| {
+//!     let threads: Vec<_> = (0..4).map(|part| scope.spawn(move || sum_of(part))).collect();
+//!     threads.into_iter().map(|thread| thread.join().unwrap()).sum()
+//! });
+//! assert_eq!(total, queens::rows().take(1_000_000).sum());
+//! ```
+//!
+//! With rayon, iterate over the parts in parallel: `(0..4).into_par_iter().map(sum_of).sum()`.
+//!
+//! # Skipping rows
+//!
+//! `skip`, `nth` and `step_by` are fast only when they are called directly on the iterators of this
+//! crate. After an adapter such as `zip` or `map`, they compute every row that they skip:
+//! `(0u64..).zip(rows()).skip(n)` walks all n rows. Start at the column instead, with
+//! `(n..).zip(rows_from(n))`.
+//!
+//! # Correctness and related packages
+//!
+//! The build script checks a [`certificate`] for each table before it generates the table. A proof
+//! in Lean shows that the tables, and a model of every function of this crate, are correct for
+//! every input.
+//!
+//! The package `queens-analysis` handles columns of any size, and answers questions about ranges
+//! that are too long to iterate over, such as counts and extremes.
 //!
 //! [`rows`] is the generator of Boon Suan Ho, *Greedy queens and the golden ratio*
 //! (arXiv:2609.31336). Sections and lemmas named in this crate are those of that paper.
@@ -30,9 +104,13 @@ compile_error!("queens needs a 32-bit or 64-bit target: its tables do not fit a 
 #[cfg(test)]
 extern crate std;
 
-#[cfg(doctest)]
+#[cfg(all(doctest, repository))]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../PACKAGE.md")]
+struct PublishedReadme;
 
 mod automaton;
 pub mod certificate;
@@ -43,6 +121,9 @@ mod fill;
 mod generated;
 mod golden;
 mod invariant;
+#[cfg(all(test, repository))]
+mod lean;
+mod range;
 mod search;
 mod stream;
 mod target;
@@ -50,5 +131,6 @@ mod target;
 pub use automaton::{NotZeckendorf, Placement, RowsFrom, State, placement, row, rows_from};
 pub use columns::LAST_COLUMN;
 pub use fill::{fill, fill_uninit};
+pub use range::{RowsIn, rows_in};
 pub use search::{OutOfRange, column, upper_count, winning_move};
 pub use stream::{Rows, rows};

@@ -1,9 +1,12 @@
-//! Finding the queen on a given line.
+//! Searches for the queen on a given line.
 //!
-//! S(n) − nφ lies between −0.382 and 0.619. With the ranges of δ, an upper queen stands from 1.382
-//! rows under the line y = φx to 1.619 over it, and a lower one from 3.382 under y = x/φ to 4.619
-//! over it. So the queen on any row, diagonal or antidiagonal is a few columns from where that
-//! crosses a golden line. Dividing by the difference of the slopes gives the columns listed below.
+//! S(n) − nφ is between −0.382 and 0.619. Given the ranges of the offset δ, an upper queen is
+//! between 1.382 rows below the line y = φx and 1.619 rows above it. A lower queen is between 3.382
+//! rows below y = x/φ and 4.619 rows above it. So the queen on any row, diagonal or antidiagonal is
+//! within a few columns of the point where that line crosses one of these two. Dividing the
+//! distances by the difference of the slopes gives the windows below.
+//!
+//! Lean model: `lean/Queens/Model/Search.lean`.
 
 use core::fmt;
 use core::ops::Range;
@@ -11,30 +14,30 @@ use core::ops::Range;
 use crate::automaton::{row, rows_from};
 use crate::golden::{over_phi, times_phi};
 
-/// The column of the queen in `row`, or `None` if that column is past
-/// [`LAST_COLUMN`](crate::LAST_COLUMN). Every row holds exactly one queen (OEIS A275896).
+/// Returns the column of the queen in `row`, or `None` if that column is past
+/// [`LAST_COLUMN`](crate::LAST_COLUMN). Every row contains exactly one queen (OEIS A275896).
 ///
 /// ```
 /// assert_eq!(queens::column(8), Some(5));
 /// assert_eq!(queens::column(u64::MAX - 1), None);
 /// ```
 pub fn column(row: u64) -> Option<u64> {
-    // Lower queens hold more of the rows, so they are tried first.
+    // More rows contain a lower queen, so that case is tried first.
     let [upper, lower] = columns_on_row(row);
     let search = |columns| find(columns, |_, found| found == row);
     search(lower).or_else(|| search(upper)).map(|(column, _)| column)
 }
 
-/// U(n): how many queens of the columns through `column` stand above the main diagonal. `None`
-/// past [`LAST_COLUMN`](crate::LAST_COLUMN).
+/// Returns U(n), the number of queens above the main diagonal in the columns from 0 through
+/// `column`. Returns `None` if `column` is past [`LAST_COLUMN`](crate::LAST_COLUMN).
 ///
 /// ```
-/// // Of the rows 0, 2, 4, 1, 3, 8, those are 2, 4 and 8.
+/// // Of the rows 0, 2, 4, 1, 3, 8, the rows 2, 4 and 8 are above the diagonal.
 /// assert_eq!(queens::upper_count(5), Some(3));
 /// ```
 pub fn upper_count(mut column: u64) -> Option<u64> {
-    // The k-th upper queen is on the k-th diagonal (Lemma 2), and at most three columns back
-    // (Corollary 19). The origin is on diagonal 0.
+    // The k-th upper queen is on the k-th diagonal (Lemma 2), and the previous upper queen is at
+    // most three columns back (Corollary 19). The origin is on diagonal 0.
     loop {
         match row(column)?.checked_sub(column) {
             Some(diagonal) => return Some(diagonal),
@@ -43,7 +46,8 @@ pub fn upper_count(mut column: u64) -> Option<u64> {
     }
 }
 
-/// The error of [`winning_move`]: the column is past [`LAST_COLUMN`](crate::LAST_COLUMN).
+/// The error that [`winning_move`] returns if the column is past
+/// [`LAST_COLUMN`](crate::LAST_COLUMN).
 ///
 /// ```
 /// let error: queens::OutOfRange = queens::winning_move(u64::MAX, 0).unwrap_err();
@@ -53,16 +57,16 @@ pub fn upper_count(mut column: u64) -> Option<u64> {
 #[non_exhaustive]
 pub struct OutOfRange;
 
-/// A winning move from column `x` and row `y`, or `None` if the position is lost.
+/// Returns a winning move from column `x` and row `y`, or `None` if that is a losing position.
 ///
-/// Two players take turns moving one queen down, left, or diagonally to the left (up or down),
-/// and whoever cannot move loses. The lost positions are the squares (n, q_n). The move returned
-/// is to the one in column `x` if that is below `y`, and otherwise to the one in the nearest
-/// column that can be reached.
+/// In the queen game, two players take turns moving one queen down, left, or diagonally to the left
+/// (up or down). A player who cannot move loses. The losing positions are the squares (n, q_n), so
+/// a winning move goes to one of those. If q_x is below `y`, this function returns (`x`, q_x).
+/// Otherwise it returns the reachable losing position in the nearest column.
 ///
 /// # Errors
 ///
-/// [`OutOfRange`] if `x` is past [`LAST_COLUMN`](crate::LAST_COLUMN).
+/// Returns [`OutOfRange`] if `x` is past [`LAST_COLUMN`](crate::LAST_COLUMN).
 ///
 /// ```
 /// assert_eq!(queens::winning_move(5, 8), Ok(None));
@@ -80,7 +84,8 @@ pub fn winning_move(x: u64, y: u64) -> Result<Option<(u64, u64)>, OutOfRange> {
     for columns in lines.as_flattened() {
         let mut columns = columns.start..columns.end.min(x);
         loop {
-            // Only a nearer queen matters, and the columns of one line may hold those of others.
+            // Only a nearer queen matters. The window of one line may also contain the queens of
+            // other lines.
             columns.start = columns.start.max(nearest.map_or(0, |(column, _)| column + 1));
             let Some(queen) = find(columns.clone(), attacks) else { break };
             nearest = Some(queen);
@@ -89,33 +94,49 @@ pub fn winning_move(x: u64, y: u64) -> Result<Option<(u64, u64)>, OutOfRange> {
     Ok(nearest)
 }
 
-/// The columns where an upper queen, and where a lower one, can stand on a line.
+/// How far the column of a queen can be from the column that is computed for its line.
+#[derive(Clone, Copy)]
+pub struct Window {
+    pub before: u64,
+    pub after: u64,
+}
+
+pub const UPPER_ON_ROW: Window = Window { before: 0, after: 1 };
+pub const LOWER_ON_ROW: Window = Window { before: 7, after: 6 };
+pub const UPPER_ON_DIAGONAL: Window = Window { before: 2, after: 3 };
+pub const LOWER_ON_DIAGONAL: Window = Window { before: 8, after: 13 };
+pub const UPPER_ON_ANTIDIAGONAL: Window = Window { before: 2, after: 0 };
+pub const LOWER_ON_ANTIDIAGONAL: Window = Window { before: 2, after: 4 };
+
+impl Window {
+    fn around(self, column: u64) -> Range<u64> {
+        column.saturating_sub(self.before)..column.saturating_add(self.after + 1)
+    }
+}
+
+/// The columns in which a line can have an upper queen, and those in which it can have a lower one.
 type Candidates = [Range<u64>; 2];
 
 fn columns_on_row(y: u64) -> Candidates {
-    [around(over_phi(y), 0, 1), around(times_phi(y), 7, 6)]
+    [UPPER_ON_ROW.around(over_phi(y)), LOWER_ON_ROW.around(times_phi(y))]
 }
 
 fn columns_on_diagonal(x: u64, y: u64) -> Candidates {
     match y.checked_sub(x) {
-        Some(above) => [around(times_phi(above), 2, 3), 0..0],
-        None => [0..0, around(times_phi(x - y).saturating_add(x - y), 8, 13)],
+        Some(above) => [UPPER_ON_DIAGONAL.around(times_phi(above)), 0..0],
+        None => [0..0, LOWER_ON_DIAGONAL.around(times_phi(x - y).saturating_add(x - y))],
     }
 }
 
 fn columns_on_antidiagonal(x: u64, y: u64) -> Candidates {
-    // x + y may overflow, so each is divided by itself; the crossings may then be up to 2 further.
+    // x + y may overflow, so x and y are divided separately. The windows allow for the rounding.
     let (x_part, y_part) = (over_phi(x), over_phi(y));
     let upper = (x - x_part).saturating_add(y - y_part);
-    [around(upper, 2, 0), around(x_part.saturating_add(y_part), 2, 4)]
+    let lower = x_part.saturating_add(y_part);
+    [UPPER_ON_ANTIDIAGONAL.around(upper), LOWER_ON_ANTIDIAGONAL.around(lower)]
 }
 
-/// The columns from `before` before `column` through `after` after it.
-fn around(column: u64, before: u64, after: u64) -> Range<u64> {
-    column.saturating_sub(before)..column.saturating_add(after + 1)
-}
-
-/// The column and row of the first queen in `columns` that passes `test`.
+/// Returns the column and row of the first queen in `columns` that passes `test`.
 #[inline]
 fn find(columns: Range<u64>, test: impl Fn(u64, u64) -> bool) -> Option<(u64, u64)> {
     if columns.is_empty() {
@@ -127,7 +148,7 @@ fn find(columns: Range<u64>, test: impl Fn(u64, u64) -> bool) -> Option<(u64, u6
 
 impl fmt::Display for OutOfRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the column is past queens::LAST_COLUMN")
+        f.pad("the column is past queens::LAST_COLUMN")
     }
 }
 

@@ -1,7 +1,7 @@
-//! The two kinds of target. Code that differs between them takes one of these as a type, so the
-//! tests run both kinds on any host. Only the public calls name [`Native`].
+//! The two kinds of target. Code that differs between them takes the kind as a type parameter, so
+//! the tests run both kinds on any host. Only the public functions use [`Native`].
 
-/// What generic code knows of its kind of target.
+/// A kind of target.
 pub trait Target: Clone {
     const IS_WIDE: bool;
 }
@@ -13,12 +13,12 @@ impl<const IS_WIDE: bool> Target for Kind<IS_WIDE> {
     const IS_WIDE: bool = IS_WIDE;
 }
 
-/// Computers, which spend memory on speed: more fused copies, a table that reads four digits at
-/// once, and the stored blocks for `rows_from`.
+/// 64-bit Unix and Windows. These use more memory for speed: more fused copies, a table that reads
+/// four digits at once, and the table of blocks for `rows_from`.
 pub type Wide = Kind<true>;
 
-/// Firmware and wasm, which do not.
+/// All other targets, such as firmware and wasm. These use the smallest tables.
 pub type Small = Kind<false>;
 
-/// The kind that this build is for.
+/// The kind of target of this build.
 pub type Native = Kind<{ cfg!(all(target_pointer_width = "64", any(unix, windows))) }>;

@@ -4,13 +4,15 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use queens::{LAST_COLUMN, column, fill, row, rows, rows_from, upper_count, winning_move};
+use queens::{
+    LAST_COLUMN, Rows, RowsFrom, column, fill, row, rows, rows_from, upper_count, winning_move,
+};
 
 #[derive(Clone, Copy, Debug)]
 enum Call {
     Next(usize),
     Nth(usize),
-    /// A jump to so many columns before the end, where `usize` reaches that far.
+    /// A jump to this many columns before the end, if `usize` is large enough.
     NearEnd(u64),
     Fold(usize),
     Clone,
@@ -49,7 +51,10 @@ fn folded(rows: impl Iterator<Item = u64>, count: usize) -> Vec<u64> {
     catch_unwind(AssertUnwindSafe(fold)).unwrap_or_else(|seen| *seen.downcast().unwrap())
 }
 
-fn check_calls(mut rows: impl Iterator<Item = u64> + Clone, mut at: u64, calls: Vec<Call>) {
+fn check_calls<I>(mut rows: I, column_of: fn(&I) -> u64, mut at: u64, calls: Vec<Call>)
+where
+    I: Iterator<Item = u64> + Clone,
+{
     let expected = |at: u64, count| (at..).map_while(row).take(count).collect::<Vec<_>>();
     for call in calls {
         match call {
@@ -72,6 +77,7 @@ fn check_calls(mut rows: impl Iterator<Item = u64> + Clone, mut at: u64, calls: 
             Call::Fold(count) => assert_eq!(folded(rows.clone(), count), expected(at, count)),
             Call::Clone => rows = rows.clone(),
         }
+        assert_eq!(column_of(&rows), at.min(LAST_COLUMN + 1));
         let left = usize::try_from((LAST_COLUMN + 1).saturating_sub(at)).ok();
         assert_eq!(rows.size_hint(), (left.unwrap_or(usize::MAX), left));
     }
@@ -86,12 +92,12 @@ proptest! {
 
     #[test]
     fn any_mix_of_calls_on_rows(calls in calls()) {
-        check_calls(rows(), 0, calls);
+        check_calls(rows(), Rows::column, 0, calls);
     }
 
     #[test]
     fn any_mix_of_calls_on_rows_from(start in columns(), calls in calls()) {
-        check_calls(rows_from(start), start, calls);
+        check_calls(rows_from(start), RowsFrom::column, start, calls);
     }
 
     #[test]
@@ -124,7 +130,7 @@ proptest! {
         }
     }
 
-    /// The greedy rule, far out: every square under a queen is attacked from the left.
+    /// The greedy rule at large columns: every square below a queen is attacked from the left.
     #[test]
     fn a_square_under_a_queen_has_a_winning_move(x in columns(), depth in columns()) {
         let own = row(x).unwrap();
@@ -135,7 +141,7 @@ proptest! {
         }
     }
 
-    /// A square on a queen's line is won by a move to her, or to a nearer queen.
+    /// From a square on a queen's line, the winning move goes to that queen or to a nearer one.
     #[test]
     fn the_nearest_attacker_is_chosen(n in columns(), distance in columns()) {
         let q = row(n).unwrap();

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use queens::{column, row, rows_from, winning_move};
 use queens_generator_compiler::automaton::{Automaton, shift};
 
-/// For each state, the first column that ends in it and some far ones.
+/// Returns, for each state, the first column that leads to it and some large ones.
 fn columns_of_every_state() -> Vec<u64> {
     let automaton = Automaton::from_json(queens::certificate::AUTOMATON).unwrap();
     let mut level = BTreeMap::from([(0, [0, 0])]);
@@ -72,7 +72,8 @@ fn the_queen_of_every_state_is_found_on_each_of_its_lines() {
     let mut moves_to_queen = 0;
     let columns = columns_of_every_state();
     for &n in &columns {
-        // She is the nearest attacker of squares just beyond her, unless the queen there is lower.
+        // This queen is the nearest attacker of the squares just beyond it, unless the queen there
+        // is lower.
         let q = row(n).unwrap();
         let x = (n + 1..).find(|&x| row(x).unwrap() > x).unwrap();
         for y in [Some(q), Some(q + x - n), q.checked_sub(x - n)].into_iter().flatten() {

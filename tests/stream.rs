@@ -1,4 +1,4 @@
-//! `rows()` against calculations that share nothing with it, and against published values.
+//! Compares `rows()` with independent calculations, and with published values.
 
 use queens::{LAST_COLUMN, Rows, RowsFrom, rows, rows_from};
 use queens_reference::{by_definition, by_occupancy};

@@ -1,4 +1,4 @@
-//! Writes both certificates anew, from the greedy rule alone.
+//! Regenerates both certificates from the greedy rule alone.
 //!
 //! It does not need the `queens` library, which cannot be built without them. From the root of
 //! the repository:

@@ -15,7 +15,7 @@ pub struct Board {
     upper_diagonals: Lines,
     lower_diagonals: Lines,
     antidiagonals: Lines,
-    /// The lower queens that still show in R, D or A.
+    /// The lower queens that still appear in R, D or A.
     recent_lower: Vec<Square>,
 }
 
@@ -25,7 +25,7 @@ struct Square {
     row: usize,
 }
 
-/// The lines of a lower queen, from m, d and n + m; `None` for one that lies before its reference.
+/// The lines of a lower queen, relative to m, d and n + m. A line before its reference is `None`.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 struct LineOffsets {
     row: Option<usize>,
@@ -34,7 +34,7 @@ struct LineOffsets {
 }
 
 impl Board {
-    /// The board before column `columns`, by the greedy rule.
+    /// Creates the board before column `columns`, by the greedy rule.
     pub fn greedy(columns: usize) -> Board {
         let mut board = Board::default();
         for _ in 0..columns {
@@ -67,48 +67,49 @@ impl Board {
         self.recent_lower = recent;
     }
 
-    /// q_0, …, q_(n−1).
+    /// Returns q_0, …, q_(n−1).
     pub fn rows(&self) -> &[usize] {
         &self.rows
     }
 
-    /// m, the least unused row.
+    /// Returns m, the least unused row.
     pub fn least_row(&self) -> usize {
         self.used_rows.least_free
     }
 
-    /// d, the least unused lower diagonal.
+    /// Returns d, the least unused lower diagonal.
     pub fn least_diagonal(&self) -> usize {
         self.lower_diagonals.least_free
     }
 
-    /// U(`column`), for a column that is filled.
+    /// Returns U(`column`). The column must have its queen.
     pub fn upper_count(&self, column: usize) -> usize {
         self.upper_counts[column]
     }
 
-    /// κ = U(m − 1).
+    /// Returns κ = U(m − 1).
     pub fn uppers_before_least_row(&self) -> usize {
         self.upper_count(self.least_row() - 1)
     }
 
-    /// σ_`index`, for a column that is filled.
+    /// Returns σ_`index`. That column must have its queen.
     pub fn symbol(&self, index: usize) -> Symbol {
         Symbol::new(is_upper(index, self.rows[index]), self.upper_rows.is_taken(index))
     }
 
-    /// The symbols at `indices`.
+    /// Returns the symbols at `indices`.
     pub fn word(&self, indices: Range<usize>) -> Word {
         indices.map(|index| self.symbol(index)).collect()
     }
 
-    /// Each lower queen's column, with its discrepancy d_j − j.
+    /// Returns the column of each lower queen, with its discrepancy d_j − j.
     pub fn discrepancies(&self) -> impl Iterator<Item = (usize, i64)> {
         let lower = self.rows.iter().enumerate().filter(|&(column, &row)| row < column);
         lower.zip(1..).map(|((column, &row), j)| (column, (column - row) as i64 - j))
     }
 
-    /// The record before column n, with `memory` symbols of history and `queued` in the queue.
+    /// Returns the record before column n, with `memory` symbols of history and `queued` symbols in
+    /// the queue.
     pub fn record(&self, memory: usize, queued: usize) -> Record {
         let n = self.rows.len();
         let m = self.least_row();
@@ -136,7 +137,7 @@ impl Board {
         }
     }
 
-    /// Whether an earlier queen attacks `row` in column n.
+    /// Returns whether an earlier queen attacks `row` in column n.
     fn is_attacked(&self, row: usize) -> bool {
         let column = self.rows.len();
         let diagonals =
@@ -147,12 +148,12 @@ impl Board {
     }
 }
 
-/// Whether the square is above the main diagonal.
+/// Returns whether the square is above the main diagonal.
 pub fn is_upper(column: usize, row: usize) -> bool {
     row > column
 }
 
-/// Which of a family of parallel lines hold a queen.
+/// The occupied lines in a family of parallel lines.
 #[derive(Clone, Debug, Default)]
 struct Lines {
     taken: Vec<bool>,

@@ -1,8 +1,8 @@
 //! The local calculation: one queen from the records alone (Section 4.5, Algorithm 1).
 //!
-//! A stage that needs a symbol past the end of the queue returns a [`Request`] and changes
-//! nothing. The caller appends a symbol and calls again: once for each edge of the history
-//! graph when it branches, and once for the next input when it pauses.
+//! A stage that needs a symbol past the end of the queue returns a [`Request`] and changes nothing.
+//! The caller appends a symbol and calls the stage again. A caller that branches does so for each
+//! edge of the history graph. A caller that pauses does so for the next input symbol.
 
 use std::fmt;
 
@@ -12,11 +12,11 @@ use crate::word::{Symbol, Word};
 /// How many columns before m can affect a test, given z ≥ −4 (Section 7.2).
 pub const REACH: usize = 4;
 
-/// An advance of m that takes any z ≤ 5 below −4. The row search stops there, as its result then
-/// violates Condition 15 however it goes on; on a careless graph it would go on for ever.
+/// An advance of m that takes any z ≤ 5 below −4. The row search stops there, because its result
+/// then always violates Condition 15. Without this limit, it would not end on some invalid graphs.
 const FATAL_ADVANCE: i32 = 11;
 
-/// All that the calculation reads before column n: a local state without its output history.
+/// Everything that the calculation reads before column n: a local state without its output history.
 ///
 /// Here m is the least unused row and d the least unused lower diagonal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -65,7 +65,7 @@ pub enum Attack {
     UpperAntidiagonal(i32),
 }
 
-/// Where a queen goes.
+/// The position of a queen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Queen {
     /// On the first free upper diagonal (Lemma 2).
@@ -83,7 +83,7 @@ pub struct Choice {
     pub symbol: Symbol,
 }
 
-/// What the update of the references gives.
+/// The result of updating the references.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Update {
     /// μ: how far the least unused row moves.
@@ -93,7 +93,7 @@ pub struct Update {
 }
 
 impl Record {
-    /// Condition 15: w ≤ 4, −4 ≤ z ≤ 5, and R and D lie in 1..4.
+    /// Checks Condition 15: w ≤ 4, −4 ≤ z ≤ 5, and R and D are subsets of 1..4.
     pub fn is_bounded(&self) -> bool {
         self.width <= 4
             && (-4..=5).contains(&self.lead)
@@ -101,17 +101,17 @@ impl Record {
             && self.diagonals.is_within(1, 4)
     }
 
-    /// The record after a request was answered with `symbol`.
+    /// Returns the record after a request was answered with `symbol`.
     pub fn reading(&self, symbol: Symbol) -> Record {
         Record { queue: self.queue.then(symbol), ..*self }
     }
 
-    /// last(H_in·Q): the vertex of the history graph that answers the next request.
+    /// Returns last(H_in·Q), the vertex of the history graph that answers the next request.
     pub fn window(&self) -> Word {
         self.history.slide(self.queue)
     }
 
-    /// The first two stages: chooses the queen and produces the new symbol.
+    /// Runs the first two stages: chooses the queen and produces the new symbol.
     pub fn choose(&self, lookahead: Lookahead) -> Result<Choice, Request> {
         self.require(match lookahead {
             Lookahead::Branching => self.lead,
@@ -129,7 +129,7 @@ impl Record {
         Ok(Choice { queen, symbol: Symbol::new(queen == Queen::Upper, upper_row) })
     }
 
-    /// What attacks the lower candidate in row m + `offset`, if anything does.
+    /// Returns the attack on the lower candidate in row m + `offset`, if there is one.
     pub fn attack(&self, offset: i32) -> Result<Option<Attack>, Request> {
         Ok(if self.rows.contains(offset) {
             Some(Attack::LowerRow)
@@ -149,7 +149,7 @@ impl Record {
         })
     }
 
-    /// The last two stages: records `queen`, and moves the references and the input words.
+    /// Runs the last two stages: records `queen`, and advances the references and the input words.
     pub fn update(&self, queen: Queen) -> Result<Update, Request> {
         let Record { mut rows, mut diagonals, mut antidiagonals, .. } = *self;
         if let Queen::Lower(offset) = queen {
@@ -173,7 +173,8 @@ impl Record {
         Ok(Update { row_advance, record })
     }
 
-    /// μ: the least offset from m that holds neither an upper queen nor one of the lower `rows`.
+    /// Returns μ, the least offset from m whose row has no upper queen and is not among the lower
+    /// `rows`.
     fn least_free_row(&self, rows: Offsets) -> Result<i32, Request> {
         for offset in 0..FATAL_ADVANCE {
             if !(self.symbol(offset)?.upper_row() || rows.contains(offset)) {
@@ -188,12 +189,12 @@ impl Record {
         if len <= self.queue.len() as i32 { Ok(()) } else { Err(Request) }
     }
 
-    /// σ_(m + `offset`).
+    /// Returns σ_(m + `offset`).
     fn symbol(&self, offset: i32) -> Result<Symbol, Request> {
         self.queue.get(offset as usize).ok_or(Request)
     }
 
-    /// The offset h of a retained upper column whose h and Γ(h) pass `test`.
+    /// Returns the offset h of a retained upper column whose h and Γ(h) pass `test`.
     fn upper_column(&self, test: impl Fn(i32, i32) -> bool) -> Option<i32> {
         let before = self.history.last(REACH);
         let mut gamma = -(before.column_bits().code().count_ones() as i32);
@@ -212,8 +213,8 @@ impl Record {
 impl fmt::Display for Record {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Record { width, lead, rows, diagonals, antidiagonals, history, queue } = self;
-        write!(f, "w={width} z={lead} R={rows} D={diagonals} A={antidiagonals} ")?;
-        write!(f, "H_in={history} Q={queue}")
+        let sets = format!("R={rows} D={diagonals} A={antidiagonals}");
+        f.pad(&format!("w={width} z={lead} {sets} H_in={history} Q={queue}"))
     }
 }
 
@@ -263,7 +264,7 @@ mod tests {
 
     #[test]
     fn the_antidiagonal_test_waits_for_every_column_that_could_reach_it() {
-        // With z + r = 4, the column m + 2 could.
+        // With z + r = 4, the column m + 2 could attack.
         let attack = |queued| Record { lead: 4, ..Board::greedy(30).record(12, queued) }.attack(0);
         assert!(attack(2).is_err() && attack(3).is_ok());
     }

@@ -1,4 +1,4 @@
-//! The tables as Rust source: data and layout constants, and no logic.
+//! Emits the tables as Rust source, which has only data and layout constants.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -12,9 +12,9 @@ use crate::{AUTOMATON_FILE, HISTORY_FILE, Refusal, StageError, checked_transduce
 /// A generated file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Source {
-    /// Its name in `OUT_DIR`.
+    /// The file name in `OUT_DIR`.
     pub name: &'static str,
-    /// Its text.
+    /// The contents.
     pub text: String,
 }
 
@@ -63,7 +63,7 @@ fn table(Table { small, wide }: &Table) -> Source {
     source("table.rs", HISTORY_FILE, modules)
 }
 
-/// The automaton, one digit and four digits to a lookup.
+/// The automaton, with one table for one digit and one for four digits.
 fn automaton(packed: &Packed) -> Source {
     let items = [
         fields(&node::FIELDS),
@@ -75,7 +75,7 @@ fn automaton(packed: &Packed) -> Source {
     source("automaton.rs", AUTOMATON_FILE, items)
 }
 
-/// The blocks of rows under its states.
+/// The block of rows for each state.
 fn blocks(packed: &Packed) -> Source {
     let len = Literal::usize_unsuffixed(packed.blocks.len());
     let lines = packed.blocks.iter().map(|codes| Literal::byte_string(codes));
@@ -110,7 +110,7 @@ fn constant(name: &str, of_type: &str, value: i64) -> TokenStream {
     quote! { pub const #name: #of_type = #value; }
 }
 
-/// A `static`, so that it exists once and the linker can drop it.
+/// Emits a `static`, so that the data exists once and the linker can drop it.
 fn words<T: Copy + Into<u64>>(name: &str, of_type: &str, values: &[T]) -> TokenStream {
     let name = format_ident!("{name}");
     let of_type = format_ident!("{of_type}");
@@ -119,7 +119,7 @@ fn words<T: Copy + Into<u64>>(name: &str, of_type: &str, values: &[T]) -> TokenS
     quote! { pub static #name: [#of_type; #len] = [#(#values),*]; }
 }
 
-/// A byte string, which is parsed and printed much faster than a list.
+/// Emits a byte string, which is parsed and printed much faster than a list.
 fn bytes(name: &str, values: &[u8]) -> TokenStream {
     let name = format_ident!("{name}");
     let len = Literal::usize_unsuffixed(values.len());

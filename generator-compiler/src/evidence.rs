@@ -1,17 +1,19 @@
-//! The committed certificates, for tests.
+//! The certificates, for tests. They are constructed, because the published package does not contain
+//! the files. The tests in `tests/` check that the results equal those files.
 
 use std::sync::LazyLock;
 
 use crate::automaton::Automaton;
-use crate::checked_transducer;
+use crate::history::MEMORY;
 use crate::transducer::Transducer;
+use crate::{checked_transducer, construct_automaton, construct_history};
 
-pub const HISTORY: &str = include_str!("../../certificate/history.json");
-pub const AUTOMATON: &str = include_str!("../../certificate/automaton.json");
+pub static HISTORY: LazyLock<String> = LazyLock::new(|| construct_history(MEMORY).unwrap());
 
 pub static TRANSDUCER: LazyLock<Transducer> =
-    LazyLock::new(|| checked_transducer(HISTORY).unwrap());
+    LazyLock::new(|| checked_transducer(&HISTORY).unwrap());
 
 pub fn automaton() -> Automaton {
-    Automaton::from_json(AUTOMATON).unwrap()
+    static TEXT: LazyLock<String> = LazyLock::new(|| construct_automaton().unwrap());
+    Automaton::from_json(&TEXT).unwrap()
 }

@@ -1,16 +1,16 @@
-//! What the two certificate formats share: JSON with named fields and rows of integers.
+//! The syntax of both certificate formats: JSON with named fields and rows of integers.
 
 use std::fmt;
 
 use serde_json::Value;
 
-/// A certificate that cannot be read, and why.
+/// The error for a certificate that cannot be parsed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FormatError(pub(crate) String);
 
 impl fmt::Display for FormatError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.pad(&self.0)
     }
 }
 
@@ -26,13 +26,14 @@ impl Document {
             .map_err(|error| FormatError(format!("not valid JSON: {error}")))
     }
 
-    /// The field `name`, a natural number.
+    /// Returns the field `name`, which must be a natural number.
     pub fn number(&self, name: &str) -> Result<u64, FormatError> {
         let number = self.0[name].as_u64();
         number.ok_or_else(|| FormatError(format!("\"{name}\" is missing or not a whole number")))
     }
 
-    /// The field `name`, a list of lists that `read` accepts; `form` describes one of them.
+    /// Returns the field `name`, which must be a list of lists that `read` accepts. `form`
+    /// describes one inner list, for the error message.
     pub fn rows<T>(
         &self,
         name: &str,
@@ -50,7 +51,8 @@ impl Document {
     }
 }
 
-/// A document with one number and one list, a row to a line so that changes show in a diff.
+/// Writes a document with one number and one list. Each row has its own line, so a diff shows
+/// changes clearly.
 pub(crate) fn write(
     (number_name, number): (&str, usize),
     list_name: &str,

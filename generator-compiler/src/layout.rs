@@ -1,9 +1,9 @@
-//! The one definition of each bit layout. The runtime gets these as generated constants.
+//! The only definition of each bit layout. The runtime receives these as generated constants.
 
 use std::fmt;
 use std::ops::RangeInclusive;
 
-/// Some adjacent bits in a packed word.
+/// A bit field in a packed word.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     /// The name of the generated constant.
@@ -23,36 +23,38 @@ impl Field {
         Field { name, shift: self.shift + self.width, width }
     }
 
-    /// `value` in this field's place.
+    /// Returns `value` shifted to this field's position.
     pub fn put(self, value: impl Into<i64>) -> Result<u64, DoesNotFit> {
         let value = within(self.name, value.into(), 0..=(1 << self.width) - 1)?;
         Ok((value as u64) << self.shift)
     }
 
-    /// This field of `word`.
+    /// Extracts this field from `word`.
     pub fn of(self, word: u64) -> usize {
         ((word >> self.shift) % (1 << self.width)) as usize
     }
 }
 
-/// An entry of a table: the *strip* of columns that some copies fill in for one byte of input.
+/// An entry of a table. It describes the *strip* of columns that the copies produce for one byte of
+/// input.
 ///
-/// No field crosses the middle, since a 32-bit processor reads an entry in two halves.
+/// No field crosses bit 32, because a 32-bit processor reads an entry in two halves.
 pub mod entry {
     use super::Field;
 
-    /// How many columns the strip has.
+    /// The number of columns in the strip.
     pub const LEN: Field = Field::first("LEN", 6);
-    /// How far the base of lower rows moves. That is m, the least unused row.
+    /// The increase of the lower base, which is m, the least unused row.
     pub const LOWER_ADVANCE: Field = LEN.then("LOWER_ADVANCE", 6);
-    /// How far the base of upper rows moves. That is the column plus the upper queens before it.
+    /// The increase of the upper base, which is the column plus the number of upper queens before
+    /// it.
     pub const UPPER_ADVANCE: Field = LOWER_ADVANCE.then("UPPER_ADVANCE", 7);
-    /// Where its [words of symbols](super::symbols) start in their pool.
+    /// The index of the strip's [words of symbols](super::symbols) in their pool.
     pub const SYMBOLS_AT: Field = UPPER_ADVANCE.then("SYMBOLS_AT", 13);
-    /// Where the [codes](super::code) of its rows start in theirs.
+    /// The index of the strip's [codes](super::code) in their pool.
     pub const CODES_AT: Field = SYMBOLS_AT.then("CODES_AT", 16);
-    /// The displacement of the next class. The next lookup waits for it, and at the top one shift
-    /// reaches it.
+    /// The displacement of the next class. The next lookup depends on it, so it is at the top,
+    /// where one shift extracts it.
     pub const NEXT: Field = CODES_AT.then("NEXT", 16);
     /// All the fields.
     pub const FIELDS: [Field; 6] = [LEN, LOWER_ADVANCE, UPPER_ADVANCE, SYMBOLS_AT, CODES_AT, NEXT];
@@ -60,7 +62,7 @@ pub mod entry {
     const _: () = assert!(CODES_AT.shift == 32 && NEXT.shift + NEXT.width == u64::BITS);
 }
 
-// The layout is also known by this path.
+// An alias of the module `entry`.
 #[doc(hidden)]
 pub use entry as run;
 
@@ -68,19 +70,19 @@ pub use entry as run;
 pub mod symbols {
     use crate::word::Symbol;
 
-    /// How many a byte holds.
+    /// The number of symbols in a byte.
     pub const PER_BYTE: usize = 4;
-    /// How many a `u32` of the pool holds. Its top byte is zero, which leaves room to shift them
-    /// past the symbols that already stand in a byte.
+    /// The number of symbols in a `u32` of the pool. The top byte is zero, so the symbols can be
+    /// shifted past those that are already in a byte.
     pub const PER_WORD: usize = 12;
 
-    /// At most [`PER_WORD`] symbols, packed.
+    /// Packs at most [`PER_WORD`] symbols.
     pub fn pack(symbols: impl DoubleEndedIterator<Item = Symbol>) -> u32 {
         symbols.rfold(0, |later, symbol| 4 * later + u32::from(symbol.digit()))
     }
 }
 
-/// A state of the automaton in 16 bits, as the edges that lead to it store it.
+/// A state of the automaton in 16 bits, as it is stored in the edges that lead to it.
 pub mod node {
     use super::Field;
 
@@ -94,28 +96,28 @@ pub mod node {
     pub const STATE: Field = ENDS_IN_ONE.then("STATE", 11);
     /// All the fields.
     pub const FIELDS: [Field; 4] = [OFFSET, UPPER, ENDS_IN_ONE, STATE];
-    /// Added to δ, it leaves no negative number.
+    /// The bias that makes δ non-negative.
     pub const OFFSET_BIAS: i64 = 3;
 
     const _: () = assert!(STATE.shift + STATE.width == u16::BITS);
 }
 
-/// A row as one signed byte: an offset from one of two bases, and in its sign, which one.
+/// A row as one signed byte. It is an offset from one of two bases, and its sign selects the base.
 pub mod code {
     use super::{DoesNotFit, within};
 
-    /// Added to an upper queen's offset, it leaves the code at or above zero.
+    /// The bias that makes the code of an upper queen non-negative.
     pub const UPPER_BIAS: i64 = 1;
-    /// Added to a lower queen's offset, it leaves the code below zero.
+    /// The bias that makes the code of a lower queen negative.
     pub const LOWER_BIAS: i64 = -124;
 
-    /// The code of a queen that is `offset` rows above the base of her side.
+    /// Returns the code of a queen that is `offset` rows above the base of its side.
     pub fn of(upper: bool, offset: i64) -> Result<u8, DoesNotFit> {
         let (bias, range) = if upper { (UPPER_BIAS, 0..=127) } else { (LOWER_BIAS, -128..=-1) };
         Ok(within("a row's code", offset + bias, range)? as u8)
     }
 
-    /// The reverse of [`of`]: whether the queen is upper, and her offset.
+    /// The inverse of [`of`]. Returns whether the queen is upper, and its offset.
     pub fn read(code: u8) -> (bool, i64) {
         let code = i64::from(code as i8);
         let upper = code >= 0;
@@ -123,7 +125,7 @@ pub mod code {
     }
 }
 
-/// A value outside the range that the layout has for it.
+/// The error for a value outside the range that the layout allows.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DoesNotFit {
     what: &'static str,
@@ -131,7 +133,7 @@ pub struct DoesNotFit {
     range: RangeInclusive<i64>,
 }
 
-/// `value`, if it lies in `range`.
+/// Returns `value` if it is in `range`.
 pub(crate) fn within(
     what: &'static str,
     value: i64,
@@ -142,13 +144,13 @@ pub(crate) fn within(
 
 impl fmt::Display for DoesNotFit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} is {}, outside {:?}", self.what, self.value, self.range)
+        f.pad(&format!("{} is {}, outside {:?}", self.what, self.value, self.range))
     }
 }
 
 impl std::error::Error for DoesNotFit {}
 
-/// A part of a packed table that reads back as something other than what was checked.
+/// The error for a part of a packed table that differs from what was checked.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Misread {
     part: &'static str,
@@ -163,7 +165,7 @@ impl Misread {
 
 impl fmt::Display for Misread {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} of {} does not read back", self.part, self.owner)
+        f.pad(&format!("{} of {} does not read back", self.part, self.owner))
     }
 }
 

@@ -1,10 +1,13 @@
 //! Checks the proof certificates of the `queens` crate and compiles its tables.
 //!
-//! This is the inside of that crate's build script. It is released in step with `queens`, and
-//! makes no promise of a stable interface. Sections, lemmas and algorithms are those of Boon Suan
-//! Ho, *Greedy queens and the golden ratio* (arXiv:2609.31336).
+//! This package implements that crate's build script, and is released together with it. Its stable
+//! entry points are `compile`, [`checked_transducer`], [`construct_history`] and
+//! [`construct_automaton`]. All other items may change between versions.
 //!
-//! Data flows one way, and `compile` runs all of it. That function needs the feature `emit`.
+//! Sections, lemmas and algorithms are those of Boon Suan Ho, *Greedy queens and the golden ratio*
+//! (arXiv:2609.31336).
+//!
+//! `compile` runs these stages in order. It needs the feature `emit`.
 //!
 //! | Stage | Result |
 //! |---|---|
@@ -12,10 +15,10 @@
 //! | check every branch (Algorithm 3) | [`StateGraph`] |
 //! | explore the paused records | [`Transducer`] |
 //! | merge them | [`table::Classes`] |
-//! | fuse copies, pack what they do with four symbols, and read that back | [`table::Table`] |
+//! | fuse copies, pack their responses to four symbols, and verify the packing | [`table::Table`] |
 //! | read `automaton.json` | [`automaton::Automaton`] |
 //! | prove it against the paused records | [`Proved`] |
-//! | pack its states and blocks, and read them back | [`automaton::Packed`] |
+//! | pack its states and blocks, and verify the packing | [`automaton::Packed`] |
 //! | emit | `Source` |
 
 pub mod automaton;
@@ -44,37 +47,38 @@ use history::{HistoryGraph, START_COLUMN, StateGraph};
 pub use json::FormatError;
 use transducer::Transducer;
 
-/// Where the `queens` package keeps its history graph.
+/// The path of the history graph in the `queens` package.
 pub const HISTORY_FILE: &str = "certificate/history.json";
 
-/// Where it keeps its automaton.
+/// The path of the automaton in the `queens` package.
 pub const AUTOMATON_FILE: &str = "certificate/automaton.json";
 
 /// The error of whichever stage failed.
 pub type StageError = Box<dyn Error + Send + Sync>;
 
-/// A certificate that is refused.
+/// The error for a certificate that is rejected.
 #[derive(Debug)]
 pub struct Refusal {
     /// [`HISTORY_FILE`] or [`AUTOMATON_FILE`].
     pub file: &'static str,
-    /// Why.
+    /// The cause.
     pub cause: StageError,
 }
 
-/// The paused records of the history graph in `text`, once it has passed its check.
+/// Checks the history graph in `text`, and returns its paused records.
 pub fn checked_transducer(text: &str) -> Result<Transducer, StageError> {
     let proof = StateGraph::explore(&HistoryGraph::from_json(text)?, START_COLUMN)?;
     Ok(Transducer::explore(&proof)?)
 }
 
-/// The text of `history.json` for histories of `memory` symbols, from the greedy rule alone.
+/// Constructs the text of `history.json` for histories of `memory` symbols, from the greedy rule
+/// alone.
 pub fn construct_history(memory: usize) -> Result<String, StageError> {
     let graph = history::construct(memory, START_COLUMN)?;
     Ok(StateGraph::explore(&graph, START_COLUMN)?.history().to_json())
 }
 
-/// The text of `automaton.json`, from the greedy rule alone.
+/// Constructs the text of `automaton.json`, from the greedy rule alone.
 pub fn construct_automaton() -> Result<String, StageError> {
     let transducer = checked_transducer(&construct_history(history::MEMORY)?)?;
     Ok(Proved::check(automaton::construct(&transducer)?, &transducer)?.automaton().to_json())
@@ -82,7 +86,7 @@ pub fn construct_automaton() -> Result<String, StageError> {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.file, self.cause)
+        f.pad(&format!("{}: {}", self.file, self.cause))
     }
 }
 

@@ -1,11 +1,11 @@
-//! The work list of every breadth-first search here.
+//! The work list for every breadth-first search in this crate.
 
 use std::collections::HashMap;
 use std::hash::Hash;
 
 /// Distinct values, numbered in the order of their first appearance.
 ///
-/// The hash map only answers lookups, so no result depends on its order.
+/// The hash map is used only for lookups, so no result depends on its order.
 #[derive(Clone, Debug)]
 pub struct Numbering<T> {
     values: Vec<T>,
@@ -14,7 +14,7 @@ pub struct Numbering<T> {
 }
 
 impl<T: Clone + Eq + Hash> Numbering<T> {
-    /// The number of `value`, which is added if it is new.
+    /// Returns the number of `value`, and adds `value` if it is new.
     pub fn number(&mut self, value: T) -> usize {
         *self.numbers.entry(value).or_insert_with_key(|value| {
             self.values.push(value.clone());
@@ -22,12 +22,12 @@ impl<T: Clone + Eq + Hash> Numbering<T> {
         })
     }
 
-    /// The number of `value`, if it has one.
+    /// Returns the number of `value`, if it has one.
     pub fn get(&self, value: &T) -> Option<usize> {
         self.numbers.get(value).copied()
     }
 
-    /// The oldest value that this method has not returned yet.
+    /// Returns the oldest value that this method has not returned yet.
     pub fn next_unexamined(&mut self) -> Option<T> {
         let value = self.values.get(self.examined)?.clone();
         self.examined += 1;
@@ -39,7 +39,7 @@ impl<T: Clone + Eq + Hash> Numbering<T> {
         self.examined = 0;
     }
 
-    /// The values, each at the index that is its number.
+    /// Returns the values, in the order of their numbers.
     pub fn values(&self) -> &[T] {
         &self.values
     }

@@ -7,38 +7,38 @@ use std::fmt;
 pub struct Offsets(u32);
 
 impl Offsets {
-    /// Whether `offset` is a member.
+    /// Returns whether `offset` is a member.
     pub fn contains(self, offset: i32) -> bool {
         (0..32).contains(&offset) && self.0 >> offset & 1 != 0
     }
 
-    /// This set with `offset` added.
+    /// Returns this set with `offset` added.
     pub fn with(self, offset: i32) -> Offsets {
         assert!((0..32).contains(&offset), "offset {offset} is out of range");
         Offsets(self.0 | 1 << offset)
     }
 
-    /// The set measured from a reference `advance` further on, without what turns negative.
+    /// Subtracts `advance` from each member, and removes the negative results.
     pub fn rebased(self, advance: i32) -> Offsets {
         Offsets(self.0 >> advance)
     }
 
-    /// The least offset that is no member.
+    /// Returns the least offset that is not a member.
     pub fn least_missing(self) -> i32 {
         self.0.trailing_ones() as i32
     }
 
-    /// The number of members.
+    /// Returns the number of members.
     pub fn count(self) -> i32 {
         self.0.count_ones() as i32
     }
 
-    /// Whether every member lies in `low..=high`.
+    /// Returns whether every member is in `low..=high`.
     pub fn is_within(self, low: i32, high: i32) -> bool {
         self.0 & !((2 << high) - (1 << low)) == 0
     }
 
-    /// The members, in increasing order.
+    /// Returns the members in increasing order.
     pub fn iter(self) -> impl Iterator<Item = i32> {
         (0..32).filter(move |&offset| self.contains(offset))
     }
@@ -53,7 +53,7 @@ impl FromIterator<i32> for Offsets {
 impl fmt::Display for Offsets {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let members: Vec<String> = self.iter().map(|offset| offset.to_string()).collect();
-        write!(f, "{{{}}}", members.join(","))
+        f.pad(&format!("{{{}}}", members.join(",")))
     }
 }
 

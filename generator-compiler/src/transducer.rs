@@ -8,7 +8,7 @@ use crate::history::{HistoryGraph, State, StateGraph};
 use crate::numbering::Numbering;
 use crate::word::{Symbol, Word};
 
-/// What one step of the calculation puts out.
+/// The output of one step of the calculation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Step {
     /// The queen.
@@ -32,7 +32,7 @@ pub struct Counters {
 }
 
 impl Counters {
-    /// The counters before the next column of `board`.
+    /// Returns the counters before the next column of `board`.
     pub fn of(board: &Board) -> Counters {
         let column = board.rows().len();
         Counters {
@@ -42,12 +42,12 @@ impl Counters {
         }
     }
 
-    /// n + U(n − 1). An upper queen in the next column stands one row above it.
+    /// Returns n + U(n − 1). An upper queen in the next column is one row above it.
     pub fn upper_base(self) -> i64 {
         self.column + self.uppers
     }
 
-    /// Carries out `step` and returns the row of its queen.
+    /// Applies `step`, and returns the row of its queen.
     pub fn place(&mut self, step: Step) -> i64 {
         let row = match step.queen {
             Queen::Lower(offset) => self.least_row + offset as i64,
@@ -62,8 +62,8 @@ impl Counters {
     }
 }
 
-/// A record whose next step needs one more symbol. Of its input history it keeps the last
-/// [`REACH`] column bits. It has z − |Q| ≥ −4, so a copy stays ahead of its input (Section 7.4).
+/// A record whose next step needs one more symbol. It keeps only the last [`REACH`] column bits of
+/// its input history. It has z − |Q| ≥ −4, so a copy stays ahead of its input (Section 7.4).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PausedRecord(Record);
 
@@ -76,7 +76,7 @@ impl PausedRecord {
         Ok(PausedRecord(record))
     }
 
-    /// Carries out steps from `record` until one makes a request.
+    /// Runs steps from `record` until one makes a request.
     pub fn run(mut record: Record) -> Result<(Vec<Step>, PausedRecord), TransducerError> {
         let mut steps = Vec::new();
         while record.is_bounded() {
@@ -94,7 +94,7 @@ impl PausedRecord {
         PausedRecord::run(self.0.reading(symbol))
     }
 
-    /// The records.
+    /// Returns the records.
     pub fn record(&self) -> &Record {
         &self.0
     }
@@ -116,7 +116,7 @@ pub struct Edge {
     pub target: usize,
 }
 
-/// Every paused record and input that the actual process can meet.
+/// Every paused record and input that can occur in the actual process.
 #[derive(Clone, Debug)]
 pub struct Transducer {
     /// The records; the first is that of the first pause.
@@ -125,7 +125,7 @@ pub struct Transducer {
     pub edges: Vec<[Option<Edge>; 4]>,
     /// How many pairs of a record and a vertex of the history graph were explored.
     pub pairs: usize,
-    /// The history graph that says which inputs there are.
+    /// The history graph that defines the possible inputs.
     pub history: HistoryGraph,
     /// The starting board. The first input is the symbol of its next column.
     pub board: Board,
@@ -173,22 +173,22 @@ impl Transducer {
         Ok(Transducer { records, edges, pairs, history: history.clone(), board, opening })
     }
 
-    /// The edge of the record with index `source` for `symbol`.
+    /// Returns the edge for `symbol` of the record with index `source`.
     pub fn edge(&self, source: usize, symbol: Symbol) -> Option<&Edge> {
         self.edges[source][symbol.digit() as usize].as_ref()
     }
 
-    /// The number of edges.
+    /// Returns the number of edges.
     pub fn edge_count(&self) -> usize {
         self.edges.iter().flatten().flatten().count()
     }
 
-    /// The symbols from the starting board to the first pause.
+    /// Returns the symbols from the starting board to the first pause.
     pub fn opening_word(&self) -> Word {
         self.opening.iter().map(|step| step.symbol).collect()
     }
 
-    /// The board at the first pause.
+    /// Returns the board at the first pause.
     pub fn paused_board(&self) -> Board {
         let mut board = self.board.clone();
         let mut counters = Counters::of(&board);
@@ -202,8 +202,10 @@ impl Transducer {
 impl fmt::Display for TransducerError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Unbounded(record) => write!(f, "the record {record} violates Condition 15"),
-            Self::ShortLead(record) => write!(f, "the paused record {record} has z - |Q| < -4"),
+            Self::Unbounded(record) => f.pad(&format!("the record {record} violates Condition 15")),
+            Self::ShortLead(record) => {
+                f.pad(&format!("the paused record {record} has z - |Q| < -4"))
+            }
         }
     }
 }
@@ -234,7 +236,7 @@ mod tests {
 
     #[test]
     fn a_pause_with_too_short_a_lead_is_rejected() {
-        // With w = 4 it pauses at once, for want of five symbols.
+        // With w = 4 the calculation pauses immediately, because it needs five symbols.
         let pause =
             |lead| PausedRecord::run(Record { width: 4, lead, ..Board::greedy(30).record(12, 2) });
         assert_eq!(pause(-2).unwrap().0, []);

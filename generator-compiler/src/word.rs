@@ -10,22 +10,22 @@ impl Symbol {
     /// The alphabet, in order.
     pub const ALL: [Symbol; 4] = [Symbol(0), Symbol(1), Symbol(2), Symbol(3)];
 
-    /// The symbol with this column bit and this row bit.
+    /// Creates the symbol with this column bit and this row bit.
     pub fn new(upper_column: bool, upper_row: bool) -> Symbol {
         Symbol(2 * upper_column as u8 + upper_row as u8)
     }
 
-    /// The column bit u_i.
+    /// Returns the column bit u_i.
     pub fn upper_column(self) -> bool {
         self.0 & 2 != 0
     }
 
-    /// The row bit b_i.
+    /// Returns the row bit b_i.
     pub fn upper_row(self) -> bool {
         self.0 & 1 != 0
     }
 
-    /// The symbol as a digit from 0 to 3.
+    /// Returns the symbol as a digit from 0 to 3.
     pub fn digit(self) -> u8 {
         self.0
     }
@@ -45,64 +45,65 @@ pub struct Word {
 }
 
 impl Word {
-    /// The longest word.
+    /// The maximum length of a word.
     pub const MAX_LEN: usize = 63;
 
-    /// The word of `len` symbols with this [`code`](Word::code), if there is one.
+    /// Returns the word of `len` symbols with this [`code`](Word::code), if there is one.
     pub fn from_code(code: u128, len: usize) -> Option<Word> {
         (len <= Word::MAX_LEN && code >> (2 * len) == 0).then_some(Word { code, len })
     }
 
-    /// The word read in base four, its newest symbol being the least significant digit.
+    /// Returns the word as a number in base four. The newest symbol is the least significant digit.
     pub fn code(self) -> u128 {
         self.code
     }
 
-    /// The number of symbols.
+    /// Returns the number of symbols.
     pub fn len(self) -> usize {
         self.len
     }
 
-    /// Whether there is no symbol.
+    /// Returns whether the word is empty.
     pub fn is_empty(self) -> bool {
         self.len == 0
     }
 
-    /// The symbol at `index`, the oldest being at 0.
+    /// Returns the symbol at `index`. The oldest symbol is at index 0.
     pub fn get(self, index: usize) -> Option<Symbol> {
         (index < self.len).then(|| Symbol((self.code >> (2 * (self.len - 1 - index))) as u8 & 3))
     }
 
-    /// The symbols, oldest first.
+    /// Returns the symbols, oldest first.
     pub fn symbols(self) -> impl DoubleEndedIterator<Item = Symbol> {
         (0..self.len).filter_map(move |index| self.get(index))
     }
 
-    /// This word followed by `symbol`.
+    /// Returns this word followed by `symbol`.
     pub fn then(self, symbol: Symbol) -> Word {
         assert!(self.len < Word::MAX_LEN, "the word is full");
         Word { code: 4 * self.code + symbol.0 as u128, len: self.len + 1 }
     }
 
-    /// The last `len` symbols.
+    /// Returns the last `len` symbols.
     pub fn last(self, len: usize) -> Word {
         self.split_at(self.len - len).1
     }
 
-    /// The first `len` symbols, and the rest.
+    /// Returns the first `len` symbols, and the rest.
     pub fn split_at(self, len: usize) -> (Word, Word) {
         let rest = self.len - len;
         let head = Word { code: self.code >> (2 * rest), len };
         (head, Word { code: self.code & ((1 << (2 * rest)) - 1), len: rest })
     }
 
-    /// A window moved along `more`: the paper's last(W·more), as long as W.
+    /// Slides this window W along `more`. The result is the paper's last(W·more), which is as long
+    /// as W.
     pub fn slide(self, more: Word) -> Word {
         let code = (self.code << (2 * more.len)) + more.code;
         Word { code: code & ((1 << (2 * self.len)) - 1), len: self.len }
     }
 
-    /// The word with every row bit cleared.
+    /// Returns the word with every row bit cleared.
     pub fn column_bits(self) -> Word {
         Word { code: self.code & u128::from_ne_bytes([0b1010_1010; 16]), len: self.len }
     }
@@ -122,7 +123,7 @@ impl FromIterator<Symbol> for Word {
 
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.symbols().try_for_each(|symbol| write!(f, "{symbol}"))
+        f.pad(&String::from_iter(self.symbols().map(|symbol| symbol.to_string())))
     }
 }
 

@@ -1,14 +1,14 @@
-//! The automaton is reproducible, and its proof refuses every change that was tried.
+//! The automaton is reproducible, and its proof rejects every change that these tests make.
 
 use queens_generator_compiler::automaton::{Automaton, Proved, State};
 use queens_generator_compiler::transducer::Transducer;
-use queens_generator_compiler::{checked_transducer, construct_automaton};
+use queens_generator_compiler::{checked_transducer, construct_automaton, construct_history};
 
+const HISTORY: &str = include_str!("../../certificate/history.json");
 const AUTOMATON: &str = include_str!("../../certificate/automaton.json");
 
 fn evidence() -> (Automaton, Transducer) {
-    let history = include_str!("../../certificate/history.json");
-    (Automaton::from_json(AUTOMATON).unwrap(), checked_transducer(history).unwrap())
+    (Automaton::from_json(AUTOMATON).unwrap(), checked_transducer(HISTORY).unwrap())
 }
 
 /// The first states, the last, and some between.
@@ -16,7 +16,7 @@ fn sample() -> impl Iterator<Item = usize> {
     (0..4).chain((4..1628).step_by(37)).chain(1628..1632)
 }
 
-/// Whether the change passes the check of shape; in no case may it pass the proof.
+/// Returns whether the change passes the check of the shape. It must never pass the proof.
 fn reaches_proof(evidence: &(Automaton, Transducer), id: usize, changed: State) -> bool {
     let mut states = evidence.0.states().to_vec();
     assert_ne!(std::mem::replace(&mut states[id], changed), changed);
@@ -26,7 +26,8 @@ fn reaches_proof(evidence: &(Automaton, Transducer), id: usize, changed: State) 
 }
 
 #[test]
-fn the_construction_gives_the_committed_certificate() {
+fn the_construction_gives_the_committed_certificates() {
+    assert!(construct_history(12).unwrap().lines().eq(HISTORY.lines()));
     assert!(construct_automaton().unwrap().lines().eq(AUTOMATON.lines()));
 }
 
@@ -47,7 +48,7 @@ fn a_changed_edge_is_rejected() {
     let evidence = evidence();
     let states = evidence.0.states();
     // The hardest change to see is to a state that looks the same for a step.
-    let twin = |id: usize| {
+    let similar = |id: usize| {
         let looks = |id: usize| (states[id].output, states[id].on_one.is_some());
         (1..states.len())
             .map(|step| (id + step) % states.len())
@@ -56,8 +57,8 @@ fn a_changed_edge_is_rejected() {
     let mut rejected_by_proof = 0;
     for id in sample() {
         let state = states[id];
-        let on_zero = twin(state.on_zero).map(|on_zero| State { on_zero, ..state });
-        let on_one = state.on_one.and_then(twin).map(|to| State { on_one: Some(to), ..state });
+        let on_zero = similar(state.on_zero).map(|on_zero| State { on_zero, ..state });
+        let on_one = state.on_one.and_then(similar).map(|to| State { on_one: Some(to), ..state });
         for changed in [on_zero, on_one].into_iter().flatten() {
             rejected_by_proof += usize::from(reaches_proof(&evidence, id, changed));
         }

@@ -1,4 +1,4 @@
-//! What the build script says of damaged certificates, and what it emits for good ones.
+//! The build script's errors for damaged certificates, and its output for valid ones.
 
 use queens_generator_compiler::compile;
 

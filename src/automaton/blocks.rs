@@ -1,8 +1,10 @@
-//! The columns in blocks: those whose digits agree but for the last eight.
+//! Blocks of columns. The columns of a block differ only in their last eight digits.
 //!
 //! S(n) is n with a digit 0 appended. If n ends in eight zeros, S(n + j) = S(n) + S(j) throughout
 //! its block. So the rows of a block are codes on the bases S(n) and S(n) − n, and the state before
 //! those zeros determines the codes.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Blocks.lean`.
 
 use super::walk::Walk;
 use super::{LONG_BLOCK, Node, SHORT_BLOCK};
@@ -12,12 +14,12 @@ use crate::generated::blocks::{BLOCKS, CacheLine};
 use crate::invariant::Expected;
 use crate::target::Target;
 
-/// Consecutive blocks, whose codes are in a table of 102 KiB.
+/// An engine that yields consecutive blocks. Their codes are in a table of 102 KiB.
 #[derive(Clone)]
 pub struct Blocks<T> {
-    walk: Walk<T>,
-    /// Those of the next block.
-    bases: Bases,
+    pub walk: Walk<T>,
+    /// The bases of the next block.
+    pub bases: Bases,
 }
 
 /// One block.
@@ -48,7 +50,7 @@ impl<T: Target> Engine for Blocks<T> {
 }
 
 impl<T: Target> Default for Blocks<T> {
-    /// Blocks that have yet to [`jump`](Engine::jump) to their start.
+    /// Creates an engine that must [`jump`](Engine::jump) before it is used.
     #[inline(always)]
     fn default() -> Self {
         Blocks { walk: Walk::new(), bases: Bases::BLANK }
@@ -56,8 +58,8 @@ impl<T: Target> Default for Blocks<T> {
 }
 
 impl<T: Target> Blocks<T> {
-    /// Offers `take` one block after another, until it declines one. With each it gets the place
-    /// of some codes that will soon be needed.
+    /// Calls `take` on consecutive blocks until it returns `false`. The second argument is the
+    /// address of codes that will be needed soon, for prefetching.
     #[inline(always)]
     pub fn take_while(&mut self, mut take: impl FnMut(Block, *const CacheLine) -> bool) {
         let mut bases = self.bases;
@@ -80,8 +82,8 @@ impl<T: Target> Blocks<T> {
 }
 
 impl Block {
-    /// Whether it has the greater length. Long and short blocks take turns in the same order in
-    /// every list of states, so a branch on this is predicted well.
+    /// Returns whether this is a long block. Long and short blocks occur in the same order in every
+    /// list of states, so a branch on the result is predicted well.
     #[inline]
     pub fn is_long(self) -> bool {
         !self.node.ends_in_one()
@@ -92,14 +94,15 @@ impl Block {
         self.node.double_fan()
     }
 
-    /// Its codes, and then zeros.
+    /// Returns the codes of the block, padded with zeros.
     #[inline]
     pub fn codes(self) -> &'static [u8; 64] {
         let line = BLOCKS.get(self.node.state()).debug_expect("every state has a block");
         &line.unwrap_or(&BLOCKS[0]).0
     }
 
-    /// The bases move by S(len) − len and S(len): the Fibonacci numbers before and after it.
+    /// Returns the bases of the next block. They increase by S(len) − len and S(len), which are the
+    /// Fibonacci numbers before and after len.
     #[inline]
     fn next_bases(self) -> Bases {
         let (short, long) = (SHORT_BLOCK as u64, LONG_BLOCK as u64);

@@ -1,5 +1,7 @@
-//! The engine of small targets, which needs only the edges. A strip is the one or two columns whose
-//! digits agree but for the last.
+//! The engine of small targets, which needs only the table of edges. A strip is the one or two
+//! columns that differ only in their last digit.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Columns.lean`.
 
 use super::Node;
 use super::digits::{Digits, STRIDE_WEIGHTS, STRIDES};
@@ -9,7 +11,7 @@ use crate::generated::automaton::OFFSET_BIAS;
 use crate::target::Small;
 
 /// The codes of two such columns, for any two [outputs](Node::output).
-static PAIRS: [[[u8; 2]; 16]; 16] = {
+pub static PAIRS: [[[u8; 2]; 16]; 16] = {
     let mut pairs = [[[0; 2]; 16]; 16];
     let mut index = 0;
     while index < 256 {
@@ -26,12 +28,13 @@ const fn code_of(output: usize) -> u8 {
     code(output >= 8, output as i8 % 8 - OFFSET_BIAS)
 }
 
-/// An odometer on the digits of the next strip.
+/// An odometer that counts through the digits of the next strip.
 #[derive(Clone)]
 pub struct Columns {
-    /// The state after each digit, the last digit first. A state tells its own last digit.
-    path: [Node; 4 * STRIDES - 1],
-    bases: Bases,
+    /// The state after each digit, starting with the last digit. Each state records the digit that
+    /// led to it.
+    pub path: [Node; 4 * STRIDES - 1],
+    pub bases: Bases,
 }
 
 impl Engine for Columns {
@@ -61,7 +64,7 @@ impl Engine for Columns {
             node = node.step(one);
             *after = node;
         }
-        // What is left is the last digit.
+        // The remainder is the last digit.
         let first = column - u64::from(value);
         self.bases = Bases::of_column(first);
         first
@@ -69,7 +72,7 @@ impl Engine for Columns {
 }
 
 impl Default for Columns {
-    /// Columns that have yet to [`jump`](Engine::jump) to their start.
+    /// Creates an engine that must [`jump`](Engine::jump) before it is used.
     #[inline(always)]
     fn default() -> Columns {
         Columns { path: [Node::BLANK; 4 * STRIDES - 1], bases: Bases::BLANK }
@@ -77,7 +80,7 @@ impl Default for Columns {
 }
 
 impl Columns {
-    /// Adds one: the last 00 becomes 01, and zeros follow it.
+    /// Adds one: the last 00 becomes 01, and the digits after it become 0.
     #[inline]
     fn turn(&mut self) {
         let mut place = 0;
@@ -103,7 +106,8 @@ mod tests {
     use super::*;
     use crate::automaton::tests::carries;
 
-    /// The rows just after a carry use only the last few states, so they do not show the others.
+    /// The rows just after a carry depend only on the last few states, so this test compares all
+    /// states.
     #[test]
     fn a_carry_leaves_every_digit_as_a_jump_there_would() {
         for column in carries(1) {

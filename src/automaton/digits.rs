@@ -1,15 +1,18 @@
 //! The Zeckendorf digits of a `u64`, most significant first, in *strides* of four.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Row.lean`.
 
 use crate::target::Target;
 
-/// The 92 digits of a `u64` make this many strides of four.
+/// The number of strides in the 92 digits of a `u64`.
 pub const STRIDES: usize = 23;
 
-/// The weights of the digits in a stride. Its value, from 0 to 7, is the sum of those that are 1.
+/// The weights of the digits in a stride. The value of a stride, from 0 to 7, is the sum of the
+/// weights of its 1 digits.
 pub const STRIDE_WEIGHTS: [u8; 4] = [5, 3, 2, 1];
 
-/// For a number of so many strides, the weights of its first two digits.
-const TOP_WEIGHTS: [(u64, u64); STRIDES + 1] = {
+/// The weights of the first two digits, indexed by the number of strides.
+pub const TOP_WEIGHTS: [(u64, u64); STRIDES + 1] = {
     let mut tops = [(0, 0); STRIDES + 1];
     let mut weights = (1, 0);
     let mut digits = 1;
@@ -23,32 +26,33 @@ const TOP_WEIGHTS: [(u64, u64); STRIDES + 1] = {
     tops
 };
 
-/// A number that is being read.
+/// A reader of the digits of a number.
 pub struct Digits {
-    /// The value of the digits that are left.
+    /// The value of the remaining digits.
     pub rest: u64,
-    /// How many strides are left.
+    /// The number of remaining strides.
     pub strides: usize,
     /// The weights of the next two digits.
     weights: (u64, u64),
 }
 
 impl Digits {
-    /// The digits of `number`, in at least `fewest` strides.
+    /// Starts to read `number`, in at least `fewest` strides.
     ///
-    /// Wide targets skip most leading zeros, which would leave the automaton in its start state
-    /// anyway. Small targets always read all strides, which spares them the table of top weights.
+    /// Wide targets skip most leading zeros, which do not change the start state. Small targets
+    /// always read all strides, so they do not link the table of top weights.
     #[inline]
     pub const fn of<T: Target>(number: u64, fewest: usize) -> Digits {
-        // Four more digits hold φ⁴ times as many numbers, which is 2.777 bits or about 25/9. So the
-        // strides are the bits times 9/25, rounded up. A test tries every count of bits.
+        // Four more digits represent φ⁴ times as many numbers, which is 2.777 bits or about 25/9.
+        // So the number of strides is the number of bits times 9/25, rounded up. A test checks
+        // every bit length.
         let bits = (u64::BITS - number.leading_zeros()) as usize;
         let needed = if T::IS_WIDE { (9 * bits + 23) / 25 } else { STRIDES };
         let strides = if needed < fewest { fewest } else { needed };
         Digits { rest: number, strides, weights: TOP_WEIGHTS[strides] }
     }
 
-    /// The value of the next four digits.
+    /// Reads the next four digits, and returns their value.
     #[inline]
     pub const fn next_stride(&mut self) -> u8 {
         let (first, second) = self.weights;
@@ -61,19 +65,20 @@ impl Digits {
     }
 }
 
-/// What is left of `rest` after the four digits that start with these weights, and their value.
+/// Removes from `rest` the four digits that start with these weights. Returns the remainder and the
+/// value of the four digits.
 ///
-/// Inlined in a loop, its choices become branches, which no processor predicts.
+/// If this is inlined in a loop, its conditional moves become unpredictable branches.
 #[inline(never)]
 const fn take_stride(rest: u64, first: u64, second: u64) -> (u64, u8) {
     let (third, fourth) = next_weights(first, second);
     let (rest, high) = take_pair(rest, first, second);
     let (rest, low) = take_pair(rest, third, fourth);
-    // The higher pair is worth 0, 3 or 5.
+    // The higher pair has the value 0, 3 or 5.
     (rest, (3 * high - high / 2) + low)
 }
 
-/// The same for two digits, of which at most one is 1. Both comparisons are made at once.
+/// Does the same for two digits, of which at most one is 1. The two comparisons are independent.
 #[inline(always)]
 const fn take_pair(rest: u64, first: u64, second: u64) -> (u64, u8) {
     let taken = if rest >= second { second } else { 0 };
@@ -81,7 +86,7 @@ const fn take_pair(rest: u64, first: u64, second: u64) -> (u64, u8) {
     (rest - taken, (rest >= first) as u8 + (rest >= second) as u8)
 }
 
-/// The weights two places further on. Past the last digit they have no meaning.
+/// Returns the weights of the next two digits. Past the last digit, the result is meaningless.
 #[inline(always)]
 const fn next_weights(first: u64, second: u64) -> (u64, u64) {
     let third = first.wrapping_sub(second);

@@ -1,19 +1,22 @@
-//! Any row at once, by the automaton that `build.rs` proved.
+//! Direct computation of any row, with the automaton that `build.rs` verified.
 //!
-//! It reads a column n in Zeckendorf digits (weights 1, 2, 3, 5, 8, …; no two adjacent ones).
-//! Its last state gives a side and a small offset δ. With S(n) for n with a digit 0 appended,
-//! an upper queen's row is S(n) + δ, and a lower queen's is S(n) − n + δ.
+//! The automaton reads a column n in Zeckendorf digits (weights 1, 2, 3, 5, 8, …, with no two
+//! adjacent ones). Its final state gives a side and a small offset δ. Let S(n) be n with a digit 0
+//! appended. Then the row of an upper queen is S(n) + δ, and the row of a lower queen is S(n) − n +
+//! δ.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Row.lean`.
 
 mod blocks;
-mod columns;
-mod digits;
-mod node;
+pub mod columns;
+pub mod digits;
+pub mod node;
 mod placement;
 mod rows_from;
 mod state;
 #[cfg(test)]
-pub(crate) mod tests;
-mod walk;
+pub mod tests;
+pub mod walk;
 
 pub(crate) use blocks::{Block, Blocks};
 use digits::Digits;
@@ -28,10 +31,10 @@ use crate::code::{Bases, code};
 use crate::columns::LAST_COLUMN;
 use crate::target::{Native, Target};
 
-/// The row of the last column. It is found at compile time, so `last` links no table.
+/// The row of the last column. It is computed at compile time, so `last` links no table.
 pub(crate) const LAST_ROW: Option<u64> = row(LAST_COLUMN);
 
-/// The row q_n of the queen in `column`, or `None` past [`LAST_COLUMN`].
+/// Returns the row q_n of the queen in `column`, or `None` if `column` is past [`LAST_COLUMN`].
 ///
 /// ```
 /// const FAR: Option<u64> = queens::row(1_000_000_000_000_000_000);
@@ -41,9 +44,9 @@ pub const fn row(column: u64) -> Option<u64> {
     row_on::<Native>(column)
 }
 
-/// [`row`], as the kind of target `T` finds it.
+/// The implementation of [`row`] for the kind of target `T`.
 #[inline(always)]
-const fn row_on<T: Target>(column: u64) -> Option<u64> {
+pub const fn row_on<T: Target>(column: u64) -> Option<u64> {
     if column > LAST_COLUMN {
         return None;
     }

@@ -1,4 +1,6 @@
 //! A state of the automaton, and its edges.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Node.lean`.
 
 use super::digits::STRIDE_WEIGHTS;
 use crate::generated::automaton::{
@@ -7,63 +9,65 @@ use crate::generated::automaton::{
 use crate::invariant::Expected;
 use crate::target::Target;
 
-/// How many values eight digits can have after a 1, and after a 0: the lengths of blocks.
+/// The two lengths of a block: the number of values that eight digits can have after a 1, and after
+/// a 0.
 pub const SHORT_BLOCK: usize = 34;
 pub const LONG_BLOCK: usize = 55;
 
-/// A state, with all that is known of the columns that end in it.
+/// A state and its output, packed into 16 bits.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Node(u16);
+pub struct Node(pub u16);
 
 impl Node {
     pub const START: Node = Node(START);
 
-    /// What holds a place until it is set. Zeros are the cheapest to write.
+    /// A placeholder. Zeros are the cheapest value to write.
     pub const BLANK: Node = Node(0);
 
-    /// The index of the state.
+    /// Returns the index of the state.
     #[inline]
     pub const fn state(self) -> usize {
         STATE.of(self.0 as u64) as usize
     }
 
-    /// Whether the last digit was 1, so that the next cannot be.
+    /// Returns whether the last digit was 1. If so, the next digit cannot be 1.
     #[inline]
     pub const fn ends_in_one(self) -> bool {
         ENDS_IN_ONE.of(self.0 as u64) != 0
     }
 
-    /// Whether the queen is upper.
+    /// Returns whether the queen is upper.
     #[inline]
     pub const fn is_upper(self) -> bool {
         UPPER.of(self.0 as u64) != 0
     }
 
-    /// δ.
+    /// Returns the offset δ.
     #[inline]
     pub const fn offset(self) -> i8 {
         OFFSET.of(self.0 as u64) as i8 - OFFSET_BIAS
     }
 
-    /// The side and δ as one number below 16: the eight offsets of a lower queen come first.
+    /// Returns the side and δ as one number below 16. The eight offsets of a lower queen come
+    /// first.
     #[inline]
     pub const fn output(self) -> usize {
         (8 * UPPER.of(self.0 as u64) + OFFSET.of(self.0 as u64)) as usize
     }
 
-    /// The node after one more digit.
+    /// Returns the node after one more digit.
     #[inline]
     pub const fn step(self, one: bool) -> Node {
         Node::find(&EDGES, 2 * self.state() + one as usize)
     }
 
-    /// How many values the next four digits can have.
+    /// Returns the *fan*: the number of values that the next four digits can have.
     #[inline]
     pub const fn fan(self) -> u8 {
         if self.ends_in_one() { 5 } else { 8 }
     }
 
-    /// The node after four more digits, which have this value.
+    /// Returns the node after four more digits with the given value.
     #[inline]
     pub const fn stride<T: Target>(self, value: u8) -> Node {
         if T::IS_WIDE {
@@ -73,7 +77,7 @@ impl Node {
         }
     }
 
-    /// The nodes after each value of four more digits; those past the fan have no meaning.
+    /// Returns the node after each value of four more digits. Entries past the fan are meaningless.
     #[inline]
     pub fn strides<T: Target>(self) -> [Node; 8] {
         if T::IS_WIDE {
@@ -84,13 +88,13 @@ impl Node {
         }
     }
 
-    /// How many values the next eight digits can have.
+    /// Returns the number of values that the next eight digits can have.
     #[inline]
     pub const fn double_fan(self) -> usize {
         if self.ends_in_one() { SHORT_BLOCK } else { LONG_BLOCK }
     }
 
-    /// A stride as small targets take it, without the table of strides.
+    /// Computes a stride without the table of strides, for small targets.
     #[inline(never)]
     const fn four_steps(mut self, mut value: u8) -> Node {
         let mut place = 0;
@@ -103,7 +107,7 @@ impl Node {
         self
     }
 
-    /// The node at `index`. The fallback only keeps a panic out of the program.
+    /// Returns the node at `index`. The fallback only avoids linking panic code.
     #[inline]
     const fn find(table: &[u16], index: usize) -> Node {
         debug_assert!(index < table.len(), "every edge leads to a state");

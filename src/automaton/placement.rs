@@ -1,11 +1,15 @@
-//! The automaton on digits that the caller supplies, for columns of any size.
+//! Runs the automaton on digits that the caller supplies, for columns of any size.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Node.lean`.
 
 use core::fmt;
 
 use super::State;
 
-/// Where the queen of a column n stands, in terms of S(n): the number whose Zeckendorf digits
-/// are those of n and then a 0. It is also ⌊(n + 1)φ⌋ − 1.
+/// The position of the queen of a column n, relative to S(n).
+///
+/// S(n) is the number whose Zeckendorf digits are those of n followed by a 0. It equals ⌊(n + 1)φ⌋
+/// − 1, where φ is the golden ratio.
 ///
 /// ```
 /// use queens::Placement;
@@ -16,19 +20,19 @@ use super::State;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Placement {
-    /// Above the main diagonal, in row S(n) + `offset`.
+    /// The queen is above the main diagonal, in row S(n) + `offset`.
     Upper {
         /// From −1 to 1.
         offset: i8,
     },
-    /// Below it, or at the origin, in row S(n) − n + `offset`.
+    /// The queen is below the main diagonal or at the origin, in row S(n) − n + `offset`.
     Lower {
         /// From −3 to 4.
         offset: i8,
     },
 }
 
-/// The error of [`placement`]: two adjacent digits are ones.
+/// The error that [`placement`] returns if two adjacent digits are 1.
 ///
 /// ```
 /// let error: queens::NotZeckendorf = queens::placement([true, true]).unwrap_err();
@@ -38,14 +42,16 @@ pub enum Placement {
 #[non_exhaustive]
 pub struct NotZeckendorf;
 
-/// The queen of the column with these Zeckendorf digits, however many they are.
+/// Returns the position of the queen in the column that has these Zeckendorf digits. There can be
+/// any number of digits.
 ///
-/// The digits come most significant first, `true` for 1. From the last one back they weigh
-/// 1, 2, 3, 5, 8, and so on. Leading zeros do no harm, and no digits at all are column 0.
+/// The most significant digit comes first, and `true` means 1. Starting from the last digit, the
+/// weights are 1, 2, 3, 5, 8, and so on. Leading zeros are allowed. An empty sequence means column
+/// 0.
 ///
 /// # Errors
 ///
-/// [`NotZeckendorf`] if two adjacent digits are ones.
+/// Returns [`NotZeckendorf`] if two adjacent digits are 1.
 ///
 /// ```
 /// use queens::Placement;
@@ -69,7 +75,7 @@ pub fn placement(digits: impl IntoIterator<Item = bool>) -> Result<Placement, No
 
 impl fmt::Display for NotZeckendorf {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("not Zeckendorf digits: two adjacent ones")
+        f.pad("not Zeckendorf digits: two adjacent ones")
     }
 }
 

@@ -1,4 +1,6 @@
-//! Consecutive rows from any column on.
+//! Consecutive rows, starting at any column.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Blocks.lean`.
 
 use super::LAST_ROW;
 use super::blocks::Blocks;
@@ -6,7 +8,7 @@ use super::columns::Columns;
 use crate::cursor::{Cursor, Engine, iterator};
 use crate::target::{Native, Small, Wide};
 
-/// A kind of target, with the engine that starts anywhere on it.
+/// Selects, for a kind of target, the engine that can start at any column.
 pub trait Jumping {
     type Jumper: Engine + Default + Clone;
 }
@@ -15,13 +17,13 @@ impl Jumping for Wide {
     type Jumper = Blocks<Wide>;
 }
 
-/// Small targets do without the table of blocks.
+/// Small targets do not link the table of blocks.
 impl Jumping for Small {
     type Jumper = Columns;
 }
 
-/// The rows of the columns from `column` through [`LAST_COLUMN`](crate::LAST_COLUMN): none, if it
-/// lies past that.
+/// Returns an iterator over the rows of the columns from `column` through
+/// [`LAST_COLUMN`](crate::LAST_COLUMN). It is empty if `column` is past the last column.
 ///
 /// ```
 /// let rows: Vec<u64> = queens::rows_from(5).take(3).collect();
@@ -29,15 +31,13 @@ impl Jumping for Small {
 /// ```
 #[inline]
 pub fn rows_from(column: u64) -> RowsFrom {
-    let mut rows = RowsFrom(Cursor::new(Default::default(), 0));
-    rows.0.jump(column);
-    rows
+    RowsFrom(Cursor::at(column))
 }
 
 /// The iterator that [`rows_from`] returns. It takes less than 256 bytes.
 ///
-/// `nth`, `skip` and `step_by` take logarithmic time for long jumps. `count` and `last` answer
-/// at once; `count` saturates at `usize::MAX`.
+/// `nth`, `skip` and `step_by` take logarithmic time for long jumps. `count` and `last` take
+/// constant time, and `count` saturates at `usize::MAX`.
 ///
 /// ```
 /// let rows: queens::RowsFrom = queens::rows_from(queens::LAST_COLUMN - 9);
@@ -46,5 +46,21 @@ pub fn rows_from(column: u64) -> RowsFrom {
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RowsFrom(Cursor<<Native as Jumping>::Jumper>);
+
+impl RowsFrom {
+    /// Returns the column of the next row, so that [`rows_from`] can resume from it. After
+    /// the last row, it is [`LAST_COLUMN`](crate::LAST_COLUMN) + 1.
+    ///
+    /// ```
+    /// let mut rows = queens::rows_from(5);
+    /// rows.nth(4);
+    /// assert_eq!(rows.column(), 10);
+    /// assert_eq!(queens::rows_from(rows.column()).next(), rows.next());
+    /// ```
+    #[inline]
+    pub fn column(&self) -> u64 {
+        self.0.column()
+    }
+}
 
 iterator!(RowsFrom, LAST_ROW);

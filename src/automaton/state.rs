@@ -1,12 +1,16 @@
-//! The automaton's states, for those who build on them.
+//! The public interface to the automaton's states.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Node.lean`.
 
 use core::fmt;
 
 use super::{Node, Placement};
 use crate::generated::automaton::EDGES;
 
-/// What the automaton knows of a column after some of its Zeckendorf digits. Columns in the same
-/// state have the same [`Placement`], and so do their extensions by the same further digits.
+/// The state of the automaton after it has read some Zeckendorf digits of a column.
+///
+/// Columns with the same state have the same [`Placement`]. If the same digits are appended to
+/// both, they again have the same state.
 ///
 /// ```
 /// use queens::{Placement, State};
@@ -20,27 +24,28 @@ use crate::generated::automaton::EDGES;
 pub struct State(Node);
 
 impl State {
-    /// The state before any digit: that of column 0.
+    /// The state before any digit. It is also the state of column 0.
     pub const START: State = State(Node::START);
 
-    /// How many states there are. This may change between versions.
+    /// The number of states. It may change between versions.
     pub const COUNT: usize = EDGES.len() / 2;
 
-    /// The state after one more digit, `true` for 1; `None` for a 1 after a 1.
+    /// Returns the state after one more digit, where `true` means 1. Returns `None` for a 1 after a
+    /// 1.
     #[inline]
     pub const fn step(self, one: bool) -> Option<State> {
         if one && self.0.ends_in_one() { None } else { Some(State(self.0.step(one))) }
     }
 
-    /// The queen of the column whose digits end here.
+    /// Returns the position of the queen in the column whose digits lead to this state.
     #[inline]
     pub const fn placement(self) -> Placement {
         let offset = self.0.offset();
         if self.0.is_upper() { Placement::Upper { offset } } else { Placement::Lower { offset } }
     }
 
-    /// A number below [`COUNT`](State::COUNT) that no other state has, for tables. The numbering
-    /// may change between versions.
+    /// Returns a unique index below [`COUNT`](State::COUNT), for use in tables. The numbering may
+    /// change between versions.
     #[inline]
     pub const fn index(self) -> usize {
         self.0.state()

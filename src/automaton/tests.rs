@@ -1,7 +1,7 @@
 //! The carries of both odometers, on both kinds of target.
 //!
-//! No stream reaches a carry into a high digit. So the columns at which one happens are built here,
-//! and their rows are read off the certificate digit by digit, with none of this crate's code.
+//! No stream reaches a carry into a high digit. So these tests construct the columns at which one
+//! happens, and compute their rows from the certificate digit by digit, without this crate's code.
 
 use std::sync::LazyLock;
 use std::vec::Vec;
@@ -58,7 +58,8 @@ fn plain_row(column: u64) -> u64 {
     base.checked_add_signed(state.offset).unwrap().try_into().unwrap()
 }
 
-/// Columns that end in at least so many strides of zeros, so that the step to them carries.
+/// Returns columns that end in at least this many strides of zeros, so that the step to them
+/// carries.
 ///
 /// Each stride takes each of its values in turn. The digit above it is 0 or 1, which decides how
 /// many values it has, and the digits above that are all zeros or as many ones as can be.
@@ -99,8 +100,7 @@ fn the_top_stride_takes_every_value_that_it_can() {
 
 fn check_crossings<T: Target + Jumping>() {
     for (first, rows) in crossings() {
-        let mut cursor = Cursor::new(T::Jumper::default(), 0);
-        cursor.jump(*first);
+        let mut cursor = Cursor::<T::Jumper>::at(*first);
         for (column, &row) in (*first..).zip(rows) {
             assert_eq!([cursor.next(), row_on::<T>(column)], [Some(row); 2], "column {column}");
         }
@@ -129,8 +129,7 @@ fn the_public_calls_cross_every_carry() {
 #[test]
 fn the_engine_of_small_targets_streams_on_and_ends() {
     for first in [0, 1 << 32, LAST_COLUMN - 1000] {
-        let mut cursor = Cursor::new(<Small as Jumping>::Jumper::default(), 0);
-        cursor.jump(first);
+        let mut cursor = Cursor::<<Small as Jumping>::Jumper>::at(first);
         let rows = core::iter::from_fn(|| cursor.next()).take(100_000);
         assert!(rows.eq(rows_from(first).take(100_000)), "from column {first}");
     }

@@ -1,7 +1,10 @@
 //! The states of consecutive blocks.
 //!
-//! An odometer holds the first strides of a block's number. The states under its last two are
-//! listed at once, so the odometer, whose carries no processor predicts, turns only that seldom.
+//! An odometer holds the leading strides of a block's number, one stride on each *wheel*. The
+//! states for all values of the last two strides are listed together. So the odometer, whose
+//! carries are unpredictable branches, advances only once for each list.
+//!
+//! Lean model: `lean/Queens/Model/Automaton/Walk.lean`.
 
 use core::marker::PhantomData;
 
@@ -10,24 +13,26 @@ use super::{Digits, LONG_BLOCK, Node};
 use crate::invariant::{Expected, window_mut};
 use crate::target::Target;
 
-/// How many blocks ahead `fill` asks the cache for codes. Near the end of a list that is a guess.
-const GUESS_AHEAD: usize = 3;
+/// How many blocks ahead `fill` prefetches codes. Near the end of a list, the prefetched block is a
+/// guess.
+pub const GUESS_AHEAD: usize = 3;
 
-/// The strides of a column that have no wheel: two are listed, and two lie within the block.
-const LAST_STRIDES: usize = 4;
+/// The number of strides of a column that have no wheel: two are listed, and two are within the
+/// block.
+pub const LAST_STRIDES: usize = 4;
 
-/// How many numbers of two strides come before those whose first has each value: S^4 of it.
-const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
+/// For each value v of the first of two strides, the number of two-stride values before it: S^4(v).
+pub const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
 
 const IS_LISTED: &str = "a walk stays within its list";
 
-/// A state, and the value of the stride that leaves it.
+/// A state, and the value of the next stride.
 #[derive(Clone, Copy)]
 #[cfg_attr(test, derive(PartialEq))]
 #[repr(C, packed)]
-struct Wheel {
-    from: Node,
-    value: u8,
+pub struct Wheel {
+    pub from: Node,
+    pub value: u8,
 }
 
 impl Wheel {
@@ -39,27 +44,28 @@ impl Wheel {
         self.from.stride::<T>(self.value)
     }
 
-    /// Whether its stride has a greater value.
+    /// Returns whether the value of the stride can increase.
     #[inline]
     fn can_turn(self) -> bool {
         self.value + 1 < self.from.fan()
     }
 }
 
-/// Visits the states of consecutive numbers: columns without their last two strides.
+/// An iterator over the states of consecutive block numbers. A block number is a column without its
+/// last two strides.
 #[derive(Clone)]
 pub struct Walk<T> {
-    wheels: [Wheel; STRIDES - LAST_STRIDES],
-    /// The states under two strides, and room for their guesses.
-    listed: [Node; LONG_BLOCK + GUESS_AHEAD],
-    /// Those that are left are `listed[read..len]`.
-    read: usize,
-    len: usize,
+    pub wheels: [Wheel; STRIDES - LAST_STRIDES],
+    /// The states for all values of two strides, and extra entries for prefetching.
+    pub listed: [Node; LONG_BLOCK + GUESS_AHEAD],
+    /// The unread states are `listed[read..len]`.
+    pub read: u8,
+    pub len: u8,
     target: PhantomData<T>,
 }
 
 impl<T: Target> Walk<T> {
-    /// A walk that has yet to [`start`](Walk::start).
+    /// Creates a walk that must [`start`](Walk::start) before it is used.
     #[inline(always)]
     pub fn new() -> Self {
         let wheels = [Wheel { from: Node::BLANK, value: 0 }; STRIDES - LAST_STRIDES];
@@ -72,7 +78,7 @@ impl<T: Target> Walk<T> {
         }
     }
 
-    /// Starts at the block of `column`, and returns the place of `column` in it.
+    /// Starts at the block of `column`, and returns the index of `column` in that block.
     #[inline]
     pub fn start(&mut self, column: u64) -> u64 {
         let mut digits = Digits::of::<T>(column, LAST_STRIDES);
@@ -87,34 +93,33 @@ impl<T: Target> Walk<T> {
         }
         self.list();
         let before = BEFORE[usize::from(digits.next_stride()) % 8];
-        self.read = (before + digits.next_stride()).into();
+        self.read = before + digits.next_stride();
         digits.rest
     }
 
-    /// The state of the number, which then grows by one.
+    /// Returns the state of the current block, and advances to the next block.
     #[inline]
     pub fn advance(&mut self) -> Node {
         self.ensure_listed();
+        let node = self.listed.get(usize::from(self.read)).debug_expect(IS_LISTED);
         self.read += 1;
-        *self.listed.get(self.read - 1).debug_expect(IS_LISTED).unwrap_or(&Node::START)
+        *node.unwrap_or(&Node::START)
     }
 
-    /// The states of the next several numbers, each with a guess at a state further on.
+    /// Returns the states of the next several blocks, each paired with a later state to prefetch.
     #[inline]
     pub fn upcoming(&mut self) -> impl Iterator<Item = (Node, Node)> {
         self.ensure_listed();
-        let ahead = |by| {
-            self.listed
-                .get(self.read + by..self.len + by)
-                .debug_expect(IS_LISTED)
-                .unwrap_or_default()
-        };
+        let (read, len) = (usize::from(self.read), usize::from(self.len));
+        let listed = &self.listed;
+        let ahead =
+            |by| listed.get(read + by..len + by).debug_expect(IS_LISTED).unwrap_or_default();
         ahead(0).iter().copied().zip(ahead(GUESS_AHEAD).iter().copied())
     }
 
-    /// Moves past `count` of the [`upcoming`](Walk::upcoming) numbers.
+    /// Advances past `count` of the [`upcoming`](Walk::upcoming) blocks.
     #[inline]
-    pub fn pass(&mut self, count: usize) {
+    pub fn pass(&mut self, count: u8) {
         self.read += count;
     }
 
@@ -126,8 +131,8 @@ impl<T: Target> Walk<T> {
         }
     }
 
-    /// Turns the last wheel that can turn, resets those after it, and lists the states anew.
-    /// Without `cold`, `fill` keeps its bases on the stack for the sake of this call.
+    /// Increments the last wheel that can increase, resets the wheels after it, and rebuilds the
+    /// list. Without `cold`, `fill` keeps its bases on the stack because of this call.
     #[cold]
     #[inline(never)]
     fn turn(&mut self) {
@@ -147,18 +152,20 @@ impl<T: Target> Walk<T> {
         self.list();
     }
 
-    /// Lists the states two strides under the last wheel. Each first stride writes eight, and the next
-    /// overwrites those that are past its fan.
+    /// Lists the states two strides below the last wheel. Each value of the first stride writes
+    /// eight states, and the next value overwrites those that are past the fan.
     #[inline]
     fn list(&mut self) {
         let [.., last] = self.wheels;
         let top = last.leads_to::<T>();
         for (node, before) in top.strides::<T>().into_iter().zip(BEFORE) {
-            if let Some(place) = window_mut(&mut self.listed, before.into(), "the list has room") {
+            if let Some(place) =
+                window_mut(&mut self.listed, before.into(), "the list is long enough")
+            {
                 *place = node.strides::<T>();
             }
         }
-        self.len = top.double_fan();
+        self.len = top.double_fan() as u8;
     }
 }
 
@@ -168,7 +175,7 @@ mod tests {
     use crate::automaton::tests::carries;
     use crate::target::Wide;
 
-    /// The rows just after a carry use only the last wheel, so they do not show the others.
+    /// The rows just after a carry depend only on the last wheel, so this test compares all wheels.
     #[test]
     fn a_carry_leaves_every_wheel_as_a_start_there_would() {
         for column in carries(LAST_STRIDES) {

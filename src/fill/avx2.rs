@@ -1,6 +1,7 @@
-//! The x86-64 kernel: widen four codes, let their signs blend the bases, add, store.
+//! The x86-64 kernel. It widens four codes, selects each base by the sign of the code, adds, and
+//! stores.
 //!
-//! This is the crate's only unsafe code. Its safe twin is [`Portable`](super::Portable).
+//! This is the crate's only unsafe code. The safe equivalent is [`Portable`](super::Portable).
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
@@ -17,7 +18,7 @@ use crate::target::Native;
 pub struct Avx2(());
 
 impl Avx2 {
-    /// Asks the processor, once.
+    /// Detects AVX2, and caches the result.
     #[inline]
     pub fn detect() -> Option<Avx2> {
         const UNKNOWN: u8 = 2;
@@ -41,7 +42,8 @@ fn is_supported() -> bool {
     unsafe { allows_avx2(|leaf| __cpuid_count(leaf, 0), || _xgetbv(0)) }
 }
 
-/// Whether a processor with these answers has AVX2, and the operating system saves its registers.
+/// Returns whether a processor that reports these values has AVX2, and the operating system saves
+/// its registers.
 fn allows_avx2(cpuid: impl Fn(u32) -> CpuidResult, saved_state: impl Fn() -> u64) -> bool {
     const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
     const XMM_AND_YMM_STATE: u64 = 1 << 1 | 1 << 2;
@@ -65,7 +67,8 @@ impl Kernel for Avx2 {
     fn write(&self, block: Block, slots: &mut BlockSlots<impl Slot>) {
         let bases = block.bases.signed();
         let codes = block.codes();
-        // A store across two cache lines costs double, so only the first may be unaligned.
+        // A store across two cache lines costs twice as much, so only the first store may be
+        // unaligned.
         let aligned = (slots.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LANES;
         // SAFETY: `self` exists, so AVX2 is supported.
         unsafe {
@@ -79,7 +82,7 @@ impl Kernel for Avx2 {
         }
     }
 
-    /// The rows that are written push the codes out of the first cache.
+    /// Prefetching helps because the written rows evict the codes from the L1 cache.
     #[inline(always)]
     fn prefetch(&self, codes: *const CacheLine) {
         // SAFETY: a prefetch reads nothing, whatever the address.
@@ -111,13 +114,14 @@ unsafe fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
 mod tests {
     use super::*;
 
-    /// A processor with this last leaf, and these bits in leaf 1, in leaf 7 and in its saved state.
+    /// Simulates a processor with this last leaf, and with these bits in leaf 1, in leaf 7 and in
+    /// its saved state.
     fn allows([last_leaf, features, extended, saved]: [u32; 4]) -> bool {
         let cpuid = |leaf| match leaf {
             0 => CpuidResult { eax: last_leaf, ebx: 0, ecx: 0, edx: 0 },
             1 => CpuidResult { eax: 0, ebx: 0, ecx: features, edx: 0 },
             7 => CpuidResult { eax: 0, ebx: extended, ecx: 0, edx: 0 },
-            _ => panic!("leaf {leaf} says nothing of AVX2"),
+            _ => panic!("leaf {leaf} is not about AVX2"),
         };
         allows_avx2(cpuid, || {
             assert!(features & 1 << 27 != 0, "XGETBV would fault without OSXSAVE");

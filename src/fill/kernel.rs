@@ -1,4 +1,6 @@
-//! What a kernel does, and the loop around it.
+//! The interface of a kernel, and the loop that calls it.
+//!
+//! Lean model: `lean/Queens/Model/Fill.lean`.
 
 use core::mem::MaybeUninit;
 
@@ -9,17 +11,17 @@ use crate::generated::blocks::CacheLine;
 use crate::invariant::Expected;
 use crate::target::Target;
 
-/// Kernels write a multiple of this many rows, so that no loop has a tail.
+/// Kernels write a multiple of this many rows, so their loops have no remainder.
 pub const LANES: usize = if cfg!(target_feature = "simd128") { 8 } else { 4 };
 
-/// How many rows they write of a short block, and of a long one.
+/// The number of rows that a kernel writes for a short block, and for a long block.
 pub const SHORT: usize = SHORT_BLOCK.next_multiple_of(LANES);
 pub const LONG: usize = LONG_BLOCK.next_multiple_of(LANES);
 
-/// Room for those rows, even if a kernel starts later to align its stores.
+/// Space for those rows, even if a kernel starts later to align its stores.
 pub type BlockSlots<S> = [S; LONG + LANES];
 
-/// The place of a row. It is laid out as a `u64`, and only ever written.
+/// An element of the output. It has the layout of a `u64`, and is never read.
 pub trait Slot {
     fn of(row: u64) -> Self;
 }
@@ -38,16 +40,17 @@ impl Slot for MaybeUninit<u64> {
     }
 }
 
-/// A way to write whole blocks.
+/// A method of writing whole blocks.
 pub trait Kernel {
-    /// Writes the rows of `block`, and anything at all after them.
+    /// Writes the rows of `block`, followed by arbitrary values.
     fn write(&self, block: Block, slots: &mut BlockSlots<impl Slot>);
 
-    /// May ask the cache for codes that will soon be needed.
+    /// Optionally prefetches codes that will be needed soon.
     fn prefetch(&self, _codes: *const CacheLine) {}
 }
 
-/// Fills `out` with the rows from `start` on, by `kernel` except at its two ends.
+/// Fills `out` with the rows that start at column `start`. `kernel` writes all of them except the
+/// two ends.
 #[inline(always)]
 pub fn fill_by<T: Target>(kernel: impl Kernel, start: u64, out: &mut [impl Slot]) {
     let mut blocks = Blocks::<T>::default();
@@ -60,7 +63,7 @@ pub fn fill_by<T: Target>(kernel: impl Kernel, start: u64, out: &mut [impl Slot]
             kernel.prefetch(soon);
             kernel.write(block, slots);
             let rest = core::mem::take(&mut out).get_mut(block.len()..);
-            out = rest.debug_expect("the room holds a block").unwrap_or_default();
+            out = rest.debug_expect("a block fits in its slots").unwrap_or_default();
             true
         },
     );
@@ -69,7 +72,7 @@ pub fn fill_by<T: Target>(kernel: impl Kernel, start: u64, out: &mut [impl Slot]
     }
 }
 
-/// Writes the rows of `codes`, as far as `out` has room.
+/// Writes the rows of `codes`, or as many as fit in `out`.
 #[inline(always)]
 pub fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
     for (row, &code) in out.iter_mut().zip(codes) {
@@ -77,7 +80,8 @@ pub fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
     }
 }
 
-/// Writes the rows of the next block but the first `skipped`, and returns the rest of `out`.
+/// Writes the rows of the next block, except for the first `skipped`, and returns the rest of
+/// `out`.
 #[inline(always)]
 fn write_exactly<'a, S: Slot>(
     blocks: &mut Blocks<impl Target>,

@@ -1,8 +1,10 @@
-//! Rows in bulk, a block at a time.
+//! Rows in bulk, one block at a time.
+//!
+//! Lean model: `lean/Queens/Model/Fill.lean`.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(target_env = "sgx"), not(miri)))]
 mod avx2;
-mod kernel;
+pub mod kernel;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(miri)))]
 mod simd128;
 #[cfg(test)]
@@ -17,11 +19,14 @@ use crate::columns::columns_from;
 use crate::invariant::Expected;
 use crate::target::Native;
 
-/// Writes the rows of the columns from `start` on to `out`, and returns how many.
+/// Writes the rows of consecutive columns to `out`, starting at column `start`. Returns the number
+/// of rows written.
 ///
-/// That is all of `out`, unless [`LAST_COLUMN`](crate::LAST_COLUMN) comes first; then the rest of
-/// `out` is left as it was. This is the fastest way to many rows, best with a few thousand to a
-/// call, in a buffer that is reused.
+/// This fills all of `out`, unless [`LAST_COLUMN`](crate::LAST_COLUMN) is reached. In that case the
+/// rest of `out` is unchanged.
+///
+/// This is the fastest way to compute many rows. It works best with a reused buffer of a few
+/// thousand rows.
 ///
 /// ```
 /// let mut rows = [0; 4];
@@ -33,12 +38,13 @@ pub fn fill(start: u64, out: &mut [u64]) -> usize {
     fill_slots(start, out)
 }
 
-/// [`fill`] for memory that is not initialised. The rows that it counts then are.
+/// Like [`fill`], but for uninitialised memory. If it returns n, the first n elements of `out` are
+/// initialised.
 ///
 /// ```
 /// let mut rows = Vec::with_capacity(4);
 /// let count = queens::fill_uninit(3, &mut rows.spare_capacity_mut()[..4]);
-/// // SAFETY: so many rows have been written.
+/// // SAFETY: `count` rows have been written.
 /// unsafe { rows.set_len(count) };
 /// assert_eq!(rows, [1, 3, 8, 10]);
 /// ```
@@ -50,6 +56,10 @@ pub fn fill_uninit(start: u64, out: &mut [MaybeUninit<u64>]) -> usize {
 #[inline(always)]
 fn fill_slots(start: u64, out: &mut [impl Slot]) -> usize {
     let len = columns_from(start).min(out.len() as u64) as usize;
+    // The automaton must not be started past the last column.
+    if len == 0 {
+        return 0;
+    }
     let out =
         out.get_mut(..len).debug_expect("no more rows are written than fit").unwrap_or_default();
     #[cfg(all(
@@ -70,9 +80,9 @@ fn fill_slots(start: u64, out: &mut [impl Slot]) -> usize {
     len
 }
 
-/// The kernel for every target. The compiler vectorises it where it can.
+/// The kernel that works on every target. The compiler vectorises it where possible.
 #[cfg_attr(all(target_feature = "simd128", not(miri)), expect(dead_code))]
-struct Portable;
+pub struct Portable;
 
 impl Kernel for Portable {
     #[inline(always)]

@@ -20,7 +20,8 @@ impl Kernel for Simd128 {
     }
 }
 
-/// Writes the rows of `codes`, eight at a time: widen, let the signs pick the bases, add.
+/// Writes the rows of `codes`, eight at a time: widens the codes, selects the bases by sign, and
+/// adds.
 #[inline(always)]
 fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
     let upper = u64x2_splat(bases.upper);
@@ -31,7 +32,8 @@ fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
         let fours = [i32x4_extend_low_i16x8(codes), i32x4_extend_high_i16x8(codes)];
         let twos = fours.map(|four| [i64x2_extend_low_i32x4(four), i64x2_extend_high_i32x4(four)]);
         for (&codes, out) in twos.as_flattened().iter().zip(out.chunks_exact_mut(2)) {
-            // The high half of a widened code is all sign. Engines shift 64-bit lanes slowly.
+            // The high half of a widened code contains only sign bits. This avoids a 64-bit shift,
+            // which is slow in wasm engines.
             let is_lower = i32x4_shuffle::<1, 1, 3, 3>(codes, codes);
             let rows = i64x2_add(i64x2_add(upper, codes), v128_and(is_lower, to_lower));
             out[0] = Slot::of(u64x2_extract_lane::<0>(rows));

@@ -45,7 +45,8 @@ fn the_avx2_kernel() {
     }
 }
 
-/// The rows would be right without any kernel, and then the tests above would try none.
+/// The rows would be correct even if no kernel were called, and then the tests above would test no
+/// kernel.
 #[test]
 fn the_kernel_writes_all_but_the_ends() {
     struct Zeros;
@@ -69,7 +70,7 @@ fn every_way_to_fill_crosses_every_carry() {
         |start, out| assert_eq!(fill(start, out), out.len()),
     ];
     for (start, rows) in crossings() {
-        // The carry comes among the whole blocks, and then among the last rows.
+        // The carry occurs first within the whole blocks, and then within the last rows.
         for len in [rows.len(), rows.len().min(AROUND as usize + 2)] {
             for way in ways {
                 let mut out = std::vec![UNTOUCHED; len];

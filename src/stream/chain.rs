@@ -1,10 +1,10 @@
 //! The chain of copies that regenerates the queen word (Section 7.4, Algorithm 6).
 //!
-//! Every [link](Link) runs the same table. It writes the word from σ_0 on, and reads it from the
-//! link below, which is several times less far along. A refill walks down and up the chain in a
-//! loop: the links hold all the state, so there is no recursion.
+//! Every [link](Link) runs the same table. A link writes the word, starting at σ_0. It reads the
+//! word from the link below it, whose position is several times smaller. A refill moves down and up
+//! the chain in a loop. The links hold all the state, so there is no recursion.
 //!
-//! Its twin in Lean is `lean/Queens/Model/Chain.lean`.
+//! Lean model: `lean/Queens/Model/Chain.lean`.
 
 use core::marker::PhantomData;
 
@@ -13,7 +13,7 @@ use super::sizes::{budget, buffer_start};
 use super::table::Table;
 use crate::invariant::window_mut;
 
-/// `DEPTH` links of the table `T`, whose buffers take `BYTES`.
+/// `DEPTH` links that run the table `T`. Their buffers take `BYTES` bytes in total.
 #[derive(Clone)]
 pub struct Chain<T, const DEPTH: usize, const BYTES: usize> {
     pub links: [Link; DEPTH],
@@ -22,15 +22,15 @@ pub struct Chain<T, const DEPTH: usize, const BYTES: usize> {
 }
 
 impl<T: Table, const DEPTH: usize, const BYTES: usize> Chain<T, DEPTH, BYTES> {
-    /// A chain that the first refill will start. Zeros can be written where they will stay; started
-    /// links would be put together elsewhere and moved, which takes as much stack again.
+    /// A chain that the first refill will start. The compiler initialises zeros in place. It would
+    /// build started links elsewhere and move them, which doubles the stack use.
     pub const UNSTARTED: Self = {
-        assert!(BYTES == buffer_start::<T>(DEPTH), "the buffers lie end to end");
-        assert!(8 * BYTES <= u16::MAX as usize, "a link counts their bits in a u16");
+        assert!(BYTES == buffer_start::<T>(DEPTH), "the buffers are contiguous");
+        assert!(8 * BYTES <= u16::MAX as usize, "a bit index in the buffers fits in a u16");
         Chain { links: [Link::ZERO; DEPTH], buffers: [0; BYTES], table: PhantomData }
     };
 
-    /// The next byte of the queen word, from the link at level `top`.
+    /// Returns the next byte of the queen word from the link at level `top`.
     #[inline(always)]
     pub fn next_byte(&mut self, top: usize) -> Option<u8> {
         if self.links[top].is_drained() {
@@ -39,7 +39,8 @@ impl<T: Table, const DEPTH: usize, const BYTES: usize> Chain<T, DEPTH, BYTES> {
         self.links[top].take(&self.buffers)
     }
 
-    /// Fills the drained link at `top`. Inlined, it would make every strip save its registers.
+    /// Refills the drained link at level `top`. If this were inlined, every strip would have to
+    /// save registers.
     #[cold]
     #[inline(never)]
     fn refill(&mut self, top: usize) -> Option<()> {
@@ -58,8 +59,8 @@ impl<T: Table, const DEPTH: usize, const BYTES: usize> Chain<T, DEPTH, BYTES> {
         }
     }
 
-    /// Lets the link at `level` work on what the one below has ready. Tells whether that took it to
-    /// its budget.
+    /// Runs the link at `level` on the bytes that the link below has ready. Returns whether the
+    /// link reached its budget.
     #[inline(always)]
     fn turn(&mut self, level: usize) -> Option<bool> {
         let [link, input] = window_mut(&mut self.links, level, "the chain is deep enough")?;
@@ -72,7 +73,7 @@ impl<T: Table, const DEPTH: usize, const BYTES: usize> Chain<T, DEPTH, BYTES> {
         Some(link.end() >= goal)
     }
 
-    /// Has every link write the first strip.
+    /// Writes the first strip to the buffer of every link.
     fn start(&mut self) -> Option<()> {
         for (level, link) in self.links.iter_mut().enumerate() {
             *link = Link::new::<T>(buffer_start::<T>(level), &mut self.buffers)?;

@@ -1,18 +1,18 @@
-//! One link of the chain: the table at work, writing symbols to a buffer.
+//! One link of the chain. A link runs the table and writes symbols to a buffer.
 //!
-//! Its twin in Lean is `lean/Queens/Model/Link.lean`.
+//! Lean model: `lean/Queens/Model/Link.lean`.
 
 use super::table::{Entry, Table};
 use crate::invariant::{Expected, window_mut};
 
-/// Where a link stands in the table, and in the buffers that all links share.
+/// The position of a link in the table, and in the buffers that all links share.
 #[derive(Clone, Copy)]
 pub struct Link {
-    /// That of the class which reads its next byte.
+    /// The displacement of the class that reads the next input byte.
     pub displacement: u16,
-    /// The index of the next byte that it hands out.
+    /// The index of the next byte to deliver.
     pub read: u16,
-    /// The bit after its last symbol. The whole bytes before that are ready.
+    /// The index of the bit after the last symbol. The whole bytes before that bit are ready.
     pub end_bit: u16,
 }
 
@@ -20,7 +20,7 @@ impl Link {
     /// A link that has not started.
     pub const ZERO: Link = Link { displacement: 0, read: 0, end_bit: 0 };
 
-    /// A link that has written the first strip to its buffer, which is at `start`.
+    /// Creates a link, and writes the first strip to its buffer, which begins at `start`.
     #[inline(always)]
     pub fn new<T: Table>(start: usize, buffers: &mut [u8]) -> Option<Link> {
         let end_bit = append::<T>(T::FIRST, 8 * start, buffers)?;
@@ -31,19 +31,19 @@ impl Link {
         })
     }
 
-    /// The index after its last whole byte.
+    /// Returns the index after the last whole byte.
     #[inline(always)]
     pub fn end(&self) -> usize {
         usize::from(self.end_bit / 8)
     }
 
-    /// Whether all its whole bytes have been taken.
+    /// Returns whether all whole bytes have been taken.
     #[inline(always)]
     pub fn is_drained(&self) -> bool {
         usize::from(self.read) == self.end()
     }
 
-    /// Hands out a byte that is ready.
+    /// Takes the next byte, which must be ready.
     #[inline(always)]
     pub fn take(&mut self, buffers: &[u8]) -> Option<u8> {
         debug_assert!(usize::from(self.read) < self.end(), "a byte is ready when it is taken");
@@ -52,7 +52,8 @@ impl Link {
         Some(byte)
     }
 
-    /// Goes back to `start`, with the symbols that fill no byte yet. It must be drained.
+    /// Moves the symbols of the incomplete byte to `start`, and continues from there. The link must
+    /// be drained.
     #[inline(always)]
     pub fn rewind(&mut self, start: usize, buffers: &mut [u8]) -> Option<()> {
         let unfinished = *buffers.get(self.end()).debug_expect(IN_BUFFERS)?;
@@ -62,7 +63,8 @@ impl Link {
         Some(())
     }
 
-    /// Turns bytes of `input` into symbols, until it has reached the index `goal` or drained `input`.
+    /// Converts bytes of `input` into symbols, until the link reaches the index `goal` or `input`
+    /// is drained.
     #[inline(always)]
     pub fn extend<T: Table>(
         &mut self,
@@ -73,7 +75,8 @@ impl Link {
         let mut displacement = usize::from(self.displacement);
         let mut end_bit = usize::from(self.end_bit);
         let mut read = usize::from(input.read);
-        // Both limits are within the buffers anyway; saying so lifts two checks out of the loop.
+        // Both limits are always within the buffers. Clamping them removes two bounds checks from
+        // the loop.
         debug_assert!(
             goal + 3 * T::WORDS <= buffers.len() && input.end() <= buffers.len(),
             "{IN_BUFFERS}"
@@ -93,10 +96,11 @@ impl Link {
     }
 }
 
-/// Writes the symbols of `entry` from `end_bit` on, and returns the bit after them.
+/// Writes the symbols of `entry`, starting at `end_bit`, and returns the index of the bit after
+/// them.
 ///
-/// It writes as many words as the longest strip has, and then counts only the strip's own symbols.
-/// So there is no branch on the length, which no processor would predict.
+/// This always writes as many words as the longest strip has, and then counts only the strip's own
+/// symbols. That avoids an unpredictable branch on the length.
 #[inline(always)]
 fn append<T: Table>(entry: Entry, end_bit: usize, buffers: &mut [u8]) -> Option<usize> {
     let mut at = end_bit / 8;
@@ -106,7 +110,8 @@ fn append<T: Table>(entry: Entry, end_bit: usize, buffers: &mut [u8]) -> Option<
     let mut bits = u32::from(last_byte) & ((1 << used_bits) - 1) | first << used_bits;
     *window_mut(buffers, at, IN_BUFFERS)? = bits.to_le_bytes();
     for word in others {
-        // A word fills three bytes. What it pushed into the fourth goes before the next.
+        // A word fills three bytes. The bits that it shifted into the fourth byte precede the next
+        // word.
         at += 3;
         bits = bits >> 24 | word << used_bits;
         *window_mut(buffers, at, IN_BUFFERS)? = bits.to_le_bytes();

@@ -1,7 +1,7 @@
-//! The reader at the top of the chain. It runs the same table as the links do, but takes the rows
-//! of each strip where they take the symbols.
+//! The reader at the top of the chain. It runs the same table as the links, but it takes the rows
+//! of each strip instead of the symbols.
 //!
-//! Its twin in Lean is `lean/Queens/Model/Rows.lean`.
+//! Lean model: `lean/Queens/Model/Rows.lean`.
 
 use super::chain::Chain;
 use super::table::{Entry, Table};
@@ -10,15 +10,16 @@ use crate::code::Bases;
 /// The outermost reader of the table `T`, and the chain that it reads.
 #[derive(Clone)]
 pub struct Outermost<T, const DEPTH: usize, const BYTES: usize> {
-    /// The entry of the strip that was handed out last.
+    /// The entry of the strip that was returned last.
     pub current: Entry,
-    /// That of the next. It is looked up a strip early, so that no one waits for it.
+    /// The entry of the next strip. It is looked up one strip early, to hide the latency of the
+    /// lookup.
     pub upcoming: Entry,
     pub chain: Chain<T, DEPTH, BYTES>,
 }
 
-/// The type of an [`Outermost`] that reaches the last column, or that has so many links. Rust
-/// cannot yet compute the length of an array from a generic parameter.
+/// The type of an [`Outermost`] that reaches the last column, or that has a given number of links.
+/// This is a macro because Rust cannot compute the length of an array from a generic parameter.
 macro_rules! outermost {
     ($table:ty) => {
         outermost!($table, $crate::stream::sizes::depth_for::<$table>($crate::LAST_COLUMN))
@@ -31,15 +32,16 @@ macro_rules! outermost {
         >
     };
 }
-pub(super) use outermost;
+pub(crate) use outermost;
 
 impl<T: Table, const DEPTH: usize, const BYTES: usize> Outermost<T, DEPTH, BYTES> {
     #[inline(always)]
-    pub fn new() -> Self {
+    pub const fn new() -> Self {
         Outermost { current: Entry::EMPTY, upcoming: T::FIRST, chain: Chain::UNSTARTED }
     }
 
-    /// The codes of the next strip, to which it moves `bases`. Only a broken invariant leaves none.
+    /// Returns the codes of the next strip, and advances `bases` to that strip. The result is
+    /// `None` only if an invariant is broken.
     #[inline]
     pub fn next_strip(&mut self, bases: &mut Bases) -> Option<&'static [u8]> {
         let byte = self.chain.next_byte(0)?;

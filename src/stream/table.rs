@@ -1,10 +1,10 @@
-//! The table: a machine that turns the queen word into itself.
+//! The table: a state machine that reads the queen word and writes the same word further ahead.
 //!
-//! It reads the word a byte of four symbols at a time. For each byte it finds an [`Entry`], which
-//! stands for a *strip* of columns further on: their rows, and their symbols. `docs/table.md` works
-//! a lookup by hand, and the compiler's `layout` module defines the bits.
+//! The machine reads one byte, which holds four symbols, at a time. For each byte it looks up an
+//! [`Entry`]. The entry describes a *strip* of later columns: their rows and their symbols.
+//! `docs/table.md` has a worked example, and the compiler's `layout` module defines the bits.
 //!
-//! Its twin in Lean is `lean/Queens/Model/Table.lean`.
+//! Lean model: `lean/Queens/Model/Table.lean`.
 
 use crate::code::Bases;
 use crate::generated::entry::{CODES_AT, LEN, LOWER_ADVANCE, NEXT, SYMBOLS_AT, UPPER_ADVANCE};
@@ -16,19 +16,20 @@ use crate::target::{Small, Wide};
 pub trait Table {
     /// The entry of the strip that starts in column 0. It needs no input.
     const FIRST: Entry;
-    /// The entries of all classes, laid over each other. A slot that none uses is 0.
+    /// The entries of all classes, overlapped. An unused slot is 0.
     const ENTRIES: &[u64];
-    /// The rows of the strips.
+    /// The codes of the rows of the strips.
     const CODES: &[u8];
-    /// Their symbols: twelve in the low three bytes of each word, the oldest lowest.
+    /// The symbols of the strips: twelve in the low three bytes of each word, with the first symbol
+    /// in the lowest bits.
     const SYMBOLS: &[u32];
-    /// How many of those words the longest strip takes.
+    /// The number of words that the longest strip takes.
     const WORDS: usize;
-    /// Once it has read k bytes, it has written at least k times this many columns. The build
-    /// checks that for every input.
+    /// After reading k bytes, the table has written at least k times this many columns. The build
+    /// checks this for every input.
     const RATE: u64;
 
-    /// The entry for `byte` of the class at `displacement`.
+    /// Returns the entry for `byte` of the class at `displacement`.
     #[inline(always)]
     fn lookup(displacement: usize, byte: u8) -> Option<Entry> {
         let entry = Self::ENTRIES.get(displacement + usize::from(byte)).copied();
@@ -36,14 +37,15 @@ pub trait Table {
         entry.map(Entry)
     }
 
-    /// The rows of a strip.
+    /// Returns the codes of a strip.
     #[inline(always)]
     fn codes(entry: Entry) -> Option<&'static [u8]> {
         let start = CODES_AT.of(entry.0) as usize;
         Self::CODES.get(start..start + entry.len()).debug_expect("a strip's codes are in the pool")
     }
 
-    /// The symbols of a strip, and then any symbols at all: always [`WORDS`](Table::WORDS) words.
+    /// Returns the symbols of a strip, padded with arbitrary symbols to [`WORDS`](Table::WORDS)
+    /// words.
     #[inline(always)]
     fn symbols(entry: Entry) -> Option<&'static [u32]> {
         let start = SYMBOLS_AT.of(entry.0) as usize;
@@ -75,19 +77,19 @@ impl Entry {
     /// A strip of no columns.
     pub const EMPTY: Entry = Entry(0);
 
-    /// How many columns the strip has.
+    /// Returns the number of columns in the strip.
     #[inline(always)]
     pub const fn len(self) -> usize {
         LEN.of(self.0) as usize
     }
 
-    /// The displacement of the next class.
+    /// Returns the displacement of the next class.
     #[inline(always)]
     pub fn next(self) -> usize {
         NEXT.of(self.0) as usize
     }
 
-    /// The bases after the strip, given those before it.
+    /// Returns the bases after the strip, given those before it.
     #[inline(always)]
     pub fn advance(self, bases: Bases) -> Bases {
         bases.advanced(LOWER_ADVANCE.of(self.0).into(), UPPER_ADVANCE.of(self.0).into())

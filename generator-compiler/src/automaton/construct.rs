@@ -1,7 +1,7 @@
-//! Finds the automaton. What it finds is checked afterwards, so nothing here needs a proof.
+//! Searches for the automaton. The result is checked afterwards, so this module needs no proof.
 //!
-//! Two columns are taken for the same node when the queen word around them agrees. The walk
-//! closes after some 90,000 nodes, with columns near 10^8; each column costs a byte.
+//! Two columns share a node if the queen word around them is the same. The search ends after about
+//! 90,000 nodes, with columns near 10^8. It stores one byte for each column.
 
 use std::collections::HashMap;
 
@@ -11,13 +11,13 @@ use crate::numbering::Numbering;
 use crate::transducer::{Counters, Transducer};
 use crate::word::Symbol;
 
-/// The last column that is a node of its own.
+/// The last column that always has its own node.
 const LAST_EARLY: usize = 170;
-/// A later column n is known by the symbols from n − `BEHIND` to before n + `AHEAD`.
+/// A later column n is identified by the symbols from n − `BEHIND` to before n + `AHEAD`.
 const BEHIND: usize = 130;
 const AHEAD: usize = 24;
 
-/// The minimal automaton, its states numbered breadth first, 0 before 1.
+/// Constructs the minimal automaton. Its states are numbered breadth first, with 0 before 1.
 pub fn construct(transducer: &Transducer) -> Result<Automaton, FormatError> {
     let mut columns = Columns::new(transducer);
     let mut nodes = HashMap::from([(Node::Early(0), 0)]);
@@ -59,7 +59,7 @@ fn minimise(states: &[State]) -> Vec<State> {
     }
 }
 
-/// What is taken to determine the subtree of a column.
+/// The data that is assumed to determine the subtree of a column.
 #[derive(PartialEq, Eq, Hash)]
 enum Node {
     Early(usize),

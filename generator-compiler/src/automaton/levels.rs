@@ -1,31 +1,31 @@
-//! What the automaton claims of the columns far under a state.
+//! The automaton's outputs for the columns several levels below a state.
 
 use super::{Automaton, StateId, shift, shift_by};
 
 /// The states of three adjacent columns: n, n + 1 and n + 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Triple {
-    /// That of n.
+    /// The state of n.
     pub left: StateId,
-    /// That of n + 1.
+    /// The state of n + 1.
     pub middle: StateId,
-    /// That of n + 2.
+    /// The state of n + 2.
     pub right: StateId,
 }
 
 impl Triple {
-    /// The triples of adjacent states in `level`.
+    /// Returns the triples of adjacent states in `level`.
     pub fn all_in(level: &[StateId]) -> impl Iterator<Item = Triple> {
         level.windows(3).map(|ids| Triple { left: ids[0], middle: ids[1], right: ids[2] })
     }
 
-    /// Its states, from left to right.
+    /// Returns the states from left to right.
     pub fn states(self) -> [StateId; 3] {
         [self.left, self.middle, self.right]
     }
 }
 
-/// A queen as the automaton claims her.
+/// A queen according to the automaton, before it is proved correct.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Claim {
     pub state: StateId,
@@ -33,8 +33,8 @@ pub(super) struct Claim {
     pub row: i64,
 }
 
-/// Three levels under one state, with rows measured as if that state stood for column 0. By
-/// Lemma B they are then the same for every column in that state.
+/// Three levels below one state, with rows measured as if that state were column 0. By Lemma B they
+/// are then the same for every column in that state.
 #[derive(Clone, Debug)]
 pub(super) struct Levels {
     pub eighth: Vec<Claim>,
@@ -43,7 +43,7 @@ pub(super) struct Levels {
 }
 
 impl Levels {
-    /// Those under each state.
+    /// Returns the levels below each state.
     pub fn of_each_state(automaton: &Automaton) -> Vec<Levels> {
         // The digits of j fit in the zeros that end S^k(n), so S(S^k(n) + j) = S^(k+1)(n) + S(j).
         let shifts: Vec<i64> = (0..shift_by(1, 10)).map(|j| shift(j) as i64).collect();

@@ -15,17 +15,17 @@ pub type StateId = usize;
 pub(super) const UPPER_OFFSETS: RangeInclusive<i8> = -1..=1;
 const LOWER_OFFSETS: RangeInclusive<i8> = -3..=4;
 
-/// Where the queen of a column n stands.
+/// The position of the queen of a column n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Output {
-    /// Whether she is upper. The origin is not.
+    /// Whether the queen is upper. The origin is not.
     pub upper: bool,
-    /// δ: her row is S(n) + δ if she is upper, and S(n) − n + δ if not.
+    /// The offset δ. The row is S(n) + δ for an upper queen, and S(n) − n + δ otherwise.
     pub offset: i8,
 }
 
 impl Output {
-    /// The row, given n and S(n).
+    /// Returns the row, given n and S(n).
     pub fn row(self, column: i64, shifted: i64) -> i64 {
         shifted - if self.upper { 0 } else { column } + self.offset as i64
     }
@@ -75,7 +75,7 @@ impl Automaton {
         }
     }
 
-    /// What is wrong with the shape of one state.
+    /// Returns what is wrong with the shape of one state, if anything.
     fn defect(&self, id: StateId) -> Option<&'static str> {
         let State { on_zero, on_one, output } = self.states[id];
         let offsets = if output.upper { UPPER_OFFSETS } else { LOWER_OFFSETS };
@@ -94,17 +94,18 @@ impl Automaton {
         }
     }
 
-    /// The states, each at its index.
+    /// Returns the states, in the order of their indices.
     pub fn states(&self) -> &[State] {
         &self.states
     }
 
-    /// The states of the children of a column in state `id`.
+    /// Returns the states of the children of a column in state `id`.
     pub fn children(&self, id: StateId) -> impl Iterator<Item = StateId> + use<> {
         std::iter::once(self.states[id].on_zero).chain(self.states[id].on_one)
     }
 
-    /// The states `levels` below the consecutive columns in the states `ids`, in order.
+    /// Returns, in order, the states `levels` levels below the consecutive columns in the states
+    /// `ids`.
     pub fn descendants(&self, ids: &[StateId], levels: usize) -> Vec<StateId> {
         let mut level = ids.to_vec();
         for _ in 0..levels {
@@ -121,7 +122,7 @@ impl Automaton {
         level
     }
 
-    /// The states of the first `count` columns.
+    /// Returns the states of the first `count` columns.
     pub fn first_columns(&self, count: usize) -> Vec<StateId> {
         // The start loops on 0, so each level under it begins with column 0.
         let mut level = vec![0];
@@ -158,7 +159,7 @@ impl Automaton {
         })?)
     }
 
-    /// The certificate.
+    /// Returns the text of the certificate.
     pub fn to_json(&self) -> String {
         let row = |&State { on_zero, on_one, output }: &State| {
             let on_one = on_one.map_or("null".to_owned(), |id| id.to_string());

@@ -8,7 +8,7 @@ use crate::layout::{DoesNotFit, code, node};
 /// How many digits one lookup in the wide table reads. They can have eight values.
 const STRIDE: usize = 4;
 
-/// How many levels under a state its block lies: 55 or 34 columns.
+/// The number of levels between a state and its block of 55 or 34 columns.
 const BLOCK_LEVELS: usize = 2 * STRIDE;
 
 /// The tables of `row`, `rows_from` and `fill`.
@@ -16,7 +16,7 @@ const BLOCK_LEVELS: usize = 2 * STRIDE;
 pub struct Packed {
     /// The start, as a [node].
     pub start: u16,
-    /// For each state, the nodes one level below it; 0 stands for no edge.
+    /// For each state, the nodes one level below it. 0 means that there is no edge.
     pub edges: Vec<[u16; 2]>,
     /// For each state, the nodes four levels below it.
     pub strides: Vec<[u16; 8]>,
@@ -31,7 +31,7 @@ impl Packed {
         Packed::by(Packed::unchecked, proved.automaton())
     }
 
-    /// Packs it by `pack`, whose work is not trusted.
+    /// Packs the automaton with `pack`, whose result is not trusted.
     fn by(
         pack: impl Fn(&Automaton) -> Result<Packed, DoesNotFit>,
         automaton: &Automaton,

@@ -16,19 +16,19 @@ use crate::transducer::Transducer;
 /// The least n for which the step is made.
 const FIRST_TRIPLE: u64 = 4;
 
-/// An automaton that is right for every column.
+/// An automaton that is correct for every column.
 #[derive(Clone, Debug)]
 pub struct Proved {
     automaton: Automaton,
     triples: usize,
 }
 
-/// Why an automaton is refused.
+/// Why an automaton is rejected.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ProofError {
-    /// The first step would assume columns that it has yet to prove.
+    /// The first step would assume columns that are not proved yet.
     Circular,
-    /// The first window lies before the column where the paused records take over.
+    /// The first window is before the first column that the paused records cover.
     EarlyWindow,
     /// A state differs from the greedy rule in one of the first columns.
     Base {
@@ -60,22 +60,23 @@ impl Proved {
         Ok(Proved { triples: triples.values().len(), automaton })
     }
 
-    /// The automaton.
+    /// Returns the automaton.
     pub fn automaton(&self) -> &Automaton {
         &self.automaton
     }
 
-    /// For how many triples the step was made.
+    /// Returns the number of triples for which the step was checked.
     pub fn triples(&self) -> usize {
         self.triples
     }
 }
 
-/// The step can be made for `n`, and so for every later column, if the paused records read the
-/// word from index `first_input` on.
+/// Checks that the step applies to `n`, and so to every later column, if the paused records start
+/// to read the word at index `first_input`.
 fn check_start(n: u64, first_input: u64) -> Result<(), ProofError> {
-    // The step assumes the columns before S^9(n + 3), and has those before S^10(n + 1). S grows by
-    // at least 1 a column, so once n + 3 ≤ S(n + 1) holds, it holds for good.
+    // The step assumes the columns before S^9(n + 3), and the induction provides those before
+    // S^10(n + 1). S increases by at least 1 for each column, so once n + 3 ≤ S(n + 1) holds, it
+    // always holds.
     if n + 3 > shift(n + 1) {
         return Err(ProofError::Circular);
     }
@@ -85,7 +86,7 @@ fn check_start(n: u64, first_input: u64) -> Result<(), ProofError> {
     Ok(())
 }
 
-/// The first `columns` have the sides and rows of the greedy rule.
+/// Checks that the first `columns` have the sides and rows of the greedy rule.
 fn check_first_columns(automaton: &Automaton, columns: usize) -> Result<(), ProofError> {
     let states = automaton.first_columns(columns);
     let board = Board::greedy(columns);
@@ -99,7 +100,7 @@ fn check_first_columns(automaton: &Automaton, columns: usize) -> Result<(), Proo
     Ok(())
 }
 
-/// The triples of all columns from `first` on.
+/// Returns the triples of all columns that start at `first` or later.
 fn triples_from(first: u64, automaton: &Automaton) -> Numbering<Triple> {
     // A triple that starts at S(first) or later lies among the children of an earlier one.
     let roots = automaton.first_columns(shift(first) as usize + 2);
@@ -115,13 +116,13 @@ fn triples_from(first: u64, automaton: &Automaton) -> Numbering<Triple> {
 impl fmt::Display for ProofError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Circular => write!(f, "the first step assumes what it is to prove"),
-            Self::EarlyWindow => write!(f, "the first window lies before the starting board ends"),
+            Self::Circular => f.pad("the first step assumes what it is to prove"),
+            Self::EarlyWindow => f.pad("the first window lies before the starting board ends"),
             Self::Base { column, state } => {
-                write!(f, "state {state} differs from the greedy rule in column {column}")
+                f.pad(&format!("state {state} differs from the greedy rule in column {column}"))
             }
             Self::Step { triple: Triple { left, middle, right }, cause } => {
-                write!(f, "under the states {left}, {middle}, {right}: {cause}")
+                f.pad(&format!("under the states {left}, {middle}, {right}: {cause}"))
             }
         }
     }
@@ -155,11 +156,11 @@ mod tests {
 
     #[test]
     fn the_first_columns_must_agree_in_side_and_in_row() {
-        let refusal = Err(ProofError::Base { column: 0, state: 0 });
+        let error = Err(ProofError::Base { column: 0, state: 0 });
         assert_eq!(check_first_columns(&automaton(), 100), Ok(()));
         // The origin has row 0 on either side.
-        assert_eq!(check_first_columns(&with_output(0, |output| output.upper = true), 1), refusal);
-        assert_eq!(check_first_columns(&with_output(0, nudge), 1), refusal);
+        assert_eq!(check_first_columns(&with_output(0, |output| output.upper = true), 1), error);
+        assert_eq!(check_first_columns(&with_output(0, nudge), 1), error);
     }
 
     #[test]
@@ -177,13 +178,13 @@ mod tests {
         let states = automaton().first_columns(700);
         let is_new = |&column: &usize| !states[..column].contains(&states[column]);
         let (before, after) = ((0..610).rfind(is_new).unwrap(), (610..700).find(is_new).unwrap());
-        let refusal = |column: usize| {
+        let error_of = |column: usize| {
             Proved::check(with_output(states[column], nudge), &TRANSDUCER).unwrap_err()
         };
-        assert_eq!(refusal(before), ProofError::Base { column: before, state: states[before] });
+        assert_eq!(error_of(before), ProofError::Base { column: before, state: states[before] });
         let triple = Triple::all_in(&states[4..]).next().unwrap();
         let cause = WindowError::WrongQueen(states[after]);
-        assert_eq!(refusal(after), ProofError::Step { triple, cause });
+        assert_eq!(error_of(after), ProofError::Step { triple, cause });
     }
 
     #[test]

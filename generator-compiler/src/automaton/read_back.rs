@@ -1,5 +1,5 @@
-//! The check of the packing: the packed tables, read as the runtime reads them, must be the
-//! automaton that was proved.
+//! Verifies the packing: the packed tables, read as the runtime reads them, must equal the proved
+//! automaton.
 
 use super::{Automaton, Packed, StateId, shift};
 use crate::layout::{Misread, code, node};
@@ -47,7 +47,7 @@ pub(super) fn read_back(packed: &Packed, automaton: &Automaton) -> Result<(), Mi
     Ok(())
 }
 
-/// Whether `node` says of the state `id` all that the runtime asks of it.
+/// Returns whether every field of `node` is correct for the state `id`.
 fn is_node_of(node: u16, id: StateId, automaton: &Automaton) -> bool {
     let state = automaton.states()[id];
     let node = u64::from(node);
@@ -57,7 +57,7 @@ fn is_node_of(node: u16, id: StateId, automaton: &Automaton) -> bool {
         == (id, state.on_one.is_none(), (state.output.upper, state.output.offset.into()))
 }
 
-/// The states after four more digits, for each value that those can have.
+/// Returns the state after four more digits, for each possible value of those digits.
 fn strides_of(id: StateId, automaton: &Automaton) -> Vec<StateId> {
     let after = |mut value: usize| {
         let mut id = id;

@@ -4,16 +4,16 @@
 const HIGH: u128 = 0x9e37_79b9_7f4a_7c15;
 const LOW: u128 = 0xf39c_c060_5ced_c834;
 
-/// S(`column`) = n + ⌊(n + 1)/φ⌋, for a column below 2^63.
+/// Returns S(`column`) = n + ⌊(n + 1)/φ⌋, for a column below 2^63.
 ///
-/// The product is short of x/φ by less than x/2^128, and x/φ is further than 1/(3x) from any
-/// integer, so the floor is exact.
+/// The product is less than x/2^128 below x/φ, and x/φ is more than 1/(3x) from any integer, so the
+/// floor is exact.
 pub fn shift(column: u64) -> u64 {
     let x = u128::from(column) + 1;
     column + ((x * HIGH + ((x * LOW) >> 64)) >> 64) as u64
 }
 
-/// S^k(`column`), for k = `levels`: the first column of that level under it.
+/// Returns S^k(`column`) for k = `levels`, which is the first column of that level below `column`.
 pub fn shift_by(column: u64, levels: usize) -> u64 {
     (0..levels).fold(column, |column, _| shift(column))
 }

@@ -12,7 +12,7 @@
 //! | N_10 | columns of level 10 |
 //! | N_11 | upper rows of level 10 |
 //!
-//! The identities between them survive because N_(k+2) = N_(k+1) + N_k (Lemma A).
+//! The identities between them still hold, because N_(k+2) = N_(k+1) + N_k (Lemma A).
 
 use super::levels::{Claim, Levels, Triple};
 use super::window::{Pause, Window, WindowError};
@@ -30,7 +30,7 @@ pub(super) struct InductiveStep {
 }
 
 impl InductiveStep {
-    /// The step for `triple`, given the `levels` under each state.
+    /// Creates the step for `triple`, given the `levels` below each state.
     pub fn new(triple: Triple, levels: &[Levels]) -> Result<InductiveStep, WindowError> {
         let [left, middle, right] = triple.states().map(|id| &levels[id]);
         // S^k(n + 1) − N_k is the width of level k under n.
@@ -90,7 +90,7 @@ mod tests {
         Triple::all_in(&states).map(|triple| InductiveStep::new(triple, &levels).unwrap()).collect()
     }
 
-    /// The refusal of the step for n = 4, which passes until it is changed.
+    /// Returns the error of the step for n = 4, which passes until it is changed.
     fn error_of(change: impl FnOnce(&mut InductiveStep, Pause)) -> Result<(), WindowError> {
         let mut step = steps(5).pop().unwrap();
         assert_eq!(step.check(&TRANSDUCER), Ok(()));
@@ -114,7 +114,7 @@ mod tests {
         for claim in &mut quiet.eighth {
             claim.upper = false;
         }
-        // Every queen of this one is upper, as far out as δ lets her be.
+        // Every queen of this window is upper, with the most extreme δ.
         let reaching = |offset: i64| {
             let claim = |j| Claim { state: 0, upper: true, row: shift(j) as i64 + offset };
             Levels { eighth: (0..34).map(claim).collect(), ..quiet.clone() }

@@ -10,8 +10,8 @@ use super::machine::UPPER_OFFSETS;
 use crate::transducer::{Counters, Transducer};
 use crate::word::Symbol;
 
-/// How many indices at each end of level 9 are left out, because a queen from outside level 8
-/// might have her row there.
+/// The number of indices that are excluded at each end of level 9, because a queen from outside
+/// level 8 might have its row there.
 pub(super) const MARGIN: usize = 1;
 
 // A column before level 8 has S(c) ≤ N_9 − 1, so its upper row is at most at index δ − 1. A column
@@ -22,7 +22,7 @@ const _: () = assert!(-*UPPER_OFFSETS.start() <= MARGIN as i8);
 /// Why the step fails.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum WindowError {
-    /// Level 9 under the left column has no upper queen to tell U.
+    /// Level 9 below the left column has no upper queen that would determine U.
     NoUpperQueen,
     /// No paused record can read the window.
     NoSurvivor,
@@ -34,7 +34,7 @@ pub enum WindowError {
     OutsideWindow,
     /// The queens placed do not cover the columns to be proved.
     NotCovered,
-    /// The calculation places another queen than this state claims.
+    /// The calculation places a different queen from the one that this state gives.
     WrongQueen(StateId),
 }
 
@@ -57,7 +57,7 @@ pub(super) struct Pause {
 }
 
 impl Window {
-    /// The window under three adjacent columns.
+    /// Creates the window below three adjacent columns.
     pub fn under(columns: [&Levels; 3]) -> Result<Window, WindowError> {
         let len = columns.iter().map(|column| column.ninth.len()).sum();
         let mut upper_rows = vec![false; len];
@@ -77,14 +77,14 @@ impl Window {
                 symbols.push(Symbol::new(claim.upper, upper_rows[symbols.len()]));
             }
         }
-        // Lemma 2: an upper queen has U = q − column, and U was one less before her.
+        // By Lemma 2, an upper queen has U = q − column, and U was one less before that queen.
         let [left, ..] = columns;
         let first_upper = (0..).zip(&left.ninth).find(|(_, claim)| claim.upper);
         let (column, claim) = first_upper.ok_or(WindowError::NoUpperQueen)?;
         Ok(Window { symbols, uppers_before: claim.row - column - 1 })
     }
 
-    /// The indices whose symbols are true.
+    /// Returns the indices whose symbols are correct.
     pub fn trusted(&self) -> Range<usize> {
         MARGIN..self.symbols.len() - MARGIN
     }
@@ -112,8 +112,8 @@ impl Window {
         Err(WindowError::NoConvergence)
     }
 
-    /// The counters at `pause`: m = p − |Q|, n = m + U(m − 1) + z, and U(n − 1) = m + w − |D|
-    /// (proof of Lemma 20).
+    /// Returns the counters at `pause`: m = p − |Q|, n = m + U(m − 1) + z, and U(n − 1) = m + w −
+    /// |D| (proof of Lemma 20).
     pub fn counters(&self, transducer: &Transducer, pause: Pause) -> Result<Counters, WindowError> {
         let record = transducer.records[pause.record].record();
         let m = pause.position.checked_sub(record.queue.len()).ok_or(WindowError::OutsideWindow)?;
@@ -131,13 +131,13 @@ impl Window {
 impl fmt::Display for WindowError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NoUpperQueen => write!(f, "the ninth level has no upper queen"),
-            Self::NoSurvivor => write!(f, "no paused record can read the word"),
-            Self::NoConvergence => write!(f, "the paused records do not converge"),
-            Self::MissingEdge => write!(f, "the last paused record cannot read the word"),
-            Self::OutsideWindow => write!(f, "a counter needs a symbol outside the window"),
-            Self::NotCovered => write!(f, "the calculation does not cover the tenth level"),
-            Self::WrongQueen(id) => write!(f, "state {id} differs from the calculation"),
+            Self::NoUpperQueen => f.pad("the ninth level has no upper queen"),
+            Self::NoSurvivor => f.pad("no paused record can read the word"),
+            Self::NoConvergence => f.pad("the paused records do not converge"),
+            Self::MissingEdge => f.pad("the last paused record cannot read the word"),
+            Self::OutsideWindow => f.pad("a counter needs a symbol outside the window"),
+            Self::NotCovered => f.pad("the calculation does not cover the tenth level"),
+            Self::WrongQueen(id) => f.pad(&format!("state {id} differs from the calculation")),
         }
     }
 }

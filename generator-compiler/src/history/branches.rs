@@ -16,12 +16,12 @@ pub struct State {
     pub output: Word,
 }
 
-/// All that the calculation can do from one state.
+/// Every branch of the calculation from one state.
 #[derive(Clone, Debug)]
 pub struct Branches {
     /// The branches that chose a queen.
     pub chosen: Vec<Branch>,
-    /// The requests made at a vertex that no edge leaves.
+    /// The number of requests at a vertex without outgoing edges.
     pub dead_requests: usize,
 }
 
@@ -48,13 +48,14 @@ pub struct Ending {
 }
 
 impl State {
-    /// The state before the next column of `board`, with `queued` symbols in its queue.
+    /// Returns the state before the next column of `board`, with `queued` symbols in its queue.
     pub fn of(board: &Board, memory: usize, queued: usize) -> State {
         let column = board.rows().len();
         State { record: board.record(memory, queued), output: board.word(column - memory..column) }
     }
 
-    /// The state that starts an exploration: its queue holds all that `board` determines.
+    /// Returns the state that starts an exploration. Its queue has every symbol that `board`
+    /// determines.
     pub fn start(board: &Board, memory: usize) -> State {
         State::of(board, memory, board.rows().len() - board.least_row())
     }
@@ -81,7 +82,7 @@ impl State {
 
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} H_out={}", self.record, self.output)
+        f.pad(&format!("{} H_out={}", self.record, self.output))
     }
 }
 
@@ -92,7 +93,7 @@ struct Answers<'a> {
 }
 
 impl Answers<'_> {
-    /// Every way to complete `stage`, each with the record as its requests extended it.
+    /// Returns every way to complete `stage`, each with the record that its requests extended.
     fn run<T>(
         &mut self,
         record: Record,

@@ -8,8 +8,8 @@ use crate::board::Board;
 use crate::numbering::Numbering;
 use crate::word::{Symbol, Word};
 
-/// The states that the calculation reaches. That it exists proves that the queen word follows
-/// its history graph for ever (Section 6.4).
+/// The states that the calculation reaches. A value of this type proves that the whole queen word
+/// follows its history graph (Section 6.4).
 #[derive(Clone, Debug)]
 pub struct StateGraph {
     history: HistoryGraph,
@@ -18,10 +18,10 @@ pub struct StateGraph {
     successors: Vec<BTreeSet<usize>>,
 }
 
-/// Why a history graph proves nothing.
+/// Why a history graph is rejected.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum CheckError {
-    /// The starting board has U(m − 1) < 12, or no room for the input history.
+    /// The starting board has U(m − 1) < 12, or is too short for the input history.
     EarlyStart,
     /// The word of the starting board needs this edge, which is missing.
     StartEdge(Word, Symbol),
@@ -59,33 +59,33 @@ impl StateGraph {
         Ok(StateGraph { history: history.clone(), board, states, successors })
     }
 
-    /// The history graph that passed the check.
+    /// Returns the history graph that passed the check.
     pub fn history(&self) -> &HistoryGraph {
         &self.history
     }
 
-    /// The starting board.
+    /// Returns the starting board.
     pub fn board(&self) -> &Board {
         &self.board
     }
 
-    /// The states; the first is that of the starting board.
+    /// Returns the states. The first is the state of the starting board.
     pub fn states(&self) -> &[State] {
         self.states.values()
     }
 
-    /// For each state, the indices of its successors.
+    /// Returns the indices of the successors of each state.
     pub fn successors(&self) -> &[BTreeSet<usize>] {
         &self.successors
     }
 
-    /// The number of edges.
+    /// Returns the number of edges.
     pub fn edge_count(&self) -> usize {
         self.successors.iter().map(BTreeSet::len).sum()
     }
 }
 
-/// The state of `board`, after those starting checks of Section 6.1 that need no graph.
+/// Runs the starting checks of Section 6.1 that need no graph, and returns the state of `board`.
 pub(super) fn starting_state(board: &Board, memory: usize) -> Result<State, CheckError> {
     if board.least_row() <= memory || board.uppers_before_least_row() < 12 {
         return Err(CheckError::EarlyStart);
@@ -96,13 +96,13 @@ pub(super) fn starting_state(board: &Board, memory: usize) -> Result<State, Chec
     }
 }
 
-/// The edges that the word of `board` follows.
+/// Returns the edges that the word of `board` follows.
 pub(super) fn starting_edges(board: &Board, memory: usize) -> impl Iterator<Item = (Word, Symbol)> {
     (memory + 1..board.rows().len())
         .map(move |index| (board.word(index - memory..index), board.symbol(index)))
 }
 
-/// `state`, if it satisfies Condition 15.
+/// Returns `state` if it satisfies Condition 15.
 pub(super) fn bounded(state: State) -> Result<State, CheckError> {
     if state.record.is_bounded() { Ok(state) } else { Err(CheckError::Unbounded(state.into())) }
 }
@@ -110,19 +110,21 @@ pub(super) fn bounded(state: State) -> Result<State, CheckError> {
 impl fmt::Display for CheckError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::EarlyStart => write!(f, "the starting board is too short for these histories"),
-            Self::StartEdge(vertex, symbol) => {
-                write!(f, "the edge {vertex} -{symbol}-> is missing; the starting board follows it")
-            }
+            Self::EarlyStart => f.pad("the starting board is too short for these histories"),
+            Self::StartEdge(vertex, symbol) => f.pad(&format!(
+                "the edge {vertex} -{symbol}-> is missing; the starting board follows it"
+            )),
             Self::StartDiscrepancy(column) => {
-                write!(f, "the lower queen in column {column} has |d_j - j| > 4")
+                f.pad(&format!("the lower queen in column {column} has |d_j - j| > 4"))
             }
             Self::OutputEdge(state, symbol) => {
                 let vertex = state.output;
-                write!(f, "the edge {vertex} -{symbol}-> is missing; the state {state} needs it")
+                f.pad(&format!(
+                    "the edge {vertex} -{symbol}-> is missing; the state {state} needs it"
+                ))
             }
             Self::Unbounded(state) => {
-                write!(f, "the state {state} is reached and violates Condition 15")
+                f.pad(&format!("the state {state} is reached and violates Condition 15"))
             }
         }
     }

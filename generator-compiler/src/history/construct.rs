@@ -5,8 +5,8 @@ use super::{CheckError, HistoryGraph};
 use crate::board::Board;
 use crate::numbering::Numbering;
 
-/// The smallest graph on windows of `memory` symbols that holds the word of the board before
-/// column `start`, and has an edge for every output that it permits.
+/// Constructs the smallest graph on windows of `memory` symbols that contains the word of the board
+/// before column `start`, and that has an edge for every output that it permits.
 pub fn construct(memory: usize, start: usize) -> Result<HistoryGraph, CheckError> {
     let board = Board::greedy(start);
     let mut states = Numbering::from_iter([starting_state(&board, memory)?]);
@@ -14,7 +14,7 @@ pub fn construct(memory: usize, start: usize) -> Result<HistoryGraph, CheckError
     for (vertex, symbol) in starting_edges(&board, memory) {
         graph.add_edge(vertex, symbol);
     }
-    // A new edge is a new answer to requests, so states that were examined may branch anew.
+    // A new edge is a new answer to requests, so the examined states may have new branches.
     loop {
         let mut grew = false;
         while let Some(state) = states.next_unexamined() {

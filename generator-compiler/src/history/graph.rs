@@ -15,12 +15,12 @@ pub struct HistoryGraph {
 }
 
 impl HistoryGraph {
-    /// The graph with one vertex and no edge.
+    /// Creates a graph with one vertex and no edge.
     pub(super) fn single(vertex: Word) -> HistoryGraph {
         HistoryGraph { memory: vertex.len(), masks: BTreeMap::from([(vertex, 0)]) }
     }
 
-    /// Adds an edge and its ends, and tells whether the edge is new.
+    /// Adds an edge and its endpoints, and returns whether the edge is new.
     pub(super) fn add_edge(&mut self, vertex: Word, symbol: Symbol) -> bool {
         let is_new = !self.has_edge(vertex, symbol);
         if is_new {
@@ -30,28 +30,28 @@ impl HistoryGraph {
         is_new
     }
 
-    /// The length of each vertex.
+    /// Returns the length of each vertex.
     pub fn memory(&self) -> usize {
         self.memory
     }
 
-    /// The vertices, in increasing order.
+    /// Returns the vertices in increasing order.
     pub fn vertices(&self) -> impl ExactSizeIterator<Item = Word> {
         self.masks.keys().copied()
     }
 
-    /// The number of edges.
+    /// Returns the number of edges.
     pub fn edge_count(&self) -> usize {
         self.masks.values().map(|mask| mask.count_ones() as usize).sum()
     }
 
-    /// The labels of the edges that leave `vertex`.
+    /// Returns the labels of the edges that leave `vertex`.
     pub fn labels(&self, vertex: Word) -> impl DoubleEndedIterator<Item = Symbol> + use<> {
         let mask = self.masks.get(&vertex).copied().unwrap_or(0);
         Symbol::ALL.into_iter().filter(move |symbol| mask >> symbol.digit() & 1 != 0)
     }
 
-    /// Whether an edge labelled `symbol` leaves `vertex`.
+    /// Returns whether an edge labelled `symbol` leaves `vertex`.
     pub fn has_edge(&self, vertex: Word, symbol: Symbol) -> bool {
         self.labels(vertex).any(|label| label == symbol)
     }
@@ -90,7 +90,7 @@ impl HistoryGraph {
         Ok(graph)
     }
 
-    /// The graph in the paper's format.
+    /// Returns the graph in the paper's format.
     pub fn to_json(&self) -> String {
         let rows = self.masks.iter().map(|(vertex, mask)| format!("[{}, {mask}]", vertex.code()));
         json::write(("memory", self.memory), "vertices", rows)

@@ -1,4 +1,4 @@
-//! The history graph against the paper's figures, and each way to refuse one.
+//! Compares the history graph with the paper's figures, and tests each reason to reject one.
 
 use super::check::{starting_edges, starting_state};
 use super::*;
@@ -7,7 +7,7 @@ use crate::evidence::HISTORY;
 use crate::word::{Symbol, Word};
 
 fn graph() -> HistoryGraph {
-    HistoryGraph::from_json(HISTORY).unwrap()
+    HistoryGraph::from_json(&HISTORY).unwrap()
 }
 
 /// The graph with only the first `count` edges that the starting board follows.
@@ -73,7 +73,7 @@ fn a_start_needs_twelve_upper_queens_before_m() {
 
 #[test]
 fn a_start_needs_small_discrepancies() {
-    // The next lower queen is the twelfth, so in row 18 of column 30 she has d_j − j = 0.
+    // The next lower queen is the twelfth, so in row 18 of column 30 it has d_j − j = 0.
     let is_rejected = |row| {
         let mut board = Board::greedy(30);
         board.place(row);
@@ -135,9 +135,4 @@ fn the_graphs_have_the_papers_sizes() {
     let proof = StateGraph::explore(&graph, 30).unwrap();
     assert_eq!((proof.states().len(), proof.edge_count()), (7014, 8327));
     assert_eq!((proof.successors().len(), proof.board().rows().len()), (7014, 30));
-}
-
-#[test]
-fn the_construction_gives_the_committed_certificate() {
-    assert!(crate::construct_history(12).unwrap().lines().eq(HISTORY.lines()));
 }

@@ -1,4 +1,4 @@
-//! Classes of paused records that respond alike to every input that they share.
+//! Classes of paused records that give the same response to every input that they share.
 //!
 //! This is only a search. [`machine`](super::machine) checks what it finds.
 
@@ -13,7 +13,7 @@ pub struct Classes {
 }
 
 impl Classes {
-    /// Puts each record in the first class that can take it.
+    /// Puts each record in the first compatible class.
     pub fn merge(transducer: &Transducer) -> Classes {
         let mut partition = Partition::discrete(transducer);
         let mut leaders: Vec<usize> = Vec::new();
@@ -29,12 +29,12 @@ impl Classes {
         Classes { of_record, count: roots.values().len() }
     }
 
-    /// The class of the record with index `record`.
+    /// Returns the class of the record with index `record`.
     pub fn of(&self, record: usize) -> usize {
         self.of_record[record]
     }
 
-    /// The number of classes.
+    /// Returns the number of classes.
     pub fn count(&self) -> usize {
         self.count
     }
@@ -68,7 +68,8 @@ impl<'a> Partition<'a> {
         record
     }
 
-    /// The partition with two records joined, and their successors as far as that forces.
+    /// Returns the partition in which two records are merged, together with any successors that
+    /// this forces.
     fn merged(&self, a: usize, b: usize) -> Option<Partition<'a>> {
         let mut merged = self.clone();
         let mut pending = vec![(a, b)];

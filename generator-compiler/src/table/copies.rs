@@ -5,7 +5,7 @@ use crate::history::State;
 use crate::transducer::{Step, Transducer};
 use crate::word::{Symbol, Word};
 
-/// Where some consecutive copies have paused.
+/// The state of some consecutive paused copies.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Copies {
     /// Their paused records. The first reads the input, and the last places the queens.
@@ -15,12 +15,13 @@ pub(super) struct Copies {
 }
 
 impl Copies {
-    /// `count` copies before the first has read anything, and the column that the last has reached.
+    /// Returns `count` copies before the first has read anything, and the column that the last has
+    /// reached.
     pub fn start(transducer: &Transducer, count: usize) -> Result<(Copies, usize), TableError> {
         let mut records = vec![0];
         let mut column = transducer.board.rows().len() + transducer.opening.len();
         while records.len() < count {
-            // A new copy writes its opening unasked, and those after it read that.
+            // A new copy writes its opening without any input, and the copies after it read that.
             column += feed(transducer, &mut records, symbols(&transducer.opening))?.len();
             records.insert(0, 0);
         }
@@ -28,7 +29,7 @@ impl Copies {
         Ok((Copies { records, vertex }, column))
     }
 
-    /// Every four symbols that the history graph allows next.
+    /// Returns every four symbols that the history graph allows next.
     pub fn inputs(&self, transducer: &Transducer) -> Vec<Word> {
         let longer = |word: Word| {
             transducer.history.labels(self.vertex.slide(word)).map(move |symbol| word.then(symbol))

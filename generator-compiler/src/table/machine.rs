@@ -14,7 +14,7 @@ use crate::numbering::Numbering;
 use crate::transducer::{Step, Transducer};
 use crate::word::Word;
 
-/// What a class does with one input.
+/// The response of a class to one input.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Response {
     pub steps: Vec<Step>,
@@ -24,12 +24,12 @@ pub(super) struct Response {
 /// A class of the machine is a list of classes, one for each copy.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Machine {
-    /// What it does before it has read anything.
+    /// The response before any input.
     pub first: Response,
     /// For each class, its response to each four symbols that it accepts.
     pub classes: Vec<BTreeMap<Word, Response>>,
-    /// The inputs that it can meet. A class stands for several states of the copies, so the
-    /// classes alone would allow far more.
+    /// The possible inputs. A class represents several states of the copies, so the classes alone
+    /// would allow far more.
     pub moves: Moves,
 }
 
@@ -61,7 +61,7 @@ impl Machine {
         Ok(machine)
     }
 
-    /// Gives `class` this response, unless it has another.
+    /// Records this response for `class`. It fails if the class already has a different one.
     pub fn add(&mut self, class: usize, input: Word, response: Response) -> Result<(), TableError> {
         let count = self.classes.len().max(class.max(response.next_class) + 1);
         self.classes.resize_with(count, BTreeMap::new);
@@ -71,18 +71,18 @@ impl Machine {
         }
     }
 
-    /// Every response: the first, and then the others class by class.
+    /// Returns every response: the first, and then the others in the order of their classes.
     pub fn responses(&self) -> impl Iterator<Item = &Response> {
         std::iter::once(&self.first).chain(self.classes.iter().flat_map(BTreeMap::values))
     }
 
-    /// The most steps in one response.
+    /// Returns the maximum number of steps in one response.
     pub fn longest(&self) -> usize {
         self.responses().map(|response| response.steps.len()).max().unwrap_or(0)
     }
 }
 
-/// Four symbols as the byte that copies pass.
+/// Packs four symbols into the byte that copies pass to each other.
 pub(super) fn byte(input: Word) -> usize {
     symbols::pack(input.symbols()) as usize
 }

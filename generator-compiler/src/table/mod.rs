@@ -1,8 +1,8 @@
 //! From the transducer to the overlapped tables (Section 7.3, Algorithm 5).
 //!
-//! Some copies of the calculation in a row are *fused* into one machine. It reads the queen word a
-//! byte at a time, and for each byte writes a *strip* of consecutive columns: their rows, and their
-//! symbols. A [`StripTable`] is such a machine, packed.
+//! Several consecutive copies of the calculation are *fused* into one machine. The machine reads
+//! the queen word one byte at a time. For each byte it writes a *strip* of consecutive columns:
+//! their rows and their symbols. A [`StripTable`] is the packed form of such a machine.
 
 mod classes;
 mod copies;
@@ -21,7 +21,7 @@ pub use classes::Classes;
 pub use paths::Path;
 pub use rate::Rate;
 pub use strips::StripTable;
-// The table is also known by this name.
+// An alias of [`StripTable`].
 #[doc(hidden)]
 pub use strips::StripTable as RunTable;
 
@@ -29,16 +29,17 @@ use crate::layout::{DoesNotFit, Misread};
 use crate::transducer::Transducer;
 use crate::word::{Symbol, Word};
 
-/// How many copies are fused for wide targets. With one more, the strips outgrow their fields.
+/// The number of fused copies for wide targets. With one more, the strips do not fit their fields.
 pub const WIDE_COPIES: usize = 4;
 
-/// How many are fused for firmware and wasm. With one more, the table outgrows 16 KiB of flash.
+/// The number of fused copies for firmware and wasm. With one more, the table exceeds 16 KiB of
+/// flash.
 pub const SMALL_COPIES: usize = 1;
 
-/// The rate that the wide table keeps on any input. On the true word it writes 4φ⁴, or 27.4.
+/// The guaranteed rate of the wide table. On the true word its rate is 4φ⁴, or 27.4.
 const WIDE_RATE: Rate = Rate(24);
 
-/// The rate that the small table keeps on any input. On the true word it writes 4φ, or 6.5.
+/// The guaranteed rate of the small table. On the true word its rate is 4φ, or 6.5.
 const SMALL_RATE: Rate = Rate(6);
 
 /// The table of each kind of target. A program links one of them.
@@ -59,13 +60,13 @@ impl Table {
         })
     }
 
-    /// The bytes of static data that a chain needs on small targets.
+    /// Returns the size in bytes of the static data that a chain needs on small targets.
     pub fn size(&self) -> usize {
         self.small.size()
     }
 }
 
-/// The table of `count` copies, which must keep up `rate`.
+/// Builds the table of `count` copies, which must have at least the given `rate`.
 fn fuse(
     transducer: &Transducer,
     classes: &Classes,
@@ -95,7 +96,7 @@ pub enum TableError {
     },
     /// A value is outside its field.
     DoesNotFit(DoesNotFit),
-    /// On some input, the machine falls behind the rate on which the depth of the chain rests.
+    /// On some input, the machine is slower than the rate that the depth of the chain depends on.
     TooSlow(Rate),
     /// The packed table is not the machine that was checked.
     Misread(Misread),
@@ -117,16 +118,18 @@ impl fmt::Display for TableError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Conflict { class, input } => {
-                write!(f, "the records of class {class} disagree on the input {input}")
+                f.pad(&format!("the records of class {class} disagree on the input {input}"))
             }
             Self::MissingEdge { record, symbol } => {
-                write!(f, "the paused record {record} has no edge for the symbol {symbol}")
+                f.pad(&format!("the paused record {record} has no edge for the symbol {symbol}"))
             }
-            Self::DoesNotFit(error) => write!(f, "the table does not fit its layout: {error}"),
+            Self::DoesNotFit(error) => {
+                f.pad(&format!("the table does not fit its layout: {error}"))
+            }
             Self::TooSlow(Rate(rate)) => {
-                write!(f, "on some input the table writes fewer than {rate} symbols a byte")
+                f.pad(&format!("on some input the table writes fewer than {rate} symbols a byte"))
             }
-            Self::Misread(error) => write!(f, "the table is packed wrongly: {error}"),
+            Self::Misread(error) => f.pad(&format!("the table is packed wrongly: {error}")),
         }
     }
 }

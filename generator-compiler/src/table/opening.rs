@@ -1,8 +1,8 @@
-//! How a machine gets from column 0 to where its copies take over.
+//! The start of a machine, from column 0 to the first column that its copies produce.
 //!
 //! The calculation starts in column 30, and its first whole byte of input starts at σ_32. So the
-//! eight bytes before that lead through eight classes, each of which accepts only its own byte. The
-//! columns that the copies have filled in by then come from the greedy rule. They are shared out
+//! eight earlier bytes lead through eight classes, each of which accepts only its own byte. The
+//! columns that the copies have produced by then come from the greedy rule. They are distributed
 //! among those classes and the first response, which needs no input.
 
 use super::copies::Copies;
@@ -13,7 +13,7 @@ use crate::calculation::Queen;
 use crate::layout::symbols::PER_BYTE;
 use crate::transducer::{Step, Transducer};
 
-/// The machine of `count` copies that reads the queen word from σ_0 on, and writes it from there.
+/// Builds the machine of `count` copies that reads and writes the queen word, both starting at σ_0.
 pub(super) fn machine_from_origin(
     transducer: &Transducer,
     classes: &Classes,
@@ -44,7 +44,7 @@ pub(super) fn machine_from_origin(
     Ok(machine)
 }
 
-/// The steps of the first `columns` columns, by the greedy rule.
+/// Returns the steps of the first `columns` columns, by the greedy rule.
 fn greedy_steps(columns: usize) -> Vec<Step> {
     let mut board = Board::default();
     let step = |(column, &row): (usize, &usize)| {

@@ -1,4 +1,4 @@
-//! The classes of a machine, laid over each other in one array.
+//! Overlaps the classes of a machine in one array.
 //!
 //! This is only a search. [`read_back`](super::read_back) checks what it finds.
 
@@ -7,7 +7,8 @@ use std::collections::BTreeMap;
 
 use super::machine::{Machine, byte};
 
-/// A *displacement* for each class: its entry for a byte goes in the slot at that plus the byte.
+/// Returns a *displacement* for each class. The class's entry for a byte goes in the slot at the
+/// displacement plus the byte.
 ///
 /// The fullest classes come first, and each gets the least displacement at which its slots are free.
 pub(super) fn displacements(machine: &Machine) -> Vec<usize> {
@@ -15,7 +16,8 @@ pub(super) fn displacements(machine: &Machine) -> Vec<usize> {
     order.sort_by_key(|&class| Reverse(machine.classes[class].len()));
     let mut taken = vec![false; 256 * (order.len() + 1)];
     let mut displacements = vec![0; order.len()];
-    // Many classes accept the same bytes. Each goes on from where the last of them went.
+    // Many classes accept the same bytes. Each search continues where the last such class was
+    // placed.
     let mut last_tried = BTreeMap::new();
     for class in order {
         let bytes: Vec<usize> = machine.classes[class].keys().map(|&input| byte(input)).collect();

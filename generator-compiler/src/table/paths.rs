@@ -18,7 +18,7 @@ pub struct Path {
 }
 
 impl Path {
-    /// Every path of `len` edges.
+    /// Returns every path of `len` edges.
     pub fn all(transducer: &Transducer, len: usize) -> Vec<Path> {
         let empty = |at| Path { source: at, input: Word::default(), steps: Vec::new(), target: at };
         let mut paths: Vec<Path> = (0..transducer.records.len()).map(empty).collect();

@@ -1,6 +1,6 @@
-//! Strings stored end to end.
+//! Strings that are stored contiguously.
 
-/// Strings in one array. A string that begins another shares its place.
+/// Strings in one array. A string that is a prefix of another shares its storage.
 #[derive(Clone, Debug)]
 pub(super) struct Pool<T> {
     pub items: Vec<T>,
@@ -11,7 +11,7 @@ pub(super) struct Pool<T> {
 impl Pool<u8> {
     /// Stores `strings`, each at a multiple of `alignment`, with zeros between them.
     pub fn new(strings: &[Vec<u8>], alignment: usize) -> Pool<u8> {
-        // In decreasing order, a string comes right after one of those that it begins.
+        // In decreasing order, a prefix comes directly after a string that starts with it.
         let mut order: Vec<usize> = (0..strings.len()).collect();
         order.sort_by(|&a, &b| strings[b].cmp(&strings[a]));
         let mut pool = Pool { items: Vec::new(), starts: vec![0; strings.len()] };

@@ -3,16 +3,15 @@
 use std::collections::VecDeque;
 
 use super::TableError;
-use super::machine::Machine;
 
 /// A machine that has read k bytes has written at least k times this many symbols.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rate(pub i64);
 
-/// What one byte does to a state of the copies.
+/// The effect of one byte on a state of the copies.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Move {
-    /// How many symbols they write.
+    /// The number of symbols that the copies write.
     pub written: usize,
     /// The index of their next state.
     pub target: usize,
@@ -26,7 +25,7 @@ pub(super) struct Moves {
 }
 
 impl Moves {
-    /// Puts one more byte before every input, for which so many symbols are written.
+    /// Adds one byte before every input, for which `written` symbols are written.
     pub fn start_earlier(&mut self, written: usize) {
         self.of_state.push(vec![Move { written, target: self.start }]);
         self.start = self.of_state.len() - 1;
@@ -34,15 +33,17 @@ impl Moves {
 }
 
 impl Rate {
-    /// Checks that `machine` keeps up this rate on every input, however long.
+    /// Checks that a machine with these `moves` has this rate on every input, if it writes
+    /// `written_first` symbols before it reads anything.
     ///
-    /// The *surplus* of an input is what is written for it beyond the rate. This finds the least
-    /// surplus with which each state is reached, as one finds shortest paths. It ends, because a
-    /// state comes up again only with a smaller surplus, and a negative one is refused.
-    pub(super) fn check(self, machine: &Machine) -> Result<(), TableError> {
-        let Moves { of_state, start } = &machine.moves;
+    /// The *surplus* of an input is the number of symbols that are written for it beyond the rate.
+    /// This function finds the least surplus with which each state is reached, by a shortest-path
+    /// search. The search ends, because a state is revisited only with a smaller surplus, and a
+    /// negative surplus is an error.
+    pub(super) fn check(self, moves: &Moves, written_first: usize) -> Result<(), TableError> {
+        let Moves { of_state, start } = moves;
         let mut least = vec![i64::MAX; of_state.len()];
-        least[*start] = machine.first.steps.len() as i64;
+        least[*start] = written_first as i64;
         let mut pending = VecDeque::from([*start]);
         while let Some(state) = pending.pop_front() {
             for &Move { written, target } in &of_state[state] {
@@ -66,16 +67,15 @@ mod tests {
     use crate::evidence::TRANSDUCER;
     use crate::table::{Classes, SMALL_COPIES, SMALL_RATE, WIDE_COPIES, WIDE_RATE, fuse};
 
-    /// Whether a machine keeps up 5 symbols a byte, if it first writes 2, and then goes along a
-    /// path with these lengths and round a loop of that one.
+    /// Returns whether a machine writes 5 symbols for each byte. It first writes 2 symbols, then
+    /// follows a path with these lengths, and then a loop of length `in_loop`.
     fn keeps_up(path: &[usize], in_loop: usize) -> bool {
-        let mut machine = Machine::default();
-        machine.first.steps = TRANSDUCER.opening[..2].to_vec();
-        machine.moves.of_state.push(vec![Move { written: in_loop, target: 0 }]);
+        let mut moves = Moves::default();
+        moves.of_state.push(vec![Move { written: in_loop, target: 0 }]);
         for &written in path.iter().rev() {
-            machine.moves.start_earlier(written);
+            moves.start_earlier(written);
         }
-        Rate(5).check(&machine).is_ok()
+        Rate(5).check(&moves, 2).is_ok()
     }
 
     #[test]

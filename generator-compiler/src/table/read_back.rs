@@ -1,4 +1,4 @@
-//! The check of the packing: a table, read as the runtime reads it, must be its machine.
+//! Verifies the packing: a table, read as the runtime reads it, must equal its machine.
 
 use std::collections::BTreeSet;
 
@@ -10,8 +10,8 @@ use crate::transducer::{Counters, Step};
 
 /// Follows every input of `machine` through `table`, from the first entry on.
 ///
-/// It knows nothing of where the packing meant to put things. A class is looked for wherever an
-/// entry says that it is, and if two entries differ on that, in both places.
+/// This does not use the positions that the packing chose. It looks for a class wherever an entry
+/// points, and in both places if two entries differ.
 pub(super) fn read_back(table: &StripTable, machine: &Machine) -> Result<(), Misread> {
     let successor = |entry, response: &Response| (response.next_class, entry::NEXT.of(entry));
     compare(table, table.first, &machine.first.steps)
@@ -33,7 +33,7 @@ pub(super) fn read_back(table: &StripTable, machine: &Machine) -> Result<(), Mis
     Ok(())
 }
 
-/// Whether `entry` stands for `steps`. The error is the part of it that does not.
+/// Checks that `entry` represents `steps`. The error names the part that differs.
 fn compare(table: &StripTable, entry: u64, steps: &[Step]) -> Result<(), &'static str> {
     let require = |holds: bool, part| if holds { Ok(()) } else { Err(part) };
     require(entry::LEN.of(entry) == steps.len(), "the length")?;

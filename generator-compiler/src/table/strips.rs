@@ -20,9 +20,9 @@ pub struct StripTable {
     pub codes: Vec<u8>,
     /// The [symbols] of the strips, in words.
     pub symbols: Vec<u32>,
-    /// How many words the longest strip takes. So many can be read from the start of any strip.
+    /// The number of words in the longest strip. That many can be read from the start of any strip.
     pub words: usize,
-    /// How fast it writes, at the least.
+    /// The guaranteed rate.
     pub rate: Rate,
 }
 
@@ -33,7 +33,7 @@ impl StripTable {
         displacements: &[usize],
         rate: Rate,
     ) -> Result<StripTable, TableError> {
-        rate.check(machine)?;
+        rate.check(&machine.moves, machine.first.steps.len())?;
         let strips: Vec<&[Step]> =
             machine.responses().map(|response| &response.steps[..]).collect();
         let words = machine.longest().div_ceil(symbols::PER_WORD);
@@ -67,15 +67,15 @@ impl StripTable {
         Ok(table)
     }
 
-    /// The bytes of static data that it takes.
+    /// Returns the size of the static data in bytes.
     pub fn size(&self) -> usize {
         size_of_val(&self.entries[..]) + self.codes.len() + size_of_val(&self.symbols[..])
     }
 }
 
-/// The fields that say how far a strip reaches: its length, and the advances of both bases.
+/// Returns the fields for the extent of a strip: its length, and the advances of both bases.
 fn extent(steps: &[Step]) -> Result<u64, DoesNotFit> {
-    // The runtime takes an empty strip for the end of the columns.
+    // The runtime treats an empty strip as the end of the columns.
     let len = within("the length of a strip", steps.len() as i64, 1..=i64::MAX)?;
     let mut moved = Counters::default();
     for &step in steps {
@@ -86,7 +86,7 @@ fn extent(steps: &[Step]) -> Result<u64, DoesNotFit> {
         + entry::UPPER_ADVANCE.put(moved.upper_base())?)
 }
 
-/// The rows of each strip, as codes on the bases at its start (equation 30).
+/// Encodes the rows of each strip, relative to the bases at its start (equation 30).
 fn pool_codes(strips: &[&[Step]]) -> Result<Pool<u8>, DoesNotFit> {
     let codes = |steps: &&[Step]| {
         let mut moved = Counters::default();
@@ -95,7 +95,8 @@ fn pool_codes(strips: &[&[Step]]) -> Result<Pool<u8>, DoesNotFit> {
     Ok(Pool::new(&strips.iter().map(codes).collect::<Result<Vec<_>, _>>()?, 1))
 }
 
-/// The symbols of each strip, from the start of a word on. `words` can be read from every start.
+/// Packs the symbols of each strip, starting at a word boundary. `words` words can be read from
+/// every start.
 fn pool_symbols(strips: &[&[Step]], words: usize) -> Pool<u32> {
     let digits = |steps: &&[Step]| steps.iter().map(|step| step.symbol.digit()).collect();
     let pool = Pool::new(&strips.iter().map(digits).collect::<Vec<_>>(), symbols::PER_WORD);

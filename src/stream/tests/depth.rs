@@ -1,4 +1,4 @@
-//! The depth of the chain. No test can stream to the last column, so short chains stand in.
+//! The depth of the chain. No test can stream to the last column, so these tests use short chains.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::string::String;
@@ -9,7 +9,7 @@ use super::{
 use crate::stream::link::Link;
 use crate::stream::sizes::depth_for;
 
-/// The last column that the formula promises of `depth` links.
+/// Returns the last column that the formula guarantees for `depth` links.
 fn promised<T: Table>(depth: usize) -> u64 {
     let mut promised = 0;
     for bit in (0..u64::BITS - 1).rev() {
@@ -20,7 +20,8 @@ fn promised<T: Table>(depth: usize) -> u64 {
     promised
 }
 
-/// Checks that a chain gives true rows as far as promised, and names its fault not far past that.
+/// Checks that a chain gives correct rows as far as guaranteed, and reports a broken invariant soon
+/// after that.
 fn check_short_chain<T: Table + Jumping, const DEPTH: usize, const BYTES: usize>(
     mut rows: RowsOf<T, Outermost<T, DEPTH, BYTES>>,
 ) {
@@ -47,7 +48,7 @@ fn check_short_chain<T: Table + Jumping, const DEPTH: usize, const BYTES: usize>
     }
 }
 
-/// A short chain stops within so many times the columns that were promised.
+/// A short chain stops within this multiple of the guaranteed columns.
 const SLACK: u64 = 10;
 
 macro_rules! check_short_chains {
@@ -102,11 +103,11 @@ fn the_shipped_chains_are_just_deep_enough_for_the_last_column() {
     assert_eq!(check_shipped_depth(<outermost!(Small)>::new(), 6, 12), 103);
 
     let super::super::Rows(cursor) = crate::rows();
-    let (.., super::Source::Table(outermost)) = cursor.parts() else { panic!("it has jumped") };
+    let super::Source::Table(outermost) = cursor.engine else { panic!("it has jumped") };
     assert_eq!(outermost.chain.links.len(), depth_for::<crate::target::Native>(LAST_COLUMN));
 }
 
-/// The formula counts on this: whatever a link reads, it was short of its budget.
+/// The formula assumes that a link reads only while it is below its budget.
 #[test]
 fn a_link_that_is_just_at_its_goal_reads_nothing() {
     let mut buffers = [0; 64];
@@ -123,11 +124,7 @@ fn check_every_link<T: Table + Clone, const DEPTH: usize, const BYTES: usize>(
     let word = queen_word(20_000);
     for level in 0..DEPTH {
         let mut chain = outermost.chain.clone();
-        let mut certain = T::FIRST.len() / 4;
-        for above in (level..DEPTH - 1).rev() {
-            let made = (T::RATE as usize * certain / 4 + 1).min(word.len());
-            certain = made.saturating_sub(crate::stream::sizes::budget(above));
-        }
+        let certain = super::certain_bytes::<T>(level, DEPTH);
         assert!(certain >= 3);
         for symbols in word.chunks(4).take(certain) {
             assert_eq!(chain.next_byte(level), Some(byte_of(symbols)), "link {level}");

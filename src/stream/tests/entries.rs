@@ -14,7 +14,7 @@ use queens_reference::{State, Step, by_definition};
 
 use super::{Bases, Entry, Small, Table, Wide, byte_of, queen_word};
 
-/// The compiler only says which inputs there are, and what the first paused record is.
+/// The compiler supplies only the possible inputs and the first paused record.
 static TRANSDUCER: LazyLock<Transducer> =
     LazyLock::new(|| checked_transducer(crate::certificate::HISTORY).unwrap());
 
@@ -98,7 +98,7 @@ fn symbols_of<T: Table>(entry: Entry) -> Vec<u8> {
 
 /// Checks that `entry` has the rows and the symbols of `steps`, and moves the bases as they do.
 fn check_strip<T: Table>(entry: Entry, steps: &[Step]) {
-    // Any bases will do, as long as they are far apart.
+    // Any bases work, if they are far apart.
     let (mut lower, mut upper) = (1_000, 1_000_000);
     let bases = Bases::new(lower, upper);
     let mut rows = Vec::new();

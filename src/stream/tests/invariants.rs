@@ -1,4 +1,4 @@
-//! Each invariant of the chain, broken on purpose. A debug build must name it.
+//! Breaks each invariant of the chain on purpose. A debug build must report it.
 #![cfg(debug_assertions)]
 
 use super::{Entry, Small, Table};

@@ -3,7 +3,6 @@
 mod depth;
 mod entries;
 mod invariants;
-mod lean;
 
 use std::vec::Vec;
 
@@ -11,6 +10,7 @@ use queens_reference::by_occupancy;
 
 use super::Source;
 use super::outermost::{Outermost, outermost};
+use super::sizes::budget;
 use super::table::{Entry, Table};
 use crate::LAST_COLUMN;
 use crate::automaton::Jumping;
@@ -22,7 +22,7 @@ use crate::target::{Small, Wide};
 /// What [`Rows`](super::Rows) holds on the kind of target `T`, with the outermost reader `O`.
 type RowsOf<T, O> = Cursor<Source<T, O>>;
 
-/// `rows()` on any table and at any depth. It takes its first column for `column`.
+/// Returns `rows()` for any table and depth. The cursor treats its first column as `column`.
 fn start<T: Table + Jumping, const DEPTH: usize, const BYTES: usize>(
     column: u64,
 ) -> RowsOf<T, Outermost<T, DEPTH, BYTES>> {
@@ -47,6 +47,14 @@ fn queen_word(count: usize) -> Vec<u8> {
         }
     }
     word
+}
+
+/// Returns how many bytes the link at `level` can certainly produce in a chain of `depth` links, up
+/// to 5000.
+pub fn certain_bytes<T: Table>(level: usize, depth: usize) -> usize {
+    (level..depth - 1).rev().fold(T::FIRST.len() / 4, |below, above| {
+        (T::RATE as usize * below / 4 + 1).saturating_sub(budget(above)).min(5000)
+    })
 }
 
 /// Four symbols as the byte that links pass.
@@ -80,7 +88,7 @@ fn a_jump_hands_over_to_the_automaton_before_every_carry() {
 
 #[test]
 fn the_table_engine_stops_after_the_last_column() {
-    // No one can wait for that column, so the count of columns is moved forward.
+    // A test cannot stream to that column, so it changes the count of columns.
     for left in (0..400).chain([1000]) {
         let mut near_end = super::Rows(start(LAST_COLUMN + 1 - left));
         assert_eq!(near_end.clone().fold(0, |count, _| count + 1), left);
