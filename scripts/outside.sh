@@ -1,4 +1,4 @@
-# The library as a stranger gets it. Source this after common.sh.
+# Builds the library as a dependency of an outside crate. Source this after common.sh.
 
 # A folder that is removed when the script ends.
 scratch=$(mktemp -d)

@@ -1,7 +1,7 @@
 //! The baseline: Knuth's method, on bit-packed occupancy arrays (Section 7.5 of the paper).
 //!
-//! Try the few rows from the least unused one up to the least unused lower diagonal. If all are
-//! attacked, the queen takes the next upper diagonal, where nothing can attack her.
+//! Try the few rows from the least unused row up to the least unused lower diagonal. If all are
+//! attacked, the queen takes the next upper diagonal, where nothing can attack it.
 
 /// A set of lines, one bit each.
 struct Lines(Vec<u64>);

@@ -1,29 +1,32 @@
 //! Every figure of `docs/performance.md` that concerns the library.
 //!
-//! `cargo bench --bench speed` runs all parts, in two minutes; add `-- fill` to run one.
+//! `cargo bench --bench speed` runs all parts, in three minutes; add `-- fill` to run one.
 
+mod alignment;
 mod knuth;
 mod race;
+mod ranges;
 mod stores;
+mod work;
 
 use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::process::Command;
 use std::{env, fs};
 
-use knuth::Knuth;
 use race::{Contender, contender, race};
+use work::{CHECKSUM_START, FAR, ROWS, by_loop, checksum, knuth, knuth_row, rows_after_a_jump};
 
-const ROWS: u64 = 100_000_000;
-const FAR: u64 = 1_000_000_000_000_000_000;
 const PEAK_OF: &str = "QUEENS_BENCH_PEAK_OF";
 
 fn main() {
     if let Ok(method) = env::var(PEAK_OF) {
         return print_own_peak(&method);
     }
-    let parts: [(&str, fn()); 6] = [
+    let parts: [(&str, fn()); 8] = [
         ("stream", stream),
+        ("alignment", alignment::run),
+        ("ranges", ranges::run),
         ("adapters", adapters),
         ("row", row),
         ("fill", fill),
@@ -31,22 +34,6 @@ fn main() {
         ("flat", flat),
     ];
     race::run_chosen(parts);
-}
-
-const CHECKSUM_START: u64 = 14_695_981_039_346_656_037;
-
-fn checksum(hash: u64, row: u64) -> u64 {
-    (hash ^ row).wrapping_mul(1_099_511_628_211)
-}
-
-/// Folds the first `count` of `rows` in a plain `for` loop.
-#[inline(always)]
-fn by_loop(rows: impl Iterator<Item = u64>, count: u64, step: impl Fn(u64, u64) -> u64) -> u64 {
-    let mut folded = CHECKSUM_START;
-    for row in rows.take(black_box(count) as usize) {
-        folded = step(folded, row);
-    }
-    folded
 }
 
 /// The same through `Rows::fold`, which `take` does not call and which only unwinding can stop.
@@ -60,17 +47,9 @@ fn by_fold(count: u64, step: impl Fn(u64, u64) -> u64) -> u64 {
     *catch_unwind(AssertUnwindSafe(fold)).unwrap_err().downcast().unwrap()
 }
 
-fn knuth(count: u64) -> Knuth {
-    Knuth::new(black_box(count) as usize)
-}
-
 fn stream() {
     fn against_knuth(title: &str, step: impl Fn(u64, u64) -> u64 + Copy) {
-        let after_a_jump = || {
-            let mut rows = queens::rows();
-            rows.nth(black_box(FAR as usize - 1));
-            by_loop(rows, ROWS, step)
-        };
+        let after_a_jump = || by_loop(rows_after_a_jump(), ROWS, step);
         let [by_knuth, by_rows, folded, far, jumped] = race(
             title,
             [
@@ -89,7 +68,7 @@ fn stream() {
     against_knuth("The sum of 10^8 rows", u64::wrapping_add);
 }
 
-/// Each way to consume the iterator is compiled anew, and may inline it differently.
+/// Each way to consume the iterator is compiled separately, and may inline it differently.
 fn adapters() {
     let rows = || queens::rows().take(black_box(ROWS as usize));
     let for_each = || {
@@ -122,14 +101,9 @@ fn adapters() {
     );
 }
 
-/// The unit of the single answers.
-fn knuth_row() -> Contender<'static> {
-    contender("a row of Knuth's method", ROWS, || by_loop(knuth(ROWS), ROWS, checksum))
-}
-
 fn row() {
     const CALLS: u64 = 1_000_000;
-    // Each question depends on the last answer, so the calls cannot overlap.
+    // Each argument depends on the previous result, so the calls cannot overlap.
     fn at_random(
         name: &'static str,
         mut answer: impl FnMut(u64) -> u64 + 'static,
@@ -187,7 +161,7 @@ fn fill() {
 }
 
 fn flat() {
-    // Stepping stays on the table, where a jump would change to the automaton.
+    // Stepping keeps using the table, but a jump would switch to the automaton.
     let mut rows = queens::rows();
     let mut column = 0;
     let mut until = |name, end: u64| {

@@ -1,6 +1,6 @@
 //! The other baseline: a loop that only stores.
 
-/// Writes `value` all over `buffer`, with AVX2 where there is that.
+/// Fills `buffer` with `value`, using AVX2 if it is available.
 #[allow(unsafe_code)]
 pub fn store(buffer: &mut [u64], value: u64) {
     #[cfg(target_arch = "x86_64")]

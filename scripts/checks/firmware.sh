@@ -1,4 +1,4 @@
-# Runs the firmware under QEMU, and holds it to its budgets.
+# Runs the firmware under QEMU, and checks its size budgets.
 source "$(dirname "$0")/../common.sh"
 
 need binutils
@@ -49,15 +49,17 @@ check_level() {
   read -r empty_flash empty_ram <<<"$empty"
   budget stream 16 2
   budget lookup 10 1
+  budget range 12 1
 
   tables examples/stream "CODES:r ENTRIES:r SYMBOLS:r"
   tables examples/lookup "EDGES:r"
+  tables examples/range "EDGES:r"
   tables examples/everything "BLOCKS:r CODES:r EDGES:r ENTRIES:r SYMBOLS:r"
   tables queens-firmware "CODES:r EDGES:r ENTRIES:r SYMBOLS:r"
 
-  # The example prints, so it shows that the search can find something.
+  # The example links formatting code, which shows that this search can find it.
   symbols queens-firmware | grep -E "$unwanted" >/dev/null || fail "no formatting code in the example"
-  for probe in stream lookup everything; do
+  for probe in stream lookup range everything; do
     ! symbols "examples/$probe" | grep -E "$unwanted" || fail "$probe can panic or format"
   done
 }

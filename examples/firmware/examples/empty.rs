@@ -1,4 +1,4 @@
-//! The program over which the others are measured.
+//! The baseline from which the sizes of the other programs are measured.
 #![no_std]
 #![no_main]
 

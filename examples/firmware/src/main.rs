@@ -18,7 +18,7 @@ fn main() -> ! {
     }
     println!("checksum of 10^6 rows: {checksum:016x}");
 
-    // Without the black box, the compiler might look the row up by itself.
+    // Without `black_box`, the compiler might compute the row at compile time.
     let far = queens::row(core::hint::black_box(10u64.pow(18)));
     println!("row of column 10^18: {far:?}");
 

@@ -13,7 +13,7 @@ use semihosting::sys::arm_compat::sys_writec;
 
 const PAINT: u32 = 0xc0ff_ee11;
 
-/// How many words under the stack pointer are painted: 12 of the 16 KiB.
+/// The number of words below the stack pointer that are filled with a pattern: 12 of the 16 KiB.
 const PAINTED: usize = 3 << 10;
 
 #[entry]

@@ -1,4 +1,4 @@
-/* QEMU's virt machine starts at the beginning of its RAM, so a part of that stands in for flash. */
+/* QEMU's virt machine starts at the beginning of its RAM, so a part of that is used as flash. */
 MEMORY {
   FLASH : ORIGIN = 0x80000000, LENGTH = 256K
   RAM   : ORIGIN = 0x80040000, LENGTH = 16K
