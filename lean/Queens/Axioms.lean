@@ -1,13 +1,13 @@
 import Lean
-/-! A command that fails the build if anything in `Queens` rests on an unusual axiom. -/
+/-! A command that fails the build if anything in `Queens` depends on a non-standard axiom. -/
 open Lean Elab Command
 
 namespace Queens
 
-/-- `sorry` and `native_decide` each bring an axiom that is not among these. -/
+/-- `sorry` and `native_decide` each introduce an axiom that is not among these. -/
 def usualAxioms : List Name := [``propext, ``Classical.choice, ``Quot.sound]
 
-/-- Checks every theorem of this file, with all that it uses. -/
+/-- Checks every theorem of the current file, and everything that it uses. -/
 elab "#check_axioms" : command => do
   for (name, info) in (← getEnv).constants.map₂ do
     if info matches .thmInfo _ then

@@ -2,14 +2,14 @@ import Queens.Load
 /-!
 # Hints
 
-Searches that run while the proof is compiled. The kernel checks all that they find, so a mistake
-here can only fail the build. Lists of states here start with their first column.
+Searches that run while the proof is compiled. The kernel checks all their results, so a mistake
+here can only fail the build. Lists of states in this file start with their first column.
 -/
 open Lean
 
 namespace Queens
 
-/-- Where a table stands before a lookup: the displacement of its class, the next symbol that it
+/-- The position of a table before a lookup: the displacement of its class, the next symbol that it
 reads, the next column that it writes, and the two bases of its rows. -/
 structure Place where
   displacement : Nat
@@ -28,10 +28,11 @@ structure Note where
 /-- A table reads this level under the columns from which its place is measured. -/
 def inputLevel : Nat := 4
 
-/-- It is measured from a later column once it has read so far past the start of that one. -/
+/-- The place is measured from a later column once the table has read this far past that column's
+start. -/
 def handover : Nat := 8
 
-/-- Its first lookups are measured from column 0, until it is handed over to this one. -/
+/-- The first lookups are measured from column 0, until the measurement moves to this column. -/
 def opening : Nat := 8
 
 /-- The ends of the intervals of the deviations are multiples of 1/`unit`. -/
@@ -57,7 +58,7 @@ def followers : Array (List (Nat × Nat)) := Id.run do
         pending := level states 1 [x, y, z] :: pending
   return found
 
-/-- The queen word on the input level under `columns`, but for its ends. -/
+/-- The queen word on the input level below `columns`, without its ends. -/
 def symbols (columns : List Nat) : Array Nat := Id.run do
   let mut word := (level states inputLevel columns).toArray.map (2 * states[·]!.upper.toNat)
   let mut child : Int := 0
@@ -66,7 +67,7 @@ def symbols (columns : List Nat) : Array Nat := Id.run do
     child := child + 1 + s.onOne.isSome.toNat
   return word
 
-/-- What the search needs of a table. -/
+/-- The parts of a table that the search uses. -/
 structure Table where
   start : Place
   /-- The place after a byte. -/
@@ -89,7 +90,7 @@ def table (name : String) (copies : Nat) : Except String Table := do
     next place byte := after place (entries.getD (place.displacement + byte) 0)
     span length := ⟨0, length inputLevel, length output, length (output - 1), length (output + 1)⟩ }
 
-/-- Runs `table` under the columns `past`, `y` and `z`, until it is handed over to `y`. -/
+/-- Runs `table` below the columns `past`, `y` and `z`, until its place is measured from `y`. -/
 def follow (table : Table) (past : List Nat) (y z : Nat) : Place → Note :=
   let word := symbols states (past ++ [y, z])
   let span := table.span fun depth => (level states depth past).length
@@ -101,7 +102,7 @@ def follow (table : Table) (past : List Nat) (y z : Nat) : Place → Note :=
     return ⟨z, place.displacement, place.read - span.read, place.column - span.column,
       place.lower - span.lower, place.upper - span.upper⟩
 
-/-- A wrong table has ever more places. The search gives up at so many. -/
+/-- A wrong table can have infinitely many places. The search stops at this number. -/
 def mostNotes : Nat := 40000
 
 /-- For each state, all places that `table` has under it. -/

@@ -2,8 +2,8 @@ import Lean
 /-!
 # The loader
 
-Turns `certificate/automaton.json` and `tables.json` into Lean terms. With `Statements.lean`, this
-is all that a reader must trust.
+This file turns `certificate/automaton.json` and `tables.json` into Lean terms. The statements depend
+on it, so it is one of the files that `docs/proofs.md` lists for an audit.
 -/
 open Lean
 
@@ -43,7 +43,7 @@ namespace Load
 
 def state (json : Json) : Except String State := do
   let #[onZero, onOne, side, offset] ← json.getArr? | throw "a state must have four fields"
-  unless side == "upper" || side == "lower" do throw s!"{side} is no side"
+  unless side == "upper" || side == "lower" do throw s!"{side} is not a side"
   return ⟨← fromJson? onZero, ← fromJson? onOne, side == "upper", ← fromJson? offset⟩
 
 /-- The states in the order of the file. No edge leads outside them. -/
@@ -57,14 +57,21 @@ def states : Except String (Array State) := do
 
 def tables : Except String Json := Json.parse (include_str "../tables.json")
 
-/-- The item that the emitted Rust source calls `name`. -/
+/-- The item that the Rust code calls `name`. -/
 def item (α : Type) [FromJson α] (name : String) : Except String α := do
   (← tables).getObjValAs? α name
 
-def words (width : Nat) (name : String) : Except String Words := do
-  let numbers ← item (Array Nat) name
+def pack (width : Nat) (name : String) (numbers : Array Nat) : Except String Words := do
   unless numbers.all (· < 2 ^ width) do throw s!"a number of {name} exceeds {width} bits"
   return ⟨width, numbers.size, numbers.foldr (fun number rest => rest <<< width + number) 0⟩
+
+def words (width : Nat) (name : String) : Except String Words := do
+  pack width name (← item (Array Nat) name)
+
+/-- An array of cache lines. Each becomes one number, with its first byte lowest. -/
+def lines (name : String) : Except String Words := do
+  let lines ← (← item (Array (Array Nat)) name).mapM (pack 8 name)
+  pack (8 * 64) name (lines.map (·.digits))
 
 /-- An array as a search tree, in which the kernel finds an index quickly. -/
 def tree {α : Type} [ToExpr α] (array : Array α) : MetaM Expr :=
@@ -76,6 +83,7 @@ elab "nat%" name:str : term => toExpr <$> ofExcept (item Nat name.getString)
 elab "int%" name:str : term => toExpr <$> ofExcept (item Int name.getString)
 elab "field%" name:str : term => toExpr <$> ofExcept (item Field name.getString)
 elab "words%" width:num name:str : term => toExpr <$> ofExcept (words width.getNat name.getString)
+elab "lines%" name:str : term => toExpr <$> ofExcept (lines name.getString)
 
 end Load
 end Queens

@@ -2,8 +2,8 @@ import Queens.Load
 /-!
 # What is proved
 
-The definitions and the statements. `Queens.lean` has a theorem for each statement. One more, about
-`rows()` itself, is in `Model/Statement.lean`.
+This file has the definitions and statements about the sequence and the tables. The statements about
+the library's functions are in `Model/Statement.lean`. `Queens.lean` has a theorem for each.
 -/
 namespace Queens
 noncomputable section
@@ -14,7 +14,7 @@ noncomputable section
 def Attacked (f : Nat → Nat) (n y : Nat) : Prop :=
   ∃ i < n, f i = y ∨ f i + n = y + i ∨ f i + i = y + n
 
-/-- Each queen stands in the lowest row that no earlier queen attacks. -/
+/-- Each queen is in the lowest row that no earlier queen attacks. -/
 def Greedy (f : Nat → Nat) : Prop := ∀ n, ¬Attacked f n (f n) ∧ ∀ y < f n, Attacked f n y
 
 /-- The row of the queen in each column. -/
@@ -35,7 +35,7 @@ def weight : Nat → Nat
   | 1 => 2
   | k + 2 => weight (k + 1) + weight k
 
-/-- The value of some digits, the first of which has the weight of `place`. -/
+/-- The value of some digits, where the first has the weight of `place`. -/
 def value (place : Nat) : List Bool → Nat
   | [] => 0
   | digit :: higher => digit.toNat * weight place + value (place + 1) higher
@@ -62,7 +62,7 @@ def AutomatonCorrect : Prop :=
 
 /-! ## The golden lines -/
 
-/-- a < bφ. For φ is the positive root of x² = x + 1. -/
+/-- a < bφ, where φ is the positive root of x² = x + 1. -/
 def BelowPhi (a : Int) (b : Nat) : Prop := a < 0 ∨ a * a < a * b + b * b
 
 /-- low/scale ≤ x − nφ < high/scale. -/
@@ -73,14 +73,14 @@ def Deviates (scale : Nat) (low high : Int) (x n : Nat) : Prop :=
 def DeviationBounds : Prop :=
   ∀ n, (Upper n → Deviates 10 (-14) 17 (q n) n) ∧ (¬Upper n → Deviates 10 (-34) 47 (q n + n) n)
 
-/-- Knuth counts from 1: the queen of column c = n + 1 stands in row s = q n + 1. Then s − cφ is in
+/-- Knuth counts from 1: the queen of column c = n + 1 is in row s = q n + 1. Then s − cφ is in
 [−2, 1), or s − c/φ is in [−3, 5). -/
 def KnuthRanges : Prop := ∀ n,
   (Upper n → Deviates 1 (-2) 1 (q n + 1) (n + 1)) ∧
   (¬Upper n → Deviates 1 (-3) 5 (q n + 1 + (n + 1)) (n + 1))
 
-/-- In the columns of `side`, x n − nφ lies between `low` and `high` billionths. Neither bound could
-be a billionth better. -/
+/-- In the columns of `side`, x n − nφ is between `low` and `high` billionths. Neither bound can be
+improved by a billionth. -/
 def SharpBounds (side : Nat → Prop) (x : Nat → Nat) (low high : Int) : Prop :=
   (∀ n, side n → Deviates (10 ^ 9) low high (x n) n) ∧
   (∃ n, side n ∧ Deviates (10 ^ 9) low (low + 1) (x n) n) ∧
@@ -114,20 +114,34 @@ def OneOnEachDiagonal : Prop := ∀ d : Int, ∃ n, ∀ i, q i = i + d ↔ i = n
 def Move (n y i z : Nat) : Prop :=
   i = n ∧ z < y ∨ i < n ∧ (z = y ∨ z + n = y + i ∨ z + i = y + n)
 
-/-- A position is lost just if no move leads to a lost one. That holds of the queens alone. -/
+/-- A position is losing if and only if no move leads to a losing position. The squares of the
+queens are the only set with this property. -/
 def LosingPositions : Prop := ∀ lost : Nat → Nat → Prop,
   (∀ n y, lost n y ↔ ∀ i z, Move n y i z → ¬lost i z) ↔ ∀ n y, lost n y ↔ q n = y
+
+/-- Square `(i, z)` comes before `(n, y)` when the antidiagonals are scanned in order, each from
+column 0 on. -/
+def ScannedBefore (i z n y : Nat) : Prop := i + z < n + y ∨ i + z = n + y ∧ i < n
+
+/-- Two squares share a column, a row, a diagonal or an antidiagonal. -/
+def ShareLine (i z n y : Nat) : Prop := i = n ∨ z = y ∨ z + n = y + i ∨ z + i = y + n
+
+/-- Scan the board by antidiagonals, and place a queen on each square that no queen placed so far
+attacks. This places exactly the greedy queens. The result is due to Dekking, Shallit and Sloane. -/
+def AntidiagonalOrder : Prop := ∀ placed : Nat → Nat → Prop,
+  (∀ n y, placed n y ↔ ∀ i z, ScannedBefore i z n y → ShareLine i z n y → ¬placed i z) ↔
+    ∀ n y, placed n y ↔ q n = y
 
 /-! ## Runs and gaps -/
 
 /-- There is no last column with this property. -/
 def Recurs (property : Nat → Prop) : Prop := ∀ n, ∃ later > n, property later
 
-/-- Just `length` columns after some column are of this side. Column 0 is of neither. -/
+/-- Exactly `length` consecutive columns are on this side, somewhere. Column 0 is on neither. -/
 def HasRun (side : Nat → Prop) (length : Nat) : Prop :=
   ∃ n, ¬side n ∧ (∀ i < length, side (n + 1 + i)) ∧ ¬side (n + 1 + length)
 
-/-- The lengths of the runs that end, and that every run ends. -/
+/-- The possible lengths of finite runs, and that every run is finite. -/
 def RunLengths : Prop :=
   (∀ length > 0, (HasRun Lower length ↔ length ≤ 3) ∧ (HasRun Upper length ↔ length ≤ 5)) ∧
   Recurs (¬Lower ·) ∧ Recurs (¬Upper ·)
@@ -142,36 +156,37 @@ def Gaps : Prop :=
   Recurs Upper ∧ Recurs Lower
 
 open Classical in
-/-- How many lower columns stand just before column `n`. -/
+/-- The number of consecutive lower columns immediately before column `n`. -/
 def lowerStreak : Nat → Nat
   | 0 => 0
   | n + 1 => if Lower n then lowerStreak n + 1 else 0
 
 open Classical in
-/-- The lengths of the lower runs that the columns before `n` have ended, the latest first. They are
+/-- The lengths of the lower runs that end before column `n`, the latest first. They are
 the first terms of A275885. -/
 def lowerRuns : Nat → List Nat
   | 0 => []
   | n + 1 => if ¬Lower n ∧ 0 < lowerStreak n then lowerStreak n :: lowerRuns n else lowerRuns n
 
-/-- How many terms at the head of a list are equal. -/
+/-- The number of equal terms at the head of a list. -/
 def repeats : List Nat → Nat
   | [] => 0
   | term :: earlier => if earlier.head? = some term then repeats earlier + 1 else 1
 
-/-- `length` is a term of A275887: some term of A275885 ends a run of just so many equal ones. -/
+/-- `length` is a term of A275887: some term of A275885 ends a run of exactly that many equal
+terms. -/
 def HasRepeat (length : Nat) : Prop :=
   ∃ n, repeats (lowerRuns n) = 1 ∧ repeats (lowerRuns n).tail = length
 
-/-- The values of A275887; that A275885 goes on for ever; and that no run in it does. -/
+/-- The values of A275887; that A275885 is infinite; and that every run in it is finite. -/
 def RepeatedRuns : Prop :=
   (∀ length > 0, HasRepeat length ↔ length ≤ 9 ∨ length = 11) ∧
   (∀ count, ∃ n, count ≤ (lowerRuns n).length) ∧ ∀ n, repeats (lowerRuns n) ≤ 11
 
 /-! ## The tables of `rows()`
 
-A table reads the queen word a byte at a time. For each byte it finds an entry, which stands for a
-strip of columns: their rows, and their symbols. Strip 0 needs no input.
+A table reads the queen word one byte at a time. For each byte it finds an entry, which describes a
+strip of columns: their rows and their symbols. Strip 0 needs no input.
 -/
 
 open Classical in
@@ -196,7 +211,7 @@ def NEXT : Field := field% "entry::NEXT"
 def LOWER_BIAS : Int := int% "code::LOWER_BIAS"
 def UPPER_BIAS : Int := int% "code::UPPER_BIAS"
 
-/-- The row that a code stands for. A byte from 128 on is negative. -/
+/-- The row that a code represents. A byte of 128 or more is negative. -/
 def rowOfCode (lower upper code : Nat) : Int :=
   if code < 128 then upper + code - UPPER_BIAS else lower + (code - 256) - LOWER_BIAS
 
@@ -204,7 +219,7 @@ structure Table where
   FIRST : Nat
   ENTRIES : Words
   CODES : Words
-  /-- Twelve symbols to a word, the oldest lowest. -/
+  /-- Twelve symbols in each word, with the first in the lowest bits. -/
   SYMBOLS : Words
   WORDS : Nat
   RATE : Nat
@@ -212,7 +227,7 @@ structure Table where
 namespace Table
 variable (table : Table)
 
-/-- The entry of strip `k`, if the table is fed the true word. -/
+/-- The entry of strip `k`, if the table's input is the true word. -/
 def entry : Nat → Nat
   | 0 => table.FIRST
   | k + 1 => table.ENTRIES.get (NEXT.of (entry k) + input k)
@@ -235,8 +250,8 @@ def WritesSymbols (k : Nat) : Prop :=
   length ≤ 12 * table.WORDS ∧ start + table.WORDS ≤ table.SYMBOLS.size ∧ ∀ i < length,
     σ (table.before LEN k + i) = bits (table.SYMBOLS.get (start + i / 12)) (2 * (i % 12)) 2
 
-/-- The table writes the true rows and the true word. It stays ahead: once it has read `k` bytes, of
-four symbols each, it has written `RATE` times `k` symbols. -/
+/-- The table writes the true rows and the true word. It stays ahead of its input: after reading `k`
+bytes, of four symbols each, it has written at least `RATE` times `k` symbols. -/
 def Correct : Prop :=
   4 < table.RATE ∧
   ∀ k, table.WritesRows k ∧ table.WritesSymbols k ∧ table.RATE * k ≤ table.before LEN (k + 1)

@@ -1,5 +1,5 @@
-# Builds the Lean proof, compares its model with the Rust, and shows that a changed certificate,
-# table or depth fails it.
+# Builds the Lean proof and compares its model with the Rust code. Then confirms that both checks
+# fail when the code, a certificate or a table is changed.
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
@@ -13,39 +13,69 @@ if ! command -v lake >/dev/null; then
 fi
 
 cd "$root/lean"
-lake build --wfail --quiet
+lake build --wfail --quiet Queens Compare.Replay
 
-echo "the model and the Rust hold the same values"
-moments=$scratch/moments
-(cd "$root" && QUEENS_MOMENTS=$moments cargo test --locked --quiet -p queens --lib -- --ignored write_moments >/dev/null)
-lake env lean --run Compare.lean "$moments"
-sed -i '3s/]$/0]/' "$moments"
-fails_with "the model differs" lake env lean --run Compare.lean "$moments"
+transcript=$scratch/transcript
 
-# In a copy that has been built, the sed script $2 changes the file $1. Then each of the modules
-# after $3 must fail with that message.
-is_refused() {
+# Writes the transcript of the library in the directory $1, with the target directory $2.
+write_transcript() {
+  (cd "$1" && QUEENS_TRANSCRIPT=$transcript CARGO_TARGET_DIR=$2 \
+    cargo test --locked --quiet -p queens --lib -- --ignored write_transcript >/dev/null)
+}
+
+# Edits the copy of the file $1 with the sed script $2.
+change() {
+  sed -i -E "$2" "$scratch/copy/$1"
+  ! cmp -s "$root/$1" "$scratch/copy/$1" || fail "'$2' changes nothing in $1"
+}
+
+# The comparison must fail on the lines of the transcript that the sed address $1 selects.
+differs_in() {
+  sed -n -E "$1p" "$transcript" >"$scratch/part"
+  fails_with "the model differs" lake env lean --run Compare.lean "$scratch/part"
+}
+
+echo "the model and the Rust code compute the same values"
+write_transcript "$root" "$root/target"
+lake env lean --run Compare.lean "$transcript"
+
+echo "the comparison detects a change to a deep link, to a high wheel and to a search window"
+mkdir "$scratch/copy"
+cp -a "$root"/{Cargo.*,build.rs,*.md,benches,certificate,crates,generator-compiler,lean,src} \
+  "$scratch/copy"
+change src/stream/chain.rs 's/let goal = start \+ budget\(level\)/& + usize::from(level == 20)/'
+change src/automaton/walk.rs 's/let mut above = \*wheel;/& if turning == Some(1) { wheel.value = 0 }/'
+change src/search.rs '/const UPPER_ON_ROW/s/after: 1/after: 0/'
+# In a shared target directory, Cargo would confuse the two builds.
+write_transcript "$scratch/copy" "$root/target/changed"
+# The changed goal affects only the small table: a wide link writes the same bytes with either goal.
+differs_in '/^small link /'
+differs_in '/^wide rows_from /,/^small /'
+differs_in '/^wide column /'
+
+# Changes the file $1 with the sed script $2, in a copy of the built proof. Each module named after
+# $3 must then fail with the message $3.
+is_rejected() {
   local module
-  rm -rf "$scratch"/{lean,certificate}
-  cp -a "$root"/{lean,certificate} "$scratch"
-  sed -i -E "$2" "$scratch/$1"
-  ! cmp -s "$root/$1" "$scratch/$1" || fail "'$2' changes nothing in $1"
+  rm -rf "$scratch"/copy/{lean,certificate}
+  cp -a "$root"/{lean,certificate} "$scratch/copy"
+  change "$1" "$2"
   for module in "${@:4}"; do
-    fails_with "$3" lake --dir "$scratch/lean" build "Queens.$module"
+    fails_with "$3" lake --dir "$scratch/copy/lean" build "Queens.$module"
   done
 }
 triple_fails="the check of a triple fails"
 
-echo "a changed offset is refused"
-is_refused certificate/automaton.json '42s/"upper", 0/"upper", 1/' "$triple_fails" Check.Greedy
+echo "a changed offset is rejected"
+is_rejected certificate/automaton.json '42s/"upper", 0/"upper", 1/' "$triple_fails" Check.Greedy
 
-echo "a changed symbol of the small table is refused, and a changed code of the wide one"
-is_refused lean/tables.json '/small::SYMBOLS/s/,6380,/,6381,/; /wide::CODES/s/,[0-9]+/,5/13674' \
+echo "a changed symbol in the small table and a changed code in the wide table are rejected"
+is_rejected lean/tables.json '/small::SYMBOLS/s/,6380,/,6381,/; /wide::CODES/s/,[0-9]+/,5/13674' \
   "$triple_fails" Check.Small Check.Wide
 
-echo "a chain with one link too few is refused"
-is_refused lean/tables.json '/wide::DEPTH/s/23/22/' "field 'deep'" Proof.Runtime.Sizes
+echo "a chain that is one link too short is rejected"
+is_rejected lean/tables.json '/wide::DEPTH/s/23/22/' "field 'deep'" Proof.Runtime.Sizes
 
-echo "an unproved theorem is refused"
+echo "an unproved theorem is rejected"
 sed 's/:= wide_correct$/:= sorry/' Queens.lean >"$scratch/Unproved.lean"
 fails_with "rests on the axiom sorryAx" lake env lean "$scratch/Unproved.lean"

@@ -2,17 +2,18 @@ import Queens.Kernel.Triples
 /-!
 # The check of the greedy rule
 
-It looks at a column n of level 6 under a triple, which follows the columns `past` of that level.
-Write T for S(n) − n. Rows are counted from 3 below the T of the level's first column, so that the
-queen of a lower column stands in row `centre past + lift s`. `Proof/Local.lean` says what it means.
+The check examines a column n of level 6 below a triple, where n follows the columns `past` of that
+level. Write T for S(n) − n. Rows are counted from 3 below the T of the level's first column, so the
+queen of a lower column is in row `centre past + lift s`. `Proof/Local.lean` proves what the check
+implies.
 -/
 namespace Queens
 noncomputable section
 
-/-- So many columns of level 6 are passed over, because their past is too short. -/
+/-- The number of columns of level 6 that are skipped, because their past is too short. -/
 def margin : Nat := 20
 
-/-- No more columns of level 6 than these are looked at. -/
+/-- The maximum number of columns of level 6 that are examined. -/
 def widest : Nat := 100
 
 /-- Row T − 3. -/
@@ -48,13 +49,13 @@ def isSheltered (level5 past : List Nat) (y : Nat) : Bool :=
   (Nat.ble 8 y).and' <| (y.succ.ble (length past)).and' <| (y.ble (length level5).succ).and' <|
     (y.add (length past)).ble ((length level5).add (children level5)).succ
 
-/-- A lower queen stands on the first free square of the band. -/
+/-- A lower queen is on the first free square of the band. -/
 def lowerIsRight (level4 level5 past : List Nat) (s : Nat) : Bool :=
   (((band level4 level5 past).mod (Nat.pow 2 (lift s).succ)).beq ((Nat.pow 2 (lift s)).sub 1)).and'
     (isSheltered level5 past ((centre past).add (lift s)))
 
-/-- For an upper queen all 8 squares of the band are attacked, and the highest diagonal of the past
-is the one under hers. -/
+/-- For an upper queen, all 8 squares of the band are attacked, and the highest diagonal of the past
+is the one below the queen's. -/
 def upperIsRight (level4 level5 past : List Nat) (s : Nat) : Bool :=
   let diagonals := lines isUpper (fun j child lift => (child.sub j).add lift) past
   (((band level4 level5 past).mod 256).beq 255).and' <|

@@ -2,8 +2,8 @@ import Queens.Kernel.Triples
 /-!
 # The check of the intervals
 
-Each state has an interval that holds S(n) − nφ for its columns. `Proof/Sharp.lean` says what the
-check means.
+Each state has an interval that contains S(n) − nφ for its columns. `Proof/Sharp.lean` proves what
+the check implies.
 -/
 namespace Queens
 noncomputable section

@@ -7,8 +7,8 @@ The files in `Kernel` are the programs that the kernel runs. They use bare recur
 for `+`, which it runs several times faster. `b.rec no yes` is `if b then yes else no`.
 `Proof/Stretches.lean` says what the functions of this file mean.
 
-A list holds the states of adjacent columns, the *last* column first. So the past of a column is a
-tail of the list, and the kernel, which remembers its results, works out each past only once.
+A list holds the states of adjacent columns, with the *last* column first. So the past of a column
+is a tail of the list. The kernel caches its results, so it evaluates each past only once.
 -/
 namespace Queens
 noncomputable section
@@ -22,7 +22,7 @@ def isLower (s : Nat) : Bool := (isUpper s).not'
 /-- The offset plus 3, which is not negative. -/
 def lift (s : Nat) : Nat := ((automaton.get s).offset + 3).toNat
 
-/-- `f n`. The kernel evaluates `n` first, and so recognises calls that it has seen. -/
+/-- `f n`. The kernel evaluates `n` first, so it can reuse the cached result of an equal call. -/
 def force {α : Type} (n : Nat) (f : Nat → α) : α := n.rec (f 0) fun m _ => f m.succ
 
 def bit (mask index : Nat) : Bool := Nat.beq ((mask.shiftRight index).mod 2) 1
@@ -42,14 +42,14 @@ def level (depth : Nat) (l : List Nat) : List Nat := depth.rec l fun _ above => 
 def dropLast (count : Nat) (l : List Nat) : List Nat :=
   count.rec l fun _ longer => longer.casesOn [] fun _ past => past
 
-/-- Whether `test` holds of the last `count` columns. It gets the index among those, the state and
-the past. -/
+/-- Whether `test` holds for the last `count` columns. It receives the index among those, the state
+and the past. -/
 def allLast (test : Nat → Nat → List Nat → Bool) (count : Nat) : List Nat → Bool :=
   count.rec (fun _ => true) fun index earlier l =>
     l.casesOn false fun s past => (test index s past).and' (earlier past)
 
-/-- The set of the lines that the queens of one side hold, as a mask. `line` gets the place of a
-column in the list, the place of its first child, and its `lift`. -/
+/-- The set of the lines that the queens of one side occupy, as a mask. `line` receives the index of
+a column in the list, the index of its first child, and its `lift`. -/
 def lines (side : Nat → Bool) (line : Nat → Nat → Nat → Nat) (l : List Nat) : Nat :=
   l.rec 0 fun s past rest =>
     (side s).rec rest (rest.lor (Nat.shiftLeft 1 (line (length past) (children past) (lift s))))

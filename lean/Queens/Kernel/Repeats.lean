@@ -2,7 +2,8 @@ import Queens.Kernel.Triples
 /-!
 # The check of repeated run lengths
 
-It looks at the lower runs before each column of level 7. `Proof/Repeats.lean` says what it means.
+The check examines the lower runs before each column of level 7. `Proof/Repeats.lean` proves what it
+implies.
 -/
 namespace Queens
 noncomputable section
@@ -18,15 +19,15 @@ def leading (terms : List Nat) : Nat :=
   terms.rec 0 fun term earlier rest =>
     earlier.casesOn 1 fun before _ => (before.beq term).rec 1 rest.succ
 
-/-- The list reaches back to where the equal terms before its latest one start. No more than 11 are
-equal, and the latest ends no run of just 10. -/
+/-- The list includes the start of the equal terms before its latest term. At most 11 terms are
+equal, and the latest term does not end a run of exactly 10. -/
 def repeatsFit (terms : List Nat) : Bool :=
   terms.casesOn false fun _ earlier =>
     force (leading terms) fun now => force (leading earlier) fun before =>
       (before.succ.ble (length earlier)).and' <| (now.ble 11).and' <| (before.ble 11).and' <|
         ((now.beq 1).and' (before.beq 10)).not'
 
-/-- So many columns are passed over, because their past is too short. -/
+/-- The number of columns that are skipped, because their past is too short. -/
 def repeatsMargin : Nat := 40
 
 /-- Checks as many columns as `x` has on level 7, after the margin. -/

@@ -7,8 +7,8 @@ The strip lies on the level under the columns `above`. `Proof/Strips.lean` says 
 namespace Queens
 noncomputable section
 
-/-- The queen word on the level under `above`, as one number with two bits for each symbol. The 6
-takes away the 3 in `lift`. -/
+/-- The queen word on the level below `above`, as one number with two bits for each symbol. The 6
+cancels the 3 in `lift`. -/
 def wordUnder (above : List Nat) : Nat :=
   let columnBits := lines isUpper (fun j _ _ => (Nat.mul 2 j).succ) (grow above)
   let rowBits := lines isUpper (fun _ child lift => Nat.mul 2 (child.add lift)) above
@@ -18,8 +18,8 @@ def wordUnder (above : List Nat) : Nat :=
 def wordAt (above : List Nat) (j count : Nat) : Nat :=
   bits (wordUnder above) (Nat.mul 2 j) (Nat.mul 2 count)
 
-/-- Those symbols avoid the ends of the level, whose rows queens outside `above` can hold. No queen
-stands before the origin. -/
+/-- Those symbols are not at the ends of the level, whose rows may contain queens from outside
+`above`. There is no queen before the origin. -/
 def isInside (atOrigin : Bool) (above : List Nat) (j count : Nat) : Bool :=
   (atOrigin.or' (Nat.ble 1 j)).and' ((j.add count).succ.ble (children above))
 

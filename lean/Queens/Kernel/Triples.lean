@@ -18,7 +18,7 @@ def isTriple (x y z : Nat) : Bool := (x.blt stateCount).and' ((followers.get x).
 def HoldsFrom (start : Nat) (test : Nat → Nat → Nat → Bool) : Prop :=
   ∀ x y z, start ≤ x → isTriple x y z → test x y z
 
-/-- The kernel gets the triples of so many states at a time, and frees its memory in between. -/
+/-- The kernel checks the triples of this many states at a time, and frees its memory in between. -/
 def chunkSize : Nat := 48
 
 def chunkPasses (start : Nat) (test : Nat → Nat → Nat → Bool) : Bool :=

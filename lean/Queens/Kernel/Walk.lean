@@ -27,12 +27,12 @@ def Place.next (place : Place) (entry : Nat) : Place :=
   ⟨NEXT.of entry, place.read.add 4, place.column.add (LEN.of entry),
     place.lower.add (LOWER_ADVANCE.of entry), place.upper.add (UPPER_ADVANCE.of entry)⟩
 
-/-- What is to be checked of a table. -/
+/-- The parameters of the check of a table. -/
 structure Walk where
   table : Table
   /-- The table writes the level under this one. -/
   depth : Nat
-  /-- From the column `opening` on, the levels under a column start at least so many quarters of a
+  /-- From the column `opening` on, the levels below a column start at least this many quarters of a
   symbol ahead of the table's rate. -/
   lead : Nat
   /-- A hint: all places that the table has under each state. -/

@@ -1,8 +1,8 @@
 import Queens.Model.Link
 /-!
-# The model of `rows()`: the chain
+# Model: the chain of `rows()`
 
-The twin of `src/stream/chain.rs`.
+This follows `src/stream/chain.rs`.
 -/
 namespace Queens.Model
 

@@ -1,8 +1,8 @@
 import Queens.Model.Table
 /-!
-# The model of `rows()`: one link
+# Model: one link of the chain
 
-The twin of `src/stream/link.rs`.
+This follows `src/stream/link.rs`.
 -/
 namespace Queens.Model
 
@@ -77,7 +77,7 @@ structure Extending where
   read : Nat
   buffers : Buffers
 
-/-- That loop. -/
+/-- The `while` loop of `extend`. -/
 def extend_loop (T : Target) (goal_bit ready : Nat) (now : Extending) : Option Extending :=
   if now.end_bit < goal_bit ∧ now.read < ready then do
     let entry ← T.lookup now.displacement (← now.buffers[now.read]?)

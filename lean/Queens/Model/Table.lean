@@ -1,20 +1,15 @@
+import Queens.Model.Integers
 import Queens.Statements
 /-!
-# The model of `rows()`: the table
+# Model: the table of `rows()`
 
-The files in `Model` follow the Rust function for function, under the same names. This one is the
-twin of `src/stream/table.rs`, and loads the numbers of `src/stream/sizes.rs`.
-
-* `u8` to `u64` are `UInt8` to `UInt64`. They wrap, as `as` and `wrapping_add` do.
-* A `usize` is a `Nat`. Each is the index of a byte or a bit in an array, or a level of the chain, so
-  none comes near 2^32.
-* A function gives `none` where the Rust panics in any build, takes a fallback, or never returns.
-* What the Rust changes through `&mut`, the model returns.
+This follows `src/stream/table.rs`, and loads the numbers of `src/stream/sizes.rs`.
 -/
 namespace Queens.Model
 
-/-- A table, with the sizes of its chain. -/
+/-- A kind of target: its table, and the sizes of its chain. -/
 structure Target extends Table where
+  IS_WIDE : Bool
   DEPTH : Nat
   BYTES : Nat
   budgets : Words
@@ -26,6 +21,7 @@ def Target.buffer_start (T : Target) (level : Nat) : Nat := T.buffer_starts.get 
 
 def Small : Target where
   toTable := small
+  IS_WIDE := false
   DEPTH := nat% "small::DEPTH"
   BYTES := nat% "small::BYTES"
   budgets := words% 16 "small::budget"
@@ -33,14 +29,11 @@ def Small : Target where
 
 def Wide : Target where
   toTable := wide
+  IS_WIDE := true
   DEPTH := nat% "wide::DEPTH"
   BYTES := nat% "wide::BYTES"
   budgets := words% 16 "wide::budget"
   buffer_starts := words% 16 "wide::buffer_start"
-
-/-- `words.get(start..start + length)`. -/
-def slice (words : Words) (start length : Nat) : Option (List Nat) :=
-  if start + length ≤ words.size then some ((List.range' start length).map words.get) else none
 
 structure Entry where
   bits : UInt64

@@ -2,8 +2,8 @@ import Queens.Statements
 /-!
 # Bits of numbers
 
-The tables, and the queen word in the kernel, are long numbers. All that the proofs need of a part
-of such a number is which of its bits are set.
+The tables, and the queen word in the kernel, are large numbers. The proofs depend only on which
+bits of a part of such a number are set.
 -/
 namespace Queens
 
@@ -15,7 +15,7 @@ theorem testBit_bits (n shift width i) :
 theorem bits_lt (n shift width) : bits n shift width < 2 ^ width :=
   Nat.mod_lt _ (Nat.two_pow_pos _)
 
-/-- A part of a part. -/
+/-- A bit range of a bit range. -/
 theorem bits_bits {n shift width shift' width'} (within : shift' + width' ≤ width) :
     bits (bits n shift width) shift' width' = bits n (shift + shift') width' := by
   refine Nat.eq_of_testBit_eq fun i => ?_

@@ -23,7 +23,7 @@ noncomputable def stateOf : List Bool → Nat
   | false :: higher => onZero (stateOf higher)
   | true :: higher => onOne (stateOf higher)
 
-/-- What the automaton knows after some digits. -/
+/-- The invariant of the automaton after some digits. -/
 structure Reached (digits : List Bool) (n : Nat) : Prop where
   value_eq : value 0 digits = n
   shifted_eq : value 1 digits = S n

@@ -2,10 +2,10 @@ import Queens.Proof.Greedy
 /-!
 # The golden lines
 
-The form a² − ab − b² is negative just if a < bφ, and changes sign when (a, b) becomes (a + b, a).
-By induction on the tree, S(n) + 1 < (n + 1)φ < S(n) + 2. With 1.6 < φ < 1.7 that puts S(n) − nφ
-between −0.4 and 0.7. The offsets do the rest. Knuth's ranges count from 1, and so follow from the
-first bound itself.
+The form a² − ab − b² is negative exactly if a < bφ, and changes sign when (a, b) becomes (a + b,
+a). By induction on the tree, S(n) + 1 < (n + 1)φ < S(n) + 2. With 1.6 < φ < 1.7, this puts S(n) −
+nφ between −0.4 and 0.7. Adding the offsets gives the bounds. Knuth's ranges count from 1, so they
+follow directly from the first inequality.
 -/
 namespace Queens
 

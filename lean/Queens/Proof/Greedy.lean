@@ -8,8 +8,8 @@ Two inductions extend the local facts to the whole column. Write T for S(n) − 
   taken. Likewise all diagonals are, from the main one down to that through (n, T + 5).
 * The upper queens take the upper diagonals in order.
 
-So every square under a queen is attacked, and she is not. The first 20 columns are decided
-directly.
+So every square below a queen is attacked, and the queen's own square is not. The first 20 columns
+are checked directly.
 -/
 namespace Queens
 
@@ -38,7 +38,8 @@ theorem lower_diagonals_taken {n} (late : 20 ≤ n) :
     have := ih d; have := S_succ n
     grind
 
-/-- An upper queen's diagonal is above those of all earlier queens, which take all between. -/
+/-- An upper queen's diagonal is above those of all earlier queens, which occupy all diagonals in
+between. -/
 theorem upper_diagonals_in_order {n} (upper : n < row n) :
     (∀ i < n, row i + n < row n + i) ∧ ∀ d < row n - n, ∃ i < n, row i = i + d := by
   induction n using Nat.strongRecOn with | _ n ih =>
@@ -76,7 +77,7 @@ theorem row_greedy : Greedy row := fun n => by
   · revert n; decide +kernel
   exact ⟨queen_is_safe (by omega), fun _ => attacked_under_queen (by omega)⟩
 
-/-- The rule leaves no choice. -/
+/-- The greedy rule determines the sequence. -/
 theorem Greedy.eq {f g} (hf : Greedy f) (hg : Greedy g) : f = g := by
   funext n
   induction n using Nat.strongRecOn with | _ n ih =>

@@ -2,11 +2,15 @@ import Queens.Proof.Runs
 /-!
 # Rows, diagonals and the game
 
-No line holds two queens, by the greedy rule. Every row and every lower diagonal is taken in time,
-and the upper diagonals are taken in order by the upper queens, which never cease.
+By the greedy rule, no line contains two queens. Every row and every lower diagonal is eventually
+taken. The upper queens take the upper diagonals in order, and there are infinitely many of them.
 
-From a queen no move leads to another. From above her a move leads down to her, and from under her
-to the queen that attacks that square. Those two facts single out the lost positions.
+No move leads from one queen to another. From a square above a queen, a move leads down to it. From
+a square below it, a move leads to the queen that attacks that square. These facts determine the losing
+positions.
+
+A square is scanned before another on the same line exactly if a move leads to it from the other. So
+the scan by antidiagonals follows the same rule as the losing positions.
 -/
 namespace Queens
 
@@ -61,5 +65,10 @@ theorem queens_are_lost : LosingPositions := fun lost => by
   obtain ⟨rfl, down⟩ | ⟨left, -⟩ := move
   · exact below z down
   · exact toTheLeft i left z
+
+theorem scan_places_queens : AntidiagonalOrder := fun placed => by
+  have moves (i z n y) : ScannedBefore i z n y ∧ ShareLine i z n y ↔ Move n y i z := by
+    simp only [ScannedBefore, ShareLine, Move]; omega
+  simpa only [← moves, and_imp] using queens_are_lost placed
 
 end Queens

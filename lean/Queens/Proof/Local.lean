@@ -3,10 +3,10 @@ import Queens.Proof.Triples
 /-!
 # The greedy rule near each queen
 
-Take a column n on level 6 under a triple, and write T for S(n) − n. The upper queens whose rows lie
-near T stand on level 4, and those whose antidiagonals pass near (n, T) on level 5. The lower queens
-that matter stand just before n. So the triple tells which squares near (n, T) are attacked.
-This file turns the kernel's masks back into queens, and its check into the facts `Local n`.
+Take a column n on level 6 below a triple, and write T for S(n) − n. The upper queens whose rows are
+near T are on level 4, and those whose antidiagonals pass near (n, T) are on level 5. The relevant
+lower queens are just before n. So the triple determines which squares near (n, T) are attacked.
+This file converts the kernel's masks back into queens, and its check into the facts `Local n`.
 -/
 namespace Queens
 noncomputable section
@@ -98,7 +98,7 @@ theorem attacked_of_band {y d} (square : y + n + 3 = S n + d) (low : d < 8)
     levels.testBit_takenAntidiagonals] at marked
   obtain ⟨i, _⟩ | ⟨i, _⟩ | ⟨i, _⟩ := marked <;> exact ⟨i, by lia, by lia⟩
 
-/-- Only the queens that the kernel sees can attack a sheltered square. -/
+/-- Only the queens in the kernel's lists can attack a sheltered square. -/
 theorem band_of_attacked {y d} (square : y + n + 3 = S n + d) (low : d < 8)
     (sheltered : isSheltered (stretch b b') (stretch c n) (centre (stretch c n) + d))
     (attacked : Attacked row n y) : (band (stretch a a') (stretch b b') (stretch c n)).testBit d :=
@@ -161,7 +161,7 @@ theorem local_of_upper (edges : edgesTaken (stretch a a') (stretch c n)) (upper 
       ((testBit_of_low_ones (width := 8) (ones := 8) checked.1 (by omega)).2 (by omega))
   have ⟨_, _, _, _, past⟩ := levels.sums
   have := levels.centre_eq; have := upper_row upper
-  -- An upper queen of the past stands `d` diagonals above the one under ours just if `d` is 0.
+  -- An upper queen of the past is `d` diagonals above the one below ours only if `d` is 0.
   have highest (d) : (∃ i, c ≤ i ∧ i < n ∧ i < row i ∧ row i + n + 1 = row n + i + d) ↔ d = 0 := by
     rw [← Nat.testBit_one_eq_true_iff_self_eq_zero]
     conv => rhs; rw [← checked.2]
@@ -176,7 +176,7 @@ theorem local_of_upper (edges : edgesTaken (stretch a a') (stretch c n)) (upper 
 
 end Levels
 
-/-- The kernel has looked at every column from 20 on. -/
+/-- The kernel has checked every column from 20 on. -/
 theorem column_is_checked {n} (late : 20 ≤ n) : ∃ a a' b b' c, Levels a a' b b' c n ∧
     columnIsRight (stretch a a') (stretch b b') (stretch c n) (state n) := by
   obtain ⟨p, low, high⟩ := exists_ancestor 6 (n - 20)

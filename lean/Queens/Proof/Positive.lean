@@ -2,9 +2,9 @@ import Queens.Statements
 /-!
 # The sign of a + bφ
 
-There are no real numbers here. Multiplying a + bφ by φ gives b + (a + b)φ and keeps its sign, and
-after enough such steps both parts of a positive number are positive. That is taken as the
-definition. It is plainly closed under sums, and the form a² + ab − b² ties it to `BelowPhi`.
+This proof does not use real numbers. Multiplying a + bφ by φ gives b + (a + b)φ and keeps its sign.
+After enough such steps, both parts of a positive number are positive. That is the definition used
+here. It is closed under sums, and the form a² + ab − b² relates it to `BelowPhi`.
 -/
 namespace Queens
 

@@ -3,10 +3,10 @@ import Queens.Proof.Runs
 /-!
 # Runs of equal run lengths
 
-The lower runs that lie wholly within a stretch are the latest terms of A275885. If the stretch
-reaches back past the start of some equal terms, it tells how many they are. Forty columns always
-do, and the kernel has looked at the forty before every column of every triple's level 7. It never
-saw 12 equal terms, nor just 10. For each other count, the automaton shows a stretch that has it.
+The lower runs that lie entirely within a stretch are the latest terms of A275885. If the stretch
+includes the start of some equal terms, it determines their number. Forty columns are always enough,
+and the kernel has checked the forty before every column of every triple's level 7. It found neither
+12 equal terms nor exactly 10. For each other count, the automaton gives a stretch that has it.
 -/
 namespace Queens
 noncomputable section
@@ -34,7 +34,7 @@ theorem length_eq (l) : length l = l.length := by
 theorem repeats_le_length (terms) : repeats terms ≤ terms.length := by
   induction terms <;> grind [repeats]
 
-/-- Earlier terms do not count, once a different one has come. -/
+/-- Terms before a different term do not affect the count. -/
 theorem repeats_append {terms} (settled : repeats terms < terms.length) (earlier) :
     repeats (terms ++ earlier) = repeats terms := by
   induction terms with
@@ -48,8 +48,8 @@ theorem runsIn_cons (s past) : runsIn (s :: past) =
     cases test <;> rfl
   read_kernel [runsIn, choice]
 
-/-- What a stretch tells: its runs are the latest ones. Its streak is the true one, unless it fills
-the stretch, which then holds no run. -/
+/-- The runs of a stretch are the latest runs. Its streak is the true streak, unless the streak
+fills the stretch, which then contains no run. -/
 theorem runsIn_stretch (h : a ≤ n) : runsIn (stretch a n) <+: lowerRuns n ∧
     (streak isLower (stretch a n) = n - a ∧ runsIn (stretch a n) = [] ∨
       streak isLower (stretch a n) < n - a ∧ streak isLower (stretch a n) = lowerStreak n) := by
@@ -67,7 +67,7 @@ theorem runsIn_stretch (h : a ≤ n) : runsIn (stretch a n) <+: lowerRuns n ∧
     · have : 0 < n := by omega
       cases upper : isUpper (state n) <;> simp [side, upper, this, ← same] <;> grind
 
-/-- If a stretch settles how many terms before the latest are equal, it gives both counts. -/
+/-- If a stretch determines how many terms before the latest are equal, it gives both counts. -/
 theorem repeats_of_stretch (h : a ≤ n) {latest earlier}
     (runs : runsIn (stretch a n) = latest :: earlier) (settled : repeats earlier < earlier.length) :
     repeats (lowerRuns n) = repeats (latest :: earlier) ∧
@@ -76,7 +76,7 @@ theorem repeats_of_stretch (h : a ≤ n) {latest earlier}
   rw [← whole, runs]
   exact ⟨repeats_append (by grind [repeats]) _, repeats_append settled _⟩
 
-/-- What is to be shown before each column. -/
+/-- The property that holds before each column. -/
 def FewRepeats (terms : List Nat) : Prop :=
   repeats terms ≤ 11 ∧ repeats terms.tail ≤ 11 ∧ ¬(repeats terms = 1 ∧ repeats terms.tail = 10)
 
@@ -123,7 +123,7 @@ theorem stretchAt_eq {count} (spelled : ∀ i < count, IsSpelled 18 (a + i)) :
     rw [← Nat.add_assoc, stretch_succ (by omega), (spelled count (by omega)).state_eq,
       ih fun i _ => spelled i (by omega), stretchAt]
 
-/-- The `count` columns from `a` on end a run of just `length` equal terms. -/
+/-- The `count` columns from `a` on end a run of exactly `length` equal terms. -/
 theorem hasRepeat_of_stretch {length} (a count)
     (shown : (∀ i < count, IsSpelled 18 (a + i)) ∧
       let terms := runsIn (stretchAt a count)
@@ -139,7 +139,7 @@ theorem hasRepeat_of_stretch {length} (a count)
 theorem lowerRuns_grow {m} (h : n ≤ m) : (lowerRuns n).length ≤ (lowerRuns m).length := by
   induction h <;> grind [lowerRuns]
 
-/-- A lower column comes, and an upper one soon after it ends a run. -/
+/-- There is a later lower column, and an upper column soon after it ends a run. -/
 theorem another_run (n) : ∃ m, (lowerRuns n).length < (lowerRuns m).length := by
   obtain ⟨start, _, lower⟩ := lower_recurs n
   obtain ⟨distance, -, upper⟩ := upper_soon start

@@ -2,9 +2,9 @@ import Queens.Proof.Witness
 /-!
 # The lengths of runs, and the gaps
 
-The kernel saw no more than 3 lower or 5 upper queens before any column from 20 on, and the earlier
-ones are decided directly. For each length up to those, the automaton shows a run. The gaps
-between the columns of one side are filled by the runs of the other.
+The kernel found at most 3 consecutive lower or 5 consecutive upper queens before any column from 20
+on, and the earlier columns are checked directly. For each length up to those, the automaton gives a
+run. The gaps between the columns of one side are the runs of the other side.
 -/
 namespace Queens
 

@@ -4,10 +4,11 @@ import Queens.Proof.Witness
 /-!
 # The sharp bounds
 
-Put e(n) = S(n) − nφ. On either side, a queen's deviation is e(n) plus her offset. The child of n by
+Let e(n) = S(n) − nφ. On either side, a queen's deviation is e(n) plus its offset. The child of n by
 the digit d has φe = −e(n) + d(φ − 1). The kernel has checked that this maps the interval of each
-state into those of its children. The first interval holds e(0) = 0, so by induction on the tree the
-interval of each column's state holds its e. Four columns come within a billionth of the four ends.
+state into those of its children. The first interval contains e(0) = 0, so by induction on the tree,
+the interval of each column's state contains its e. Four columns are within a billionth of the four
+bounds.
 -/
 namespace Queens
 noncomputable section
@@ -22,7 +23,8 @@ def InInterval (n : Nat) : Prop :=
   Positive (unit * S n - low (state n)) (-(unit * n)) ∧
     Positive (high (state n) - unit * S n) (unit * n)
 
-/-- The map turns an interval round, so each end of the child's comes from the other end. -/
+/-- The map reverses an interval, so each end of the child's interval comes from the opposite end.
+-/
 theorem InInterval.child {n child} (parent : InInterval n) (digit : Int)
     (column : (child : Nat) = S n + digit) (shifted : S child = S n + n + 2 * digit)
     (checked : mapsInto (state n) (state child) digit) : InInterval child := by

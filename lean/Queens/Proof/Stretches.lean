@@ -2,8 +2,9 @@ import Queens.Proof.Tree
 /-!
 # What the kernel's lists mean
 
-The kernel only ever sees the states of a stretch of columns. This file says what each function of
-`Kernel/Lists.lean` gives on such a list. Most of all, `grow` gives the stretch of the children.
+The kernel works only with the states of a stretch of columns. This file states what each function
+of `Kernel/Lists.lean` returns for such a list. In particular, `grow` returns the stretch of the
+children.
 -/
 namespace Queens
 noncomputable section

@@ -7,9 +7,9 @@ import Queens.Proof.Greedy
 The rows of a level come from its own states. Its lower rows are measured from the start of the
 level above it, and its upper rows from the start of the level below.
 
-A symbol also tells whether an upper queen stands in its *row*. That queen's column is on the level
-above, for she stands at most 1 from her column's first child. So two levels give the queen word on
-the lower one, except at its two ends.
+A symbol also records whether an upper queen is in its *row*. That queen's column is on the level
+above, because its row is within 1 of its column's first child. So two levels determine the queen
+word on the lower level, except at its two ends.
 -/
 namespace Queens
 noncomputable section
@@ -110,7 +110,7 @@ theorem symbols_of_check (h : a ≤ b) (origin : atOrigin → a = 0) (stands : t
   congr 1
   omega
 
-/-- Strip `k` is right if the kernel finds it so under the columns from `a` to `b`. -/
+/-- Strip `k` is correct if it passes the kernel's check below the columns from `a` to `b`. -/
 theorem strip_of_check (h : a ≤ b) (origin : atOrigin → a = 0) (stands : table.StandsAt k a here)
     (checked : stripIsRight table atOrigin (stretch a b) here (table.entry k)) :
     table.WritesRows k ∧ table.WritesSymbols k := by

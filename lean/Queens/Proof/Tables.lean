@@ -1,16 +1,15 @@
 import Queens.Check.Small
 import Queens.Check.Wide
+import Queens.Proof.Ancestors
 import Queens.Proof.Walk
 /-!
 # Both tables are correct
 
-The kernel has walked each table. What is left is its lead. Each level starts at the sum of the
-starts of the two before it, so the lead under column a is a sum of multiples of a and S(a).
+The kernel has run each table, so only its lead remains to be proved. Each level starts at the sum
+of the starts of the two levels before it, so the lead below column a is a linear combination of a
+and S(a).
 -/
 namespace Queens
-
-theorem descend_add_two (depth a) :
-    descend (depth + 2) a = descend (depth + 1) a + descend depth a := S_S _
 
 theorem S_opening {a} (late : opening ≤ a) : 8 ≤ a ∧ 13 ≤ S a :=
   ⟨late, Nat.le_trans (by decide +kernel) (S_le_S late)⟩

@@ -100,7 +100,8 @@ theorem exists_ancestor (depth n) : ∃ p, descend depth p ≤ n ∧ n < descend
     · exact ⟨p, by omega⟩
     · exact ⟨p + 1, by have := grows (p + 1); omega⟩
 
-/-- What holds of column 0, and passes from a column to its children, holds of all columns. -/
+/-- A property that holds for column 0, and passes from a column to its children, holds for all
+columns. -/
 theorem tree_induction {P : Nat → Prop} (root : P 0) (first : ∀ p, P p → P (S p))
     (second : ∀ p, P p → hasOne (state p) → P (S p + 1)) (n) : P n := by
   induction n using Nat.strongRecOn with | _ n ih =>

@@ -3,12 +3,13 @@ import Queens.Proof.Stretches
 /-!
 # Every triple is known
 
-The hinted triples hold that of columns 0, 1 and 2. The three columns from a child of `p` on are
-children of the three from `p` on, and the hint is closed under taking children. So it holds the
-triple of every column, and whatever the kernel checks of the hint is true everywhere.
+The hinted triples include that of columns 0, 1 and 2. The three columns that start at a child of
+`p` are children of the three that start at `p`, and the hint is closed under taking children. So
+the hint includes the triple of every column, and whatever the kernel checks for the hint is true
+everywhere.
 
-The first such fact is the shape of each state. It gives S(S(n)) = S(n) + n, and makes the row that
-the automaton names a natural number on the side that it names.
+The first such fact is the shape of each state. It implies S(S(n)) = S(n) + n. It also implies that
+the automaton's row is a natural number, on the side that the automaton gives.
 -/
 namespace Queens
 noncomputable section
@@ -18,7 +19,7 @@ theorem triple_of_child {p n} (parent : isTriple (state p) (state (p + 1)) (stat
     by
   have closed := triples_are_closed _ _ _ (Nat.zero_le _) parent
   have below : S p ≤ S (p + 3) := S_le_S (by omega)
-  have room := S_slope (show p + 1 ≤ p + 3 by omega)
+  have space := S_slope (show p + 1 ≤ p + 3 by omega)
   read_kernel [isClosed, ← stretch_three, grow_stretch (Nat.le_add_right p 3),
     length_stretch below] at closed
   have last := allLast_stretch (count := S (p + 3) - S p) (Nat.le_refl (S p))
@@ -67,7 +68,7 @@ theorem lift_eq (n) : lift (state n) = (automaton.get (state n)).offset + 3 ∧ 
   have := hasShape_state n
   grind [hasShape, lift]
 
-/-- The row that the automaton names. -/
+/-- The row that the automaton gives. -/
 def row (n : Nat) : Nat := (if isUpper (state n) then S n else S n - n) + lift (state n) - 3
 
 theorem row_cases (n) :
@@ -94,8 +95,8 @@ theorem lower_row {n} (h : row n ≤ n) :
     row n + n + 3 = S n + lift (state n) ∧ lift (state n) ≤ 7 := by
   have := row_cases n; omega
 
-/-- The upper queens before a column stand no higher than its first child, and the others hardly
-lower. -/
+/-- The upper queens before a column are not above its first child, and the later ones are at most
+slightly below it. -/
 theorem upper_row_near {i} (h : i < row i) (a) :
     (i < a → row i ≤ S a) ∧ (a ≤ i → S a ≤ row i + 1) := by
   have := upper_row h; have := @S_lt_S i a; have := @S_le_S a i

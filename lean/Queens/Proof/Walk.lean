@@ -1,18 +1,19 @@
 import Queens.Kernel.Walk
 import Queens.Proof.Strips
 /-!
-# A table follows its notes for ever
+# A table always reaches a noted place
 
 Levels 3 and 4 under some columns give the queen word on level 4. So the kernel can feed a table its
 true input, and compare what it writes with a later level.
 
-Measure the table's place from the starts of the levels under a column. The notes list its places
-for each pair of adjacent states. Under every triple x, y, z the kernel runs it from each note of
-x, y until it reaches a note of y, z. It gets from the origin to a note, so by induction all its
-lookups are among those that were checked.
+Measure the table's place from the starts of the levels below a column. The *notes* list its
+possible places for each pair of adjacent states. Below every triple x, y, z, the kernel runs the
+table from each note of x, y until it reaches a note of y, z. The table also reaches a note from the
+origin, so by induction all its lookups are among those that were checked.
 
-The rate is checked on the way. The level that the table writes starts further ahead of level 4 than
-the rate asks, by at least the walk's `lead`. Within the levels the table may fall back by that much.
+The same run checks the rate. The level that the table writes starts further ahead of level 4 than
+the rate requires, by at least the walk's `lead`. Within the levels, the table may fall behind by
+that much.
 -/
 namespace Queens
 noncomputable section
@@ -30,7 +31,7 @@ def Table.place (table : Table) (k : Nat) : Place :=
   ⟨NEXT.of (table.entry k), 4 * k, table.before LEN (k + 1),
     table.before LOWER_ADVANCE (k + 1), table.before UPPER_ADVANCE (k + 1)⟩
 
-/-- What is to be shown of the lookup of byte `k`. -/
+/-- The property that holds for the lookup of byte `k`. -/
 def Table.Right (table : Table) (k : Nat) : Prop :=
   (table.WritesRows (k + 1) ∧ table.WritesSymbols (k + 1)) ∧
     table.RATE * k ≤ table.before LEN (k + 1)
@@ -48,7 +49,7 @@ theorem origin_span (h : a ≤ b) : walk.origin b = (walk.origin a).add (walk.sp
   simp [origin, span, Place.add, level_stretch _ h, length_stretch (descend_le _ h), descend_le _ h,
     grow_stretch above, children_stretch, S_le_S above, S_le_S (S_le_S above)]
 
-/-- The walk's `lead` is what it claims to be. -/
+/-- The walk's `lead` is a true lower bound. -/
 def Leads (walk : Walk) : Prop :=
   ∀ a ≥ opening, walk.table.RATE * descend 4 a + walk.lead ≤ 4 * S (descend walk.depth a)
 
@@ -87,7 +88,7 @@ def Followed (walk : Walk) (k : Nat) : Prop :=
     walk.table.place k = (walk.origin a).add here ∧
     walk.follow atOrigin (stretch a b) (state b) (state (b + 1)) fuel here
 
-/-- One turn of `follow`. -/
+/-- One iteration of `follow`. -/
 theorem of_follow {past y z fuel} (checked : walk.follow atOrigin past y z (fuel + 1) here) :
     let window := z :: y :: past
     let next := here.next (walk.lookup window here)

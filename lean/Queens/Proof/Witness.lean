@@ -2,8 +2,8 @@ import Queens.Proof.Digits
 /-!
 # Single columns
 
-Some theorems say that a value occurs, and need a column that shows it. The kernel spells such a
-column in Zeckendorf digits, checks the spelling, and has the automaton read it.
+Some theorems state that a value occurs, and need a column as a witness. The kernel converts such a
+column to Zeckendorf digits, checks the conversion, and runs the automaton on the digits.
 -/
 namespace Queens
 noncomputable section
@@ -19,7 +19,7 @@ instance decideZeckendorf : DecidablePred Zeckendorf
   | [] => isTrue trivial
   | _ :: higher => @instDecidableAnd _ _ _ (decideZeckendorf higher)
 
-/-- They do suffice. -/
+/-- `places` digits are sufficient for `n`. -/
 abbrev IsSpelled (places n : Nat) : Prop :=
   Zeckendorf (digitsOf places n) ∧ value 0 (digitsOf places n) = n
 

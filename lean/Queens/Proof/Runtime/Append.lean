@@ -3,9 +3,10 @@ import Queens.Proof.Runtime.Entries
 /-!
 # `append` writes the next bits of the word
 
-See the buffers as one row of bits. Each store covers 32 of them. It starts with the *carry*, the
-bits that already stand in its first byte, so it leaves those as they were. Then come the 24 bits of
-a word. What these push into the fourth byte is the carry of the next store, three bytes on.
+Treat the buffers as one sequence of bits. Each store covers 32 bits. It starts with the *carry*,
+which is the bits that are already in its first byte, so it leaves those unchanged. The 24 bits of a
+word follow. The bits that they shift into the fourth byte are the carry of the next store, three
+bytes later.
 -/
 namespace Queens.Model
 
@@ -36,11 +37,11 @@ theorem bitAt_set {buffers : Buffers} {index} (h : index < buffers.size) (byte i
   simp only [bitAt, Array.getElem?_setIfInBounds]
   grind
 
-theorem store_eq {buffers : Buffers} {index} (room : index + 4 ≤ buffers.size) (bits : UInt32) :
+theorem store_eq {buffers : Buffers} {index} (space : index + 4 ≤ buffers.size) (bits : UInt32) :
     ∃ new, store buffers index bits = some new ∧ new.size = buffers.size ∧ ∀ i, bitAt new i =
       if 8 * index ≤ i ∧ i < 8 * index + 32 then bits.toNat.testBit (i - 8 * index)
       else bitAt buffers i := by
-  refine ⟨_, if_pos room, by simp, fun i => ?_⟩
+  refine ⟨_, if_pos space, by simp, fun i => ?_⟩
   iterate 4 rw [bitAt_set (by (try simp); omega)]
   simp only [UInt32.toNat_toUInt8, Nat.testBit_mod_two_pow, UInt32.toNat_shiftRight,
     Nat.testBit_shiftRight, UInt32.reduceToNat, Nat.reduceMod,
@@ -48,7 +49,7 @@ theorem store_eq {buffers : Buffers} {index} (room : index + 4 ≤ buffers.size)
   repeat' split
   all_goals first | rfl | omega | (congr 1; omega)
 
-/-- `carry` is the `used` bits that stand in the byte at `index`. -/
+/-- `carry` is the `used` bits that are in the byte at `index`. -/
 def Carries (buffers : Buffers) (index used : Nat) (carry : UInt32) : Prop :=
   ∀ i, carry.toNat.testBit i = (decide (i < used) && bitAt buffers (8 * index + i))
 
@@ -65,7 +66,7 @@ theorem carries_last_byte (h : index < buffers.size) (few : used < 8) :
   · simp [low]
 
 /-- One store: it keeps the carry, writes the word after it, and yields the next carry. -/
-theorem store_word {carry word : UInt32} (room : index + 4 ≤ buffers.size) (few : used < 8)
+theorem store_word {carry word : UInt32} (space : index + 4 ≤ buffers.size) (few : used < 8)
     (carries : Carries buffers index used carry) (narrow : word.toNat < 2 ^ 24) :
     let bits := carry ||| word <<< .ofNat used
     ∃ new, store buffers index bits = some new ∧
@@ -82,7 +83,7 @@ theorem store_word {carry word : UInt32} (room : index + 4 ≤ buffers.size) (fe
     simp only [bits, UInt32.toNat_or, Nat.testBit_or, carries i, UInt32.toNat_shiftLeft, shift,
       Nat.testBit_mod_two_pow, Nat.testBit_shiftLeft]
     grind
-  obtain ⟨new, stored, size, content⟩ := store_eq room bits
+  obtain ⟨new, stored, size, content⟩ := store_eq space bits
   refine ⟨new, stored, ⟨size, fun i _ => ?_⟩, fun i _ => ?_, fun i => ?_⟩
   · rw [content, bit]; grind
   · rw [content, if_pos (by omega), bit, if_neg (by omega)]; congr 1; omega
@@ -101,7 +102,7 @@ theorem poolBit_cons (word words i) :
 
 /-- The first store and the loop after it write all the words. -/
 theorem store_words (few : used < 8) {others : List UInt32} {carry word : UInt32}
-    (room : index + 3 * others.length + 4 ≤ buffers.size)
+    (space : index + 3 * others.length + 4 ≤ buffers.size)
     (carries : Carries buffers index used carry)
     (narrow : ∀ each ∈ word :: others, each.toNat < 2 ^ 24) :
     let bits := carry ||| word <<< .ofNat used
@@ -113,11 +114,11 @@ theorem store_words (few : used < 8) {others : List UInt32} {carry word : UInt32
   induction others generalizing buffers index carry word with
   | nil =>
     obtain ⟨new, stored, changed, content, -⟩ :=
-      store_word (index := index) room few carries (narrow word (by simp))
+      store_word (index := index) space few carries (narrow word (by simp))
     refine ⟨new, new, stored, rfl, changed, fun i (low : i < 24) => ?_⟩
     rw [poolBit_cons, if_pos low, content i low]
   | cons second others ih =>
-    rw [List.length_cons] at room ⊢
+    rw [List.length_cons] at space ⊢
     obtain ⟨middle, stored, changed, content, carries⟩ :=
       store_word (by omega) few carries (narrow word (by simp))
     obtain ⟨_, new, storedNext, looped, changedLater, contentLater⟩ :=
@@ -131,9 +132,10 @@ theorem store_words (few : used < 8) {others : List UInt32} {carry word : UInt32
     next low => rw [changedLater.same _ (by omega), content i low]
     next => rw [← contentLater _ (by omega)]; congr 1; omega
 
-/-- `append` puts the symbols of strip `k` at `end_bit`, and touches little after them. -/
+/-- `append` writes the symbols of strip `k` at `end_bit`, and changes only a few bytes after them.
+-/
 theorem append_eq (T : Target) [sound : T.Sound] (k) {end_bit}
-    (room : end_bit / 8 + 3 * T.WORDS < buffers.size) :
+    (space : end_bit / 8 + 3 * T.WORDS < buffers.size) :
     ∃ new, append T (T.strip k) end_bit buffers = some (end_bit + 2 * LEN.of (T.entry k), new) ∧
       Changed buffers new end_bit (8 * (end_bit / 8 + 3 * T.WORDS + 1)) ∧
       ∀ i < 2 * LEN.of (T.entry k), bitAt new (end_bit + i) = wordBit (2 * T.before LEN k + i) := by

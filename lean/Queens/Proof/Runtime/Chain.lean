@@ -1,15 +1,15 @@
 import Queens.Model.Chain
 import Queens.Proof.Runtime.Link
 /-!
-# The chain hands out the queen word
+# The chain produces the queen word
 
-What a link has been fed is what has been taken from the link below. So one counter for each level
-describes the whole chain.
+The input of a link is exactly what has been taken from the link below. So one counter for each
+level describes the whole chain.
 
-A refill goes down a level only when a link is short of its goal and its input is drained. By the
-rate, the byte that it then wants is among those that the input may be `asked` for. The last link
-holds all of those from the start, so no refill gets to it. And a refill ends: each return from
-below brings at least one more of the finitely many bytes that may be asked for.
+A refill goes down a level only when a link is below its goal and its input is drained. By the rate,
+the byte that it then needs is among those that the input may be `asked` for. The last link holds
+all of those from the start, so no refill reaches it. A refill also terminates: each return from
+below delivers at least one more of the finitely many bytes that may be requested.
 -/
 namespace Queens.Model.Chain
 noncomputable section
@@ -20,7 +20,7 @@ structure Holds (T : Target) (chain : Chain) (taken : Nat → Nat) : Prop where
   links : ∀ level < T.DEPTH, ∃ link, chain.links[level]? = some link ∧
     link.Holds T level chain.buffers (taken level) (taken (level + 1))
 
-/-- How many whole bytes the link at `level` has made. -/
+/-- The number of whole bytes that the link at `level` has produced. -/
 abbrev made (T : Target) (taken : Nat → Nat) (level : Nat) : Nat := T.written (taken (level + 1)) / 4
 
 variable {T : Target} [sound : T.Sound] {chain : Chain} {taken : Nat → Nat} {level : Nat}
@@ -47,7 +47,7 @@ theorem start_eq : ∃ chain, (UNSTARTED T).start T = some chain ∧ chain.Holds
   exact ⟨chain, by rwa [start, show (UNSTARTED T).links.size = T.DEPTH by simp [UNSTARTED]],
     depth, links⟩
 
-/-- A link that is drained while a byte is wanted of it is not the last. -/
+/-- A link that is drained while a byte is requested from it is not the last link. -/
 theorem has_input (inChain : level < T.DEPTH) (wanted : taken level < T.asked level)
     (drained : made T taken level ≤ taken level) : level + 1 < T.DEPTH := by
   have := sound.deep; have := T.first_le_written (taken (level + 1))
@@ -56,7 +56,7 @@ theorem has_input (inChain : level < T.DEPTH) (wanted : taken level < T.asked le
   unfold made at drained
   omega
 
-/-- The start of `turn`. After it the link has a byte ready, or stands at the start of its buffer. -/
+/-- The start of `turn`. After it, the link has a byte ready or is at the start of its buffer. -/
 theorem rewind_if_drained {link : Link} {buffers taken fed}
     (holds : link.Holds T level buffers taken fed) : ∃ link' new,
     (if link.is_drained then link.rewind (T.buffer_start level) buffers else some (link, buffers)) =
@@ -71,8 +71,8 @@ theorem rewind_if_drained {link : Link} {buffers taken fed}
     have := holds.bounds; have := Link.is_drained_iff holds
     grind [Link.end]
 
-/-- A turn takes bytes from the link below. Then the link has a byte ready, or it wants another from
-below, where there is none. -/
+/-- A turn takes bytes from the link below. Afterwards the link has a byte ready, or it needs
+another byte and the link below is drained. -/
 theorem turn_eq (holds : chain.Holds T taken) (hasInput : level + 1 < T.DEPTH)
     (wanted : taken level < T.asked level) :
     ∃ is_full chain' taken', chain.turn T level = some (is_full, chain') ∧ chain'.Holds T taken' ∧
@@ -168,7 +168,8 @@ theorem refill_if_drained {count} (after : After T chain count) (wanted : count 
     · exact ⟨link, chain, taken, found, if_neg drained, holds, rfl,
         Nat.lt_of_not_le (mt drained_iff.2 drained)⟩
 
-/-- As long as no more is asked than the depth allows, the chain gives the bytes of the word. -/
+/-- The chain gives the bytes of the word, as long as no more are requested than the depth allows.
+-/
 theorem next_byte_eq {count} (after : After T chain count) (wanted : count < T.asked 0) :
     ∃ chain', chain.next_byte T 0 = some (.ofNat (input count), chain') ∧
       After T chain' (count + 1) := by

@@ -3,9 +3,10 @@ import Queens.Proof.Runtime.Sizes
 /-!
 # The model reads the table as the statements do
 
-`Table.Correct` speaks of natural numbers, and of arrays that are 0 past their ends. Here it is put
-in the model's terms: given the next byte of the true word, `lookup` finds the next entry, and its
-`symbols` are the next bits of that word. A strip is never empty, so its slot lies inside the table.
+`Table.Correct` is stated for natural numbers, and for arrays that are 0 past their ends. This file
+restates it for the model: given the next byte of the true word, `lookup` finds the next entry, and
+its `symbols` are the next bits of that word. A strip is never empty, so its slot is inside the
+table.
 -/
 namespace Queens.Model
 noncomputable section
@@ -39,7 +40,7 @@ variable (T : Target)
 /-- The entry of strip `k`. -/
 def strip (k : Nat) : Entry := ⟨.ofNat (T.entry k)⟩
 
-/-- How many symbols the table has written when it has been fed so many bytes. -/
+/-- The number of symbols that the table has written after reading `fed` bytes. -/
 def written (fed : Nat) : Nat := T.before LEN (fed + 1)
 
 theorem before_succ (field k) : T.before field (k + 1) = T.before field k + field.of (T.entry k) :=
@@ -60,7 +61,7 @@ theorem writesRows (k) : T.WritesRows k := (sound.correct.2 k).1
 
 theorem writesSymbols (k) : T.WritesSymbols k := (sound.correct.2 k).2.1
 
-/-- The rate, read backwards: it bounds how much has been read when little has been written. -/
+/-- The contrapositive of the rate: a bound on the output gives a bound on the input. -/
 theorem fed_le {fed symbols} (h : T.written fed ≤ symbols) : fed ≤ symbols / T.RATE := by
   rw [Nat.le_div_iff_mul_le (by have := sound.correct.1; omega), Nat.mul_comm]
   exact Nat.le_trans (sound.correct.2 fed).2.2 h

@@ -2,10 +2,10 @@ import Queens.Proof.Runtime.Append
 /-!
 # The invariant of a link
 
-Two counters describe a link: how many bytes have been *taken* from it, and how many it has been
-*fed*. The second fixes its class, and how many symbols it has written. Its buffer holds the bits of
-the word that it has written and not yet handed out. Each function of a link keeps that true, and
-changes only the link's own buffer.
+Two counters describe a link: the number of bytes that have been *taken* from it, and the number
+that it has been *fed*. The second determines its class, and the number of symbols that it has
+written. Its buffer holds the bits of the word that it has written and not yet delivered. Each
+function of a link preserves this invariant, and changes only the link's own buffer.
 -/
 namespace Queens.Model
 noncomputable section
@@ -53,7 +53,7 @@ theorem cast : (UInt16.ofNat displacement).toNat = displacement ∧
   simp only [UInt16.toNat_ofNat']
   omega
 
-/-- Another link's work leaves it alone. -/
+/-- A change to another link's buffer preserves the invariant. -/
 theorem of_other {other new} (changed : OnlyOwn T other buffers new) (inChain : other < T.DEPTH)
     (differs : other ≠ level) : Holds T level new displacement read end_bit taken fed := by
   refine { holds with size := changed.size.trans holds.size, content := fun i inside => ?_ }
@@ -78,7 +78,7 @@ theorem take (ready : read < end_bit / 8) : buffers[read]? = some (.ofNat (input
       start_le := by omega, taken_le := by omega, end_eq := by omega, content := fun i _ => ?_ }
     simpa only [Nat.mul_succ, Nat.add_assoc] using holds.content (8 + i) (by omega)
 
-/-- Short of its goal, it has room for the next strip. -/
+/-- A link that is below its goal has space for the next strip. -/
 theorem feed (short : end_bit < 8 * (T.buffer_start level + T.budget level)) :
     ∃ new end_bit', append T (T.strip (fed + 1)) end_bit buffers = some (end_bit', new) ∧
       OnlyOwn T level buffers new ∧
@@ -97,8 +97,8 @@ theorem feed (short : end_bit < 8 * (T.buffer_start level + T.budget level)) :
     congr 1
     omega
 
-/-- The step of the depth's argument. While a byte that it may be asked for is wanted, and it is
-short of its goal, the rate bounds what it asks of the link below. -/
+/-- The inductive step for the depth. If an allowed byte is requested and the link is below its
+goal, the rate bounds what it requests from the link below. -/
 theorem fed_lt (wanted : taken < T.asked level)
     (short : end_bit / 8 < T.buffer_start level + T.budget level) : fed < T.asked (level + 1) :=
   Nat.lt_succ_of_le (T.fed_le (by have := holds.bounds; omega))

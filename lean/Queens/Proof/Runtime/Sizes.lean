@@ -1,18 +1,18 @@
 import Queens.Model.Table
 /-!
-# What the chain needs of its sizes
+# The conditions on the sizes of the chain
 
-The buffers must not overlap, their bits must be countable in a `u16`, and the chain must be deep
-enough. For the last, `asked` bounds how many bytes are ever taken from each link, as `depth_for`
-does in the Rust. The chain is deep enough if the first strip holds all that its last link is asked
-for. The kernel computes these facts from the loaded numbers.
+The buffers must not overlap, their bit indices must fit in a `u16`, and the chain must be deep
+enough. `asked` bounds the number of bytes that are ever taken from each link, as `depth_for` does
+in the Rust code. The chain is deep enough if the first strip contains everything that the last link
+is asked for. The kernel computes these facts from the loaded numbers.
 -/
 namespace Queens.Model.Target
 
 /-- The index after the last byte that the link at `level` may touch. -/
 def limit (T : Target) (level : Nat) : Nat := T.buffer_start level + T.budget level + 3 * T.WORDS
 
-/-- No more bytes than these are taken from the link at `level`, through the last column. -/
+/-- An upper bound on the bytes that are taken from the link at `level`, through the last column. -/
 def asked (T : Target) : (level : Nat) → Nat
   | 0 => LAST_COLUMN / T.RATE + 2
   | level + 1 => (4 * (T.asked level - 1 + (T.budget level - 1)) + 3) / T.RATE + 1
@@ -34,7 +34,7 @@ theorem small_fits : Small.Fits := {}
 
 theorem wide_fits : Wide.Fits := {}
 
-/-- All that the proof of the chain knows of a target. -/
+/-- The properties of a target that the proof of the chain uses. -/
 class Sound (T : Target) : Prop extends T.Fits where
   correct : T.Correct
 

@@ -1,0 +1,60 @@
+import Queens.Kernel.Triples
+import Queens.Model.Automaton.Blocks
+/-!
+# The check of the packed tables
+
+For each state, the kernel compares `EDGES`, `STRIDES`, `PAIRS` and `BLOCKS` with the certificate.
+`Proof/Runtime/Automaton/Node.lean` and `Proof/Runtime/Automaton/Codes.lean` say what this means.
+-/
+namespace Queens.Model
+noncomputable section
+
+/-- State `s` of the certificate, packed. -/
+def pack (s : Nat) : Node :=
+  ⟨s <<< STATE.shift + (!hasOne s).toNat <<< ENDS_IN_ONE.shift + (isUpper s).toNat <<< UPPER.shift +
+    ((automaton.get s).offset + OFFSET_BIAS).toNat <<< OFFSET.shift⟩
+
+/-- The fields of the node read back, and its edges are those of the certificate. -/
+abbrev NodeIsRight (s : Nat) : Prop :=
+  (pack s).state = s ∧ s < State.COUNT ∧ (pack s).ends_in_one = !hasOne s ∧
+  (pack s).is_upper = isUpper s ∧ (pack s).offset = (automaton.get s).offset ∧
+  (pack s).step false = some (pack (onZero s)) ∧
+  (pack s).step true = some (if hasOne s then pack (onOne s) else .BLANK)
+
+/-- The row of `STRIDES` has the nodes four levels down, and then blanks. -/
+def stridesAreRight (s : Nat) : Bool :=
+  let below := level 4 [s]
+  let entry (value : Nat) := force (Nat.add (Nat.mul 8 s) value) STRIDES.get
+  ((Nat.add (Nat.mul 8 s) 8).ble STRIDES.size).and' <|
+    (allLast (fun value x _ => (entry value).beq (pack x).bits) (length below) below).and' <|
+      (List.range 8).all fun value => (value.blt (length below)).or' ((entry value).beq 0)
+
+/-- `code` is the code of a queen that is `lifted` − 3 rows above the base of its side. -/
+def isCode (upper : Bool) (lifted code : Nat) : Bool :=
+  code < 256 ∧ upper = decide (code < 128) ∧ rowOfCode 3 3 code = lifted
+
+/-- `codeAt` gives the rows of these columns, from the bases of the first. -/
+def codesAreRight (codeAt : Nat → Nat) (columns : List Nat) : Bool :=
+  allLast (fun index s past => force (codeAt index) fun code =>
+    (isUpper s).rec (force (((children past).sub index).add (lift s)) (isCode false · code))
+      (force ((children past).add (lift s)) (isCode true · code)))
+    (length columns) columns
+
+def pairIsRight (s : Nat) : Bool :=
+  (Columns.pair (pack s)).any fun pair =>
+    (pair.length == 2).and' (codesAreRight (pair.getD · 0) (level 1 [s]))
+
+def blockIsRight (s : Nat) : Bool :=
+  (s.blt BLOCKS.size).and' <| force (BLOCKS.get s) fun line =>
+    codesAreRight (fun index => bits line (Nat.mul 8 index) 8) (level 8 [s])
+
+/-- The code that `row` makes from the node. -/
+def singleIsRight (s : Nat) : Bool :=
+  codesAreRight (fun _ => (code (isUpper s) (automaton.get s).offset).toNat) [s]
+
+def isPacked (s : Nat) : Bool :=
+  (decide (NodeIsRight s)).and' <| (stridesAreRight s).and' <| (singleIsRight s).and' <|
+    (pairIsRight s).and' (blockIsRight s)
+
+end
+end Queens.Model

@@ -1,0 +1,100 @@
+import Queens.Model.Integers
+/-!
+# Model: the packed automaton
+
+This follows `node.rs`, `state.rs` and `placement.rs` in `src/automaton`. An argument `wide` stands
+for `T::IS_WIDE`.
+-/
+namespace Queens.Model
+
+@[irreducible] def EDGES : Words := words% 16 "automaton::EDGES"
+@[irreducible] def STRIDES : Words := words% 16 "automaton::STRIDES"
+def STATE : Field := field% "automaton::STATE"
+def ENDS_IN_ONE : Field := field% "automaton::ENDS_IN_ONE"
+def UPPER : Field := field% "automaton::UPPER"
+def OFFSET : Field := field% "automaton::OFFSET"
+def OFFSET_BIAS : Int := int% "automaton::OFFSET_BIAS"
+def SHORT_BLOCK : Nat := nat% "node::SHORT_BLOCK"
+def LONG_BLOCK : Nat := nat% "node::LONG_BLOCK"
+def STRIDE_WEIGHTS : Words := words% 8 "digits::STRIDE_WEIGHTS"
+
+structure Node where
+  bits : Nat
+  deriving DecidableEq
+
+namespace Node
+
+def START : Node := ⟨nat% "automaton::START"⟩
+
+def BLANK : Node := ⟨0⟩
+
+def state (node : Node) : Nat := STATE.of node.bits
+
+def ends_in_one (node : Node) : Bool := ENDS_IN_ONE.of node.bits != 0
+
+def is_upper (node : Node) : Bool := UPPER.of node.bits != 0
+
+def offset (node : Node) : Int := OFFSET.of node.bits - OFFSET_BIAS
+
+def output (node : Node) : Nat := 8 * UPPER.of node.bits + OFFSET.of node.bits
+
+def find (table : Words) (index : Nat) : Option Node := (table.get? index).map mk
+
+def step (node : Node) (one : Bool) : Option Node := find EDGES (2 * node.state + one.toNat)
+
+def fan (node : Node) : Nat := if node.ends_in_one then 5 else 8
+
+def double_fan (node : Node) : Nat := if node.ends_in_one then SHORT_BLOCK else LONG_BLOCK
+
+/-- The body of the loop of `four_steps`, which `Columns::jump` repeats. It returns the next node
+and what is left of `value`. -/
+def take_digit (node : Node) (value place : Nat) : Option (Node × Nat) := do
+  let weight ← STRIDE_WEIGHTS.get? place
+  let one : Bool := weight ≤ value
+  return (← node.step one, ← minus value (one.toNat * weight))
+
+def four_steps (node : Node) (value : Nat) : Option Node := do
+  let (node, value) ← node.take_digit value 0
+  let (node, value) ← node.take_digit value 1
+  let (node, value) ← node.take_digit value 2
+  return (← node.take_digit value 3).1
+
+def stride (node : Node) (wide : Bool) (value : Nat) : Option Node :=
+  if wide then find STRIDES (8 * node.state + value) else node.four_steps value
+
+def strides (node : Node) (wide : Bool) : Option (List Node) :=
+  if wide then (slice STRIDES (8 * node.state) 8).map (·.map mk)
+  else (List.range 8).mapM node.four_steps
+
+end Node
+
+inductive Placement
+  | Upper (offset : Int)
+  | Lower (offset : Int)
+  deriving DecidableEq
+
+/-! The Rust type `State` wraps a node. -/
+namespace State
+
+def COUNT : Nat := EDGES.size / 2
+
+def step (node : Node) (one : Bool) : Option (Option Node) :=
+  if one && node.ends_in_one then some none else (node.step one).map some
+
+def placement (node : Node) : Placement :=
+  if node.is_upper then .Upper node.offset else .Lower node.offset
+
+def index (node : Node) : Nat := node.state
+
+/-- The `try_fold` of `placement`. The most significant digit is the last of the list. -/
+def after : List Bool → Option (Option Node)
+  | [] => some (some .START)
+  | digit :: higher => do (← after higher).elim (some none) (step · digit)
+
+end State
+
+/-- The inner `none` stands for `Err(NotZeckendorf)`. -/
+def placement (digits : List Bool) : Option (Option Placement) :=
+  return (← State.after digits).map State.placement
+
+end Queens.Model

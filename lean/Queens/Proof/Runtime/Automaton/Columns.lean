@@ -1,0 +1,101 @@
+import Queens.Proof.Runtime.Automaton.Row
+import Queens.Proof.Runtime.Cursor
+/-!
+# The engine of small targets is correct
+
+A strip is the children of one column p. The path holds the nodes of p and of its ancestors.
+-/
+namespace Queens.Model.Columns
+noncomputable section
+
+def pathOf : (count p : Nat) → List Node
+  | 0, _ => []
+  | count + 1, p => nodeAt p :: pathOf count (ancestor 1 p)
+
+/-- `turn` adds one, provided that the carry does not reach the first digit. -/
+theorem turn_eq {count p} (fits : p + 1 < descend count 1) :
+    turn (pathOf (count + 1) p) = some (pathOf (count + 1) (p + 1)) := by
+  induction count generalizing p with
+  | zero => simp [descend] at fits
+  | succ count ih =>
+    have cases := child_cases p
+    have ih := @ih (ancestor 1 p)
+    simp only [pathOf] at ih ⊢
+    generalize ancestor 1 p = a at *
+    have := S_succ a; have := S_slope (Nat.le_add_right (a + 1) 1)
+    rw [turn, ends_in_one_eq, ends_in_one_eq]
+    split
+    next stops =>
+      obtain ⟨rfl, two⟩ : p = S a ∧ hasOne (state a) := by grind
+      have : ancestor 1 (S a + 1) = a := ancestor_eq (Nat.le_succ _) (by simp only [descend]; grind)
+      run [step_true, two, this]
+    next carries =>
+      have first : p + 1 = S (a + 1) := by grind
+      have : ancestor 1 (S (a + 1)) = a + 1 := ancestor_eq (Nat.le_refl _) (by simp only [descend]; omega)
+      have small : a + 1 < descend count 1 := by
+        have := @S_le_S (descend count 1) (a + 1); simp only [descend] at fits; omega
+      run [ih small, List.head?_cons, step_false, first, this]
+
+theorem jump_loop_spec {digits : Digits} {n} (h : digits.At n 23) (zero : ancestor 92 n = 0) (count) :
+    ∀ left, count + left = 92 → Returns (jump_loop digits count) fun now =>
+      now.path = pathOf count (ancestor left n) ∧ now.node = nodeAt (ancestor left n) ∧
+      now.value = restOf (left % 4) (ancestor (4 * (left / 4)) n) ∧ now.digits.At n (left / 4) := by
+  induction count with
+  | zero =>
+    intro left sum
+    obtain rfl : left = 92 := by omega
+    exact returns_some.2 ⟨rfl, zero ▸ start_eq, (restOf_zero _).symm, h⟩
+  | succ place ih =>
+    intro left sum
+    refine (ih (left + 1) (by omega)).bind fun now ⟨path, node, value, digits⟩ => ?_
+    refine Returns.bind (P := fun (value, digits) =>
+      value = restOf (left % 4 + 1) (ancestor (4 * (left / 4)) n) ∧ digits.At n (left / 4)) ?_ ?_
+    · split
+      · rw [show (left + 1) / 4 = left / 4 + 1 by omega] at digits
+        rw [show left % 4 = 3 by omega]
+        exact Digits.next_stride_spec digits
+      · rw [show (left + 1) / 4 = left / 4 by omega] at digits value
+        exact returns_some.2 ⟨by rw [value]; congr 1; omega, digits⟩
+    rintro ⟨_, _⟩ ⟨rfl, digits⟩
+    have digit := @take_digit_eq (ancestor (4 * (left / 4)) n) (left % 4) (place % 4) (by omega)
+    rw [← ancestor_add, ← ancestor_add, Nat.mod_add_div,
+      show left % 4 + 1 + 4 * (left / 4) = left + 1 by omega] at digit
+    run [node, digit, path, pathOf, ← ancestor_add, Nat.add_comm 1, digits]
+
+instance sound : engine.Sound where
+  Ready columns _ first len := ∃ p, first = S p ∧ S (p + 1) = S p + len ∧
+    columns = ⟨pathOf 91 p, basesAt first⟩
+  next_strip := by
+    rintro _ _ _ len ⟨p, rfl, children, rfl⟩ early
+    have step := S_succ p
+    have fits : p + 1 < descend 90 1 := by
+      have : LAST_COLUMN + 2 < descend 91 1 := by rw [descend_one]; decide +kernel
+      have : descend 91 1 = S (descend 90 1) := descend.eq_2 ..
+      have := @S_le_S (descend 90 1) (p + 1)
+      grind
+    have length : (if (nodeAt p).ends_in_one then 1 else 2) = len := by rw [ends_in_one_eq]; grind
+    have : 0 < len ∧ len ≤ 2 := by grind
+    obtain ⟨pair, found, _, rows⟩ := pair_spec p children
+    have head : (pathOf 91 p).head? = some (nodeAt p) := rfl
+    have moved : (basesAt (S p)).advanced 1 (.ofNat (1 + len)) = basesAt (S p + len) :=
+      basesAt_advanced (lower := 1) (by rw [← children, S_S, S_S]; omega) rfl
+    run [next_strip, head, length, turn_eq fits, found, moved]
+    exact ⟨by omega, by omega, rows, _, p + 1, children.symm, S_succ _, rfl⟩
+  jump := by
+    intro _ column early
+    have := last_lt
+    obtain ⟨digits, found, s, h, _, _, zeros⟩ := @Digits.of_spec false column 23 (by omega) (by omega)
+    obtain rfl : s = 23 := by omega
+    obtain ⟨done, loop, path, -, value, -⟩ := jump_loop_spec h (zeros 92 (by omega)) 91 1 rfl
+    have sizes : Digits.STRIDES = 23 ∧ PATH_LEN = 91 := ⟨rfl, rfl⟩
+    show Returns (jump column) _
+    rw [jump, sizes.1, sizes.2, found]
+    simp only [Nat.reduceMod, Nat.reduceDiv, Nat.mul_zero, ancestor_zero] at value
+    have sum : S (ancestor 1 column) + _ = _ := descend_restOf 1 column
+    have : column < S (ancestor 1 column + 1) := (ancestor_spec 1 column).2
+    run [loop, value, of_column_eq, path]
+    exact ⟨S (ancestor 1 column + 1) - S (ancestor 1 column), by omega, by omega,
+      fun _ => ⟨ancestor 1 column, by omega, by omega, rfl⟩⟩
+
+end
+end Queens.Model.Columns
