@@ -1,4 +1,4 @@
-//! The checksum poly63, of the program Spire by the paper's author.
+//! The checksum poly63, which the paper's author defined in the program Spire.
 
 use std::num::Wrapping;
 
@@ -15,7 +15,7 @@ type Residue = Wrapping<u64>;
 
 const P: Residue = Wrapping(1_099_511_628_211);
 
-/// Σ q_n · P^(last − n) mod 2^63 over `stretch`, with P = 1099511628211.
+/// Returns the checksum Σ q_n · P^(last − n) mod 2^63 over `stretch`, where P = 1099511628211.
 ///
 /// ```
 /// use queens_analysis::{Stretch, poly63};
@@ -36,9 +36,9 @@ struct Poly63;
 struct Sums {
     /// The checksum, with both bases 0.
     rows: Residue,
-    /// The same sum of 1 over the columns of each side.
+    /// The same sum with 1 in place of each row, over the columns of each side.
     weights: BySide<Residue>,
-    /// P to the number of columns.
+    /// P to the power of the number of columns.
     power: Residue,
 }
 
@@ -50,7 +50,7 @@ impl Sums {
 
 impl Question for Poly63 {
     type Summary = Sums;
-    /// How far each base moves.
+    /// The increase of each base.
     type Move = BySide<Residue>;
 
     fn column(&self, state: State) -> Sums {

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-/// F(`k`), where F(1) = F(2) = 1.
+/// Returns the Fibonacci number F(`k`), where F(1) = F(2) = 1.
 ///
 /// ```
 /// assert_eq!(queens_analysis::fibonacci(12), 144u8.into());
@@ -21,7 +21,8 @@ pub(crate) struct Adjacent {
 }
 
 impl Adjacent {
-    /// By doubling: F(2j) = F(j)·(2F(j + 1) − F(j)), and F(2j + 1) = F(j)² + F(j + 1)².
+    /// Uses the doubling formulas F(2j) = F(j)·(2F(j + 1) − F(j)) and F(2j + 1) = F(j)² + F(j +
+    /// 1)².
     pub fn at(k: usize) -> Adjacent {
         if k == 0 {
             return Adjacent { this: BigUint::ZERO, next: 1u8.into() };
@@ -37,7 +38,7 @@ impl Adjacent {
     }
 }
 
-/// `x`/φ, with an error below 2.
+/// Returns `x`/φ, with an error below 2.
 pub(crate) fn near_over_phi(x: &BigUint) -> BigUint {
     // F(k)/F(k + 1) is within 1/F(k + 1)² of 1/φ, and for this k that square is above x.
     let Adjacent { this, next } = Adjacent::at(x.bits() as usize * 3 / 4 + 2);

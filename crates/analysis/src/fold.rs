@@ -1,11 +1,11 @@
-//! The one fold behind every question about a stretch. `docs/stretches.md` explains it.
+//! The fold that computes every result about a stretch. `docs/stretches.md` explains it.
 //!
-//! S(n) is the column n with a Zeckendorf digit 0 appended. A *subtree* of *level* k is the columns
-//! whose digits go on from those of one column by k more.
+//! S(n) is the column n with a Zeckendorf digit 0 appended. A *subtree* of *level* k is the set of
+//! columns that are formed by appending k digits to one column.
 //!
 //! A summary measures columns from the first column n of its stretch, and rows from the bases S(n)
-//! and S(n) − n. That of a subtree then depends only on its state and its level, and follows from
-//! those of its one or two children.
+//! and S(n) − n. So the summary of a subtree depends only on its state and its level. It is
+//! computed from the summaries of its one or two children.
 
 use std::ops::AddAssign;
 
@@ -16,23 +16,24 @@ use crate::Stretch;
 use crate::fibonacci::Adjacent;
 use crate::tree::{STATES, child};
 
-/// Something to know of a stretch, which follows from the same for its two parts.
+/// A property of a stretch that can be computed from the same property of its two parts.
 pub(crate) trait Question {
     type Summary: Clone;
 
-    /// A [`Span`] in the form that [`join`](Question::join) needs. A whole level shares one.
+    /// A [`Span`] in the form that [`join`](Question::join) needs. It is computed once for each
+    /// level.
     type Move;
 
-    /// The summary of one column in `state`.
+    /// Returns the summary of one column in `state`.
     fn column(&self, state: State) -> Self::Summary;
 
     fn prepare(&self, span: &Span) -> Self::Move;
 
-    /// The summary of two adjacent stretches, of which the left one spans `by`.
+    /// Returns the summary of two adjacent stretches. `by` is the span of the left one.
     fn join(&self, left: &Self::Summary, by: &Self::Move, right: &Self::Summary) -> Self::Summary;
 }
 
-/// How far n and S(n) grow over a stretch.
+/// The increase of n and of S(n) over a stretch.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Span {
     pub columns: BigUint,
@@ -40,7 +41,7 @@ pub(crate) struct Span {
 }
 
 impl Span {
-    /// That of `level` under a column that ends in 1, or in 0.
+    /// Returns the span of a subtree of `level`, whose root ends in 1 or in 0.
     pub fn of_subtree(ends_in_one: bool, level: usize) -> Span {
         let Adjacent { this, next } = Adjacent::at(level + 2 - usize::from(ends_in_one));
         Span { columns: this, shifted: next }
@@ -57,7 +58,7 @@ impl AddAssign for Span {
 /// The summaries of all subtrees of one level.
 pub(crate) struct Level<S> {
     pub number: usize,
-    /// By the index of the state.
+    /// Indexed by the state.
     pub summaries: Vec<S>,
 }
 
@@ -83,7 +84,8 @@ impl<S: Clone> Level<S> {
     }
 }
 
-/// The summary of `stretch`, unless that is empty. Two levels are kept at a time.
+/// Returns the summary of `stretch`, or `None` if it is empty. Only two levels are in memory at a
+/// time.
 pub(crate) fn fold<Q: Question>(
     question: &Q,
     stretch: &Stretch,

@@ -1,9 +1,10 @@
-//! The share of all columns in which a pattern starts.
+//! The fraction of all columns at which a pattern starts.
 //!
-//! A *joint* is the place between the subtrees of two siblings. An occurrence of two or more sides
-//! crosses one highest joint: that between the two children of some state, each grown by k levels.
-//! Such joints have the state's share over φ^(k + 1). What crosses them comes to repeat with k, so
-//! the sum is a finite part and a geometric series.
+//! A *joint* is the boundary between the subtrees of two siblings. An occurrence of two or more
+//! sides crosses exactly one highest joint: the one between the two children of some state, each
+//! extended by k levels. The frequency of such joints is the state's share divided by φ^(k + 1).
+//! The occurrences across them are eventually periodic in k, so the sum is a finite part plus a
+//! geometric series.
 
 use crate::fold::Level;
 use crate::golden::{Fraction, Golden};
@@ -13,7 +14,7 @@ use crate::tree::{child, is_up};
 
 impl<F: Fn(u64) -> bool> Pattern<F> {
     pub fn frequency(&self) -> Fraction {
-        // One side crosses no joint, so the states that have it are weighed directly.
+        // A pattern of one side crosses no joint, so the weights of its states are added directly.
         if self.len == 1 {
             let weight = SHARES.weigh(|state| (self.test)(is_up(state).into()).into());
             return Fraction::from(weight) / SHARES.total();
@@ -25,13 +26,13 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
         let before_period = discounted(&weights[..first]);
         let first_period = discounted(&weights[..first + period]) - &before_period;
 
-        // Each period has the same weights as the one before, and lies so many levels further down.
+        // Each period has the same weights as the previous one, and is `period` levels deeper.
         let ratio = (0..period).fold(Golden::from(1), |power, _| power.over_phi());
         let all_periods = Fraction::from(first_period) / Fraction::from(Golden::from(1) - ratio);
         (Fraction::from(before_period) + all_periods) / SHARES.total()
     }
 
-    /// The occurrences across the joint under each state, by the weights of the states, when the two
+    /// Returns the weighted number of occurrences across the joint below each state, when the two
     /// subtrees are of this `level`.
     fn weight_across_joints(&self, level: &Level<Found>) -> Golden {
         SHARES.weigh(|state| {
@@ -41,7 +42,7 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
     }
 }
 
-/// The sum of `weights[k]`/φ^(k + 1), by Horner's rule.
+/// Returns the sum of `weights[k]`/φ^(k + 1), by Horner's rule.
 fn discounted(weights: &[Golden]) -> Golden {
     weights.iter().rfold(Golden::default(), |later, weight| (later + weight).over_phi())
 }

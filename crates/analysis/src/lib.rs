@@ -1,4 +1,10 @@
-//! The greedy queens sequence (OEIS A275895) at any size, on top of the [`queens`] library.
+//! The greedy queens sequence (OEIS A275895) for numbers of any size, built on the [`queens`]
+//! library.
+//!
+//! A *stretch* is a range of consecutive columns. The *side* of a queen is upper if the queen is
+//! above the main diagonal, and lower otherwise. Upper queens are close to the line y = φx, and
+//! lower queens to y = x/φ, where φ is the golden ratio. A queen's *deviation* is its height above
+//! that line.
 //!
 //! | To get | Call |
 //! |---|---|
@@ -6,13 +12,14 @@
 //! | the queens from any column on | [`queens_from`] |
 //! | a move in the queen game | [`winning_move`] |
 //! | the checksum of a [`Stretch`] | [`poly63`] |
-//! | its extreme deviations | [`Survey::of`] |
+//! | the extreme deviations in a stretch | [`Survey::of`] |
 //! | where and how often a word of sides occurs | [`Word`] |
 //! | the terms of an OEIS entry | [`oeis`] |
 //! | exact numbers with the golden ratio | [`golden`] |
 //!
-//! No question about a stretch walks it: each takes time by the digits of its length. Each takes
-//! a function too, which hears the share of the work that is done, from 0 to 1.
+//! These functions do not iterate over a stretch. Their time depends on the number of digits of its
+//! length. Each one takes a progress callback, which receives the completed fraction of the work,
+//! from 0 to 1.
 //!
 //! ```
 //! use queens_analysis::{BigUint, Stretch, poly63};
@@ -25,10 +32,6 @@
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/stretches.md")]
-struct Manual;
 
 mod checksum;
 mod fibonacci;

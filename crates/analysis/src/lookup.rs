@@ -8,11 +8,12 @@ use crate::numeral::Numeral;
 use crate::tree::{child, side_and_offset};
 use crate::{Queen, Side};
 
-/// How far a queen can be from the estimate of where her line crosses a golden one. The worst case
-/// is a lower diagonal, at 4.62·φ² < 13 columns; an estimate is off by less than 5.
+/// The maximum distance from a queen to the estimated column at which its line crosses a golden
+/// line. The worst case is a lower diagonal, at 4.62·φ² < 13 columns. The error of an estimate is
+/// less than 5.
 const RADIUS: u8 = 18;
 
-/// The queens of the columns from `column` on, without end.
+/// Returns an infinite iterator over the queens, starting at `column`.
 ///
 /// ```
 /// let rows = queens_analysis::queens_from(5u8.into()).map(|queen| queen.row);
@@ -27,7 +28,7 @@ pub fn queens_from(column: BigUint) -> Queens {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Queens {
     numeral: Numeral,
-    /// The states before its first few digits.
+    /// The states before each of the leading digits.
     path: Vec<State>,
 }
 
@@ -56,11 +57,11 @@ impl Iterator for Queens {
 
 impl std::iter::FusedIterator for Queens {}
 
-/// The row of the queen in `column`.
+/// Returns the row of the queen in `column`.
 ///
 /// ```
 /// let far = queens_analysis::BigUint::from(10u8).pow(25);
-/// assert!(queens_analysis::row(&far).to_string().contains("6180339887498948482045"));
+/// assert_eq!(queens_analysis::row(&far).to_string(), "16180339887498948482045868");
 /// ```
 pub fn row(column: &BigUint) -> BigUint {
     match u64::try_from(column).ok().and_then(queens::row) {
@@ -69,7 +70,7 @@ pub fn row(column: &BigUint) -> BigUint {
     }
 }
 
-/// The column of the queen in `row`.
+/// Returns the column of the queen in `row`.
 pub fn column(row: &BigUint) -> BigUint {
     if let Some(column) = u64::try_from(row).ok().and_then(queens::column) {
         return column.into();
@@ -79,12 +80,14 @@ pub fn column(row: &BigUint) -> BigUint {
     candidates.find(|queen| queen.row == *row).expect("every row holds a queen").column
 }
 
-/// U(n): how many queens of the columns through `column` stand above the main diagonal.
+/// Returns U(n), the number of queens above the main diagonal in the columns from 0 through
+/// `column`.
 pub fn upper_count(column: &BigUint) -> BigUint {
     if let Some(count) = u64::try_from(column).ok().and_then(queens::upper_count) {
         return count.into();
     }
-    // The k-th upper queen is on the k-th diagonal (Lemma 2), and at most three columns back.
+    // The k-th upper queen is on the k-th diagonal (Lemma 2), and the previous upper queen is at
+    // most three columns back.
     let recent = queens_from(column - 3u8).take(4).filter(|queen| queen.side() == Side::Upper);
     recent
         .last()
@@ -92,8 +95,8 @@ pub fn upper_count(column: &BigUint) -> BigUint {
         .expect("at most three lower queens are adjacent")
 }
 
-/// The square of a winning move from column `x` and row `y`, or `None` if the position is lost.
-/// The game and the choice among several moves are those of [`queens::winning_move`].
+/// Returns a winning move from column `x` and row `y`, or `None` if that is a losing position.
+/// [`queens::winning_move`] describes the game, and which move is chosen.
 pub fn winning_move(x: &BigUint, y: &BigUint) -> Option<Queen> {
     let own = row(x);
     if own <= *y {
@@ -113,7 +116,7 @@ pub fn winning_move(x: &BigUint, y: &BigUint) -> Option<Queen> {
     crossings.into_iter().flat_map(queens_near).filter(attacks).max()
 }
 
-/// The queens within [`RADIUS`] of `column`.
+/// Returns the queens within [`RADIUS`] of `column`.
 fn queens_near(column: BigUint) -> impl Iterator<Item = Queen> {
     queens_from(column.max(RADIUS.into()) - RADIUS).take(2 * usize::from(RADIUS) + 1)
 }

@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 
 use crate::fibonacci::Adjacent;
 
-/// So many digits are taken one by one, in machine words.
+/// Numbers with at most this many digits are converted digit by digit, in machine words.
 const SHORT: usize = 88;
 
 /// A number n, with its digits and S(n).
@@ -22,7 +22,8 @@ pub(crate) struct Numeral {
 }
 
 impl Numeral {
-    /// How many digits surely hold `value`: each is worth more than 0.69 bits.
+    /// Returns a number of digits that is sufficient for `value`. Each digit holds more than 0.69
+    /// bits.
     pub fn len_for(value: &BigUint) -> usize {
         value.bits() as usize * 100 / 69 + 2
     }
@@ -31,13 +32,13 @@ impl Numeral {
         Numeral::with_len(Numeral::len_for(&value), value)
     }
 
-    /// `value` in exactly `len` digits, which must hold it.
+    /// Converts `value` to exactly `len` digits, which must be sufficient.
     pub fn with_len(len: usize, value: BigUint) -> Numeral {
         Numeral::split(len, value, &mut HashMap::new())
     }
 
-    /// Finds the high half of the digits by a division that falls a little short, and counts it up
-    /// until the rest fits the low half. `known` keeps the Fibonacci numbers of each length.
+    /// Estimates the high half of the digits from below by a division, and increments it until the
+    /// remainder fits in the low half. `known` caches the Fibonacci numbers for each length.
     fn split(len: usize, value: BigUint, known: &mut HashMap<usize, Adjacent>) -> Numeral {
         if len <= SHORT {
             return Numeral::short(len, value);
@@ -45,13 +46,13 @@ impl Numeral {
         let k = len / 2;
         let Adjacent { this, next } = known.entry(k).or_insert_with(|| Adjacent::at(k)).clone();
         let before = &next - &this;
-        // The Lucas number is all but φ^k, and n/φ^k is less than 1.3 above the high part.
+        // The Lucas number is almost φ^k, and n/φ^k is less than 1.3 above the high part.
         let estimate = &value / (&before + &next);
         let estimate = estimate.max(2u8.into()) - 2u8;
         let mut high = Numeral::split(len - k, estimate, known);
         let mut low = &value - (&this * &high.shifted + &before * &high.value);
         loop {
-            // So many numbers share this high part.
+            // This is the number of values that have this high part.
             let width = if high.ends_in_one() { next.clone() } else { &next + &this };
             if low < width {
                 break;
@@ -64,7 +65,7 @@ impl Numeral {
         Numeral { digits: [high.digits, low.digits].concat(), value, shifted }
     }
 
-    /// The greedy way: each weight in turn is taken if it fits.
+    /// Converts greedily: each weight in turn is subtracted if it fits.
     fn short(len: usize, value: BigUint) -> Numeral {
         let mut rest = u64::try_from(&value).expect("the digits hold the value");
         let (mut weight, mut above) = (1..len).fold((1u64, 2), |(a, b), _| (b, a + b));
@@ -85,7 +86,7 @@ impl Numeral {
         self.digits.last() == Some(&true)
     }
 
-    /// Adds 1, and returns how many leading digits stay as they were.
+    /// Adds 1, and returns the number of leading digits that are unchanged.
     ///
     /// The last 0 that does not follow a 1 becomes 1, and the digits after it become zeros.
     pub fn increment(&mut self) -> usize {

@@ -1,7 +1,8 @@
-//! Where some adjacent columns have sides that pass a test.
+//! Finds adjacent columns whose sides pass a test.
 //!
-//! An occurrence that crosses the *joint* between two stretches lies within the last few columns
-//! before it and the first few after it. So a summary keeps those, beside its count.
+//! A *joint* is the boundary between two stretches. An occurrence that crosses a joint lies within
+//! a few columns on each side of it. So a summary stores the sides at both ends, in addition to its
+//! count.
 
 use std::collections::HashMap;
 
@@ -14,23 +15,23 @@ use crate::fold::{Level, Question, Span, fold};
 use crate::numeral::Numeral;
 use crate::tree::{child, is_up};
 
-/// The occurrences that lie wholly in a stretch. They may overlap.
+/// The occurrences that lie entirely within a stretch. They may overlap.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Occurrences {
-    /// The first column of the first one.
+    /// The first column of the first occurrence.
     pub first: Option<BigUint>,
-    /// How many there are.
+    /// The number of occurrences.
     pub count: BigUint,
 }
 
-/// A test of the sides of `len` adjacent columns, from 1 to 64. It gets them as bits: the first
-/// column is the lowest, and 1 is upper.
+/// A test of the sides of `len` adjacent columns, where `len` is from 1 to 64. The test receives
+/// the sides as bits: the first column is the lowest bit, and 1 means upper.
 pub(crate) struct Pattern<F> {
     pub len: u32,
     pub test: F,
 }
 
-/// The sides at the two ends of a stretch: `len` of each, which is less than the pattern's.
+/// The first and the last `len` sides of a stretch. `len` is less than the length of the pattern.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Ends {
     head: u64,
@@ -38,7 +39,7 @@ pub(crate) struct Ends {
     len: u32,
 }
 
-/// What a stretch holds of a pattern.
+/// The summary of a stretch for one pattern.
 #[derive(Clone, Default)]
 pub(crate) struct Found {
     ends: Ends,
@@ -52,10 +53,11 @@ pub(crate) struct Repeat {
 }
 
 impl Repeat {
-    /// A stretch from `column` on that has an occurrence if any later column has.
+    /// Returns a stretch that starts at `column`, and that has an occurrence if any later column
+    /// has one.
     ///
-    /// Past a weight, the columns are the subtrees under the digit 1, one of each level. So one
-    /// whole period of the levels, with the joint after it, stands for all.
+    /// After a Fibonacci number, the columns are the subtrees below the digit 1, one of each level.
+    /// So one whole period of the levels, with the joint after it, contains every case.
     fn stands_for_all_from(&self, column: &BigUint) -> Stretch {
         // The subtree of level k under the digit 1 starts in column F(k + 2).
         let settled = Numeral::len_for(column).max(self.first);
@@ -74,14 +76,15 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
         Occurrences { first: first.map(|place| place + &stretch.first), count }
     }
 
-    /// The first occurrence from `column` on, if there ever is one.
+    /// Returns the first occurrence at or after `column`, or `None` if there is none.
     pub fn first_from(&self, column: &BigUint, progress: impl FnMut(f64)) -> Option<BigUint> {
         let stretch = self.until_levels_repeat(|_| ()).stands_for_all_from(column);
         self.occurrences(&stretch, progress).first
     }
 
-    /// Shows `visit` each level through the first period. The ends of the subtrees, and whether
-    /// they hold an occurrence, can take finitely many forms, so they come to repeat.
+    /// Calls `visit` on each level through the first period. The ends of the subtrees, and whether
+    /// they contain an occurrence, have finitely many possible values, so the levels eventually
+    /// repeat.
     pub fn until_levels_repeat(&self, mut visit: impl FnMut(&Level<Found>)) -> Repeat {
         let mut level = Level::zero(self);
         let mut seen = HashMap::new();
@@ -96,7 +99,8 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
         }
     }
 
-    /// Where the occurrences across a joint start, from the first kept side of `left` on.
+    /// Returns where the occurrences across a joint start, relative to the first stored side of
+    /// `left`.
     pub fn crossings(&self, left: &Found, right: &Found) -> impl Iterator<Item = u32> {
         let (left, right) = (left.ends, right.ends);
         let joint = u128::from(left.tail) | u128::from(right.head) << left.len;
@@ -104,10 +108,11 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
         places.filter(move |at| (self.test)(low_bits(joint >> at, self.len)))
     }
 
-    /// The first column of the occurrence that has `earlier` ones before it. There must be one.
+    /// Returns the first column of the occurrence that has `earlier` occurrences before it. It must
+    /// exist.
     pub fn nth(&self, earlier: &BigUint) -> BigUint {
         let is_past = |found: &Found| found.occurrences.count > *earlier;
-        // Climb until the subtree of the first columns holds enough occurrences.
+        // Go up until the subtree of the first columns has enough occurrences.
         let mut top = Level::zero(self);
         let mut levels = Vec::new();
         while !is_past(top.under(State::START)) {
@@ -163,7 +168,7 @@ impl<F: Fn(u64) -> bool> Question for Pattern<F> {
             .or_else(|| right.occurrences.first.as_ref().map(|place| place + by));
         let count = &left.occurrences.count + &right.occurrences.count + crossings;
 
-        // A part that is shorter than the pattern leaves room for sides of the other.
+        // If one part is shorter than the pattern, the ends include sides of the other part.
         let len = joint_len.min(self.len - 1);
         let head = low_bits(joined(left.ends.head, right.ends.head), len);
         let tail = (joined(left.ends.tail, right.ends.tail) >> (joint_len - len)) as u64;
@@ -175,7 +180,8 @@ impl<F: Fn(u64) -> bool> Question for Pattern<F> {
 mod tests {
     use super::*;
 
-    /// The words that are known occur early in a period, so no search shows that it is whole.
+    /// All known words occur early in a period, so no search would show that the period is too
+    /// short.
     #[test]
     fn a_search_without_an_end_takes_a_whole_period_and_one_level_more() {
         for (first, period, column) in [(9, 1, 0), (66, 72, 0), (3, 5, u64::MAX)] {

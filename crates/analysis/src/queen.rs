@@ -1,4 +1,4 @@
-//! A queen on her square.
+//! A queen and its square.
 
 use num_bigint::{BigInt, BigUint};
 
@@ -8,19 +8,19 @@ use crate::golden::Golden;
 /// The queen of one column. Both numbers count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Queen<T = BigUint> {
-    /// n.
+    /// The column n.
     pub column: T,
-    /// q_n.
+    /// The row q_n.
     pub row: T,
 }
 
 impl<T: Ord + Clone + Into<BigInt>> Queen<T> {
-    /// Her side of the main diagonal.
+    /// Returns the queen's side of the main diagonal.
     pub fn side(&self) -> Side {
         Side::of(&self.column, &self.row)
     }
 
-    /// How far she stands above the golden line of that side.
+    /// Returns the queen's height above the golden line of its side.
     pub fn deviation(&self) -> Golden {
         Golden::deviation(self.column.clone(), self.row.clone())
     }

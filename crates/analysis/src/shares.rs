@@ -1,4 +1,4 @@
-//! The share of all columns that ends in each state.
+//! The *share* of each state: the fraction of all columns whose digits lead to it.
 //!
 //! The columns below N have about φN children. So φ times the share of a state is the sum of the
 //! shares of the states that have an edge to it. That system is solved by elimination.
@@ -20,17 +20,17 @@ pub(crate) static SHARES: LazyLock<Shares> = LazyLock::new(|| {
     Shares::checked(&solve(STATES.len(), &edges), &edges).expect("the solution solves its system")
 });
 
-/// From one state to another, by their indices.
+/// The indices of a source state and a target state.
 type Edge = (usize, usize);
 
-/// Numbers that have been seen to solve the system. A share is its weight over their total.
+/// A verified solution of the system. The share of a state is its weight divided by the total.
 pub(crate) struct Shares {
     weights: Vec<Golden>,
     total: Golden,
 }
 
 impl Shares {
-    /// The `solution` without its denominators, if it does solve the system and is not 0.
+    /// Returns `solution` without its denominators, if it solves the system and is not 0.
     fn checked(solution: &[Fraction], edges: &[Edge]) -> Option<Shares> {
         let denominators = solution.iter().map(|share| share.parts()[2]);
         let common = denominators.fold(BigInt::from(1), |common, next| common.lcm(next));
@@ -43,7 +43,7 @@ impl Shares {
         (inflows == weights && total != Golden::default()).then_some(Shares { weights, total })
     }
 
-    /// The sum of a `count` for each state, by their weights.
+    /// Returns the weighted sum of `count` over all states.
     pub fn weigh(&self, count: impl Fn(queens::State) -> usize) -> Golden {
         let counts = STATES.iter().map(|&state| count(state)).zip(&self.weights);
         counts.filter(|&(count, _)| count > 0).map(|(count, weight)| weight * count).sum()
@@ -54,20 +54,22 @@ impl Shares {
     }
 }
 
-/// The equation of one state: its share is a sum of multiples of others.
+/// The equation of one state: its share is a linear combination of other shares.
 type Sum = BTreeMap<usize, Fraction>;
 
 /// The equations of the states that have not been eliminated.
 struct System {
     sums: Vec<Sum>,
-    /// For each state, those in whose sums it stands.
+    /// For each state, the states whose equations contain it.
     users: Vec<BTreeSet<usize>>,
 }
 
-/// A solution for `count` states. No division is by 0, so all other solutions are multiples of it.
+/// Returns a solution for `count` states. No division by 0 occurs, so all other solutions are
+/// multiples of it.
 ///
-/// This is Gaussian elimination. Each state but one is expressed by those that are left, and put into
-/// their equations. The last may have any share, and the others follow in the reverse order.
+/// This is Gaussian elimination. Each state except the last is expressed in terms of the remaining
+/// states, and is substituted into their equations. The last share is arbitrary, and the others
+/// follow in reverse order.
 fn solve(count: usize, edges: &[Edge]) -> Vec<Fraction> {
     let mut system = System { sums: vec![Sum::new(); count], users: vec![BTreeSet::new(); count] };
     for &(from, to) in edges {
@@ -97,12 +99,13 @@ impl System {
         self.users[used].insert(user);
     }
 
-    /// How many terms it would add to eliminate `state`. Taking the least keeps the sums short.
+    /// Returns the number of terms that eliminating `state` would add. Choosing the minimum keeps
+    /// the sums short.
     fn cost(&self, state: usize) -> usize {
         self.sums[state].len() * self.users[state].len()
     }
 
-    /// Takes `state` out of all equations, and returns its share as a sum of the others.
+    /// Removes `state` from all equations, and returns its share in terms of the others.
     fn eliminate(&mut self, state: usize) -> Sum {
         let mut sum = std::mem::take(&mut self.sums[state]);
         // x = own·x + rest means that x = rest/(1 − own).

@@ -5,7 +5,8 @@ use std::ops::{Index, IndexMut, RangeInclusive};
 
 use crate::golden::Golden;
 
-/// Where a queen stands: above the main diagonal, near y = φx, or below it, near y = x/φ.
+/// The side of the main diagonal that a queen is on. Upper queens are near y = φx, and lower queens
+/// are near y = x/φ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Side {
     /// q_n > n.
@@ -15,30 +16,31 @@ pub enum Side {
 }
 
 impl Side {
-    /// Both, the upper first.
+    /// Both sides, with `Upper` first.
     pub const BOTH: [Side; 2] = [Side::Upper, Side::Lower];
 
-    /// The side of the square in `column` and `row`.
+    /// Returns the side of the square in `column` and `row`.
     pub fn of<T: Ord>(column: T, row: T) -> Side {
         if row > column { Side::Upper } else { Side::Lower }
     }
 
-    /// `upper` or `lower`.
+    /// Returns `"upper"` or `"lower"`.
     pub fn name(self) -> &'static str {
         if self == Side::Upper { "upper" } else { "lower" }
     }
 
-    /// The slope of its line: φ or 1/φ.
+    /// Returns the slope of this side's golden line: φ or 1/φ.
     pub fn slope(self) -> Golden {
         Golden::new(if self == Side::Upper { 0 } else { -1 }, 1)
     }
 
-    /// What a deviation gains when columns and rows are counted from 1: −1/φ or 1/φ².
+    /// Returns the change of a deviation when columns and rows are counted from 1: −1/φ or 1/φ².
     pub fn one_based_shift(self) -> Golden {
         Golden::from(1) - self.slope()
     }
 
-    /// Knuth's range for the deviations, when columns and rows are counted from 1.
+    /// Returns Knuth's range for the deviations on this side, when columns and rows are counted
+    /// from 1.
     pub fn knuth_range(self) -> RangeInclusive<i8> {
         if self == Side::Upper { -2..=1 } else { -3..=5 }
     }
@@ -53,14 +55,14 @@ impl fmt::Display for Side {
 /// One value for each side.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct BySide<T> {
-    /// That of [`Side::Upper`].
+    /// The value for [`Side::Upper`].
     pub upper: T,
-    /// That of [`Side::Lower`].
+    /// The value for [`Side::Lower`].
     pub lower: T,
 }
 
 impl<T> BySide<T> {
-    /// The `value` of each side.
+    /// Calls `value` for each side.
     pub fn from_fn(mut value: impl FnMut(Side) -> T) -> BySide<T> {
         BySide { upper: value(Side::Upper), lower: value(Side::Lower) }
     }

@@ -1,4 +1,4 @@
-//! Consecutive columns, and the few subtrees that make them up.
+//! Ranges of columns, and their decomposition into subtrees.
 
 use std::fmt;
 use std::ops::Range;
@@ -9,7 +9,7 @@ use queens::State;
 use crate::numeral::Numeral;
 use crate::tree::child;
 
-/// Consecutive columns, counted from 0.
+/// A range of consecutive columns, counted from 0.
 ///
 /// ```
 /// let stretch = queens_analysis::Stretch::try_from(5..8u64)?;
@@ -23,12 +23,12 @@ pub struct Stretch {
     pub(crate) end: BigUint,
 }
 
-/// A column past the limit of [`Stretch::MOST_DIGITS`] digits.
+/// The error for a column that has more than [`Stretch::MOST_DIGITS`] digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct TooFar;
 
-/// The columns whose digits go on from `state` by `level` more.
+/// The columns that are formed by appending `level` digits to a column in `state`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Subtree {
     pub state: State,
@@ -36,14 +36,14 @@ pub(crate) struct Subtree {
 }
 
 impl Stretch {
-    /// The most decimal digits that a column of a stretch may have.
+    /// The maximum number of decimal digits in a column of a stretch.
     pub const MOST_DIGITS: u32 = 320;
 
-    /// The `count` columns from `first` on.
+    /// Creates the stretch of `count` columns that starts at `first`.
     ///
     /// # Errors
     ///
-    /// [`TooFar`] if a column has more than [`MOST_DIGITS`](Stretch::MOST_DIGITS) digits.
+    /// Returns [`TooFar`] if a column has more than [`MOST_DIGITS`](Stretch::MOST_DIGITS) digits.
     pub fn new(first: BigUint, count: BigUint) -> Result<Stretch, TooFar> {
         let end = &first + count;
         if end > BigUint::from(10u8).pow(Stretch::MOST_DIGITS) {
@@ -53,31 +53,31 @@ impl Stretch {
         }
     }
 
-    /// Its first column.
+    /// Returns the first column.
     pub fn first(&self) -> &BigUint {
         &self.first
     }
 
-    /// The column after its last.
+    /// Returns the column after the last one.
     pub fn end(&self) -> &BigUint {
         &self.end
     }
 
-    /// The number of its columns.
+    /// Returns the number of columns.
     pub fn count(&self) -> BigUint {
         &self.end - &self.first
     }
 
-    /// Its subtrees from left to right: at most two of each level, and one more column.
+    /// Returns the subtrees from left to right: at most two of each level, and one more column.
     ///
-    /// The digits of a column are a path down the tree. The stretch is all that lies between the
-    /// paths of `first` and of `end`: the first column itself, whatever branches off its path to the
-    /// right, and whatever branches off the other path to the left.
+    /// The digits of a column are a path down the tree. The stretch is everything between the paths
+    /// of `first` and `end`: the first column itself, the subtrees to the right of its path, and
+    /// the subtrees to the left of the other path.
     pub(crate) fn subtrees(&self) -> Vec<Subtree> {
         let len = Numeral::len_for(&self.end);
         let first = Numeral::with_len(len, self.first.clone()).digits;
         let end = Numeral::with_len(len, self.end.clone()).digits;
-        // The two paths part where `first` goes on by 0, and `end` by 1.
+        // The two paths separate where `first` has the digit 0 and `end` has the digit 1.
         let Some(fork) = (0..len).find(|&place| first[place] != end[place]) else {
             return Vec::new();
         };
@@ -91,8 +91,8 @@ impl Stretch {
     }
 }
 
-/// The subtrees that leave the path of `digits` by the digit `branch`, from the top down. Only those
-/// under the digit at `fork` count.
+/// Returns the subtrees that branch from the path of `digits` with the digit `branch`, from the top
+/// down. Only those below the digit at `fork` are included.
 fn branches(digits: &[bool], fork: usize, branch: bool) -> Vec<Subtree> {
     let mut found = Vec::new();
     let mut state = State::START;
@@ -111,7 +111,7 @@ macro_rules! from_ranges {
         impl TryFrom<Range<$unsigned>> for Stretch {
             type Error = TooFar;
 
-            /// The columns of `range`, which has none if it ends before it starts.
+            /// Converts a range. The stretch is empty if the range ends before it starts.
             fn try_from(range: Range<$unsigned>) -> Result<Stretch, TooFar> {
                 let first = BigUint::from(range.start);
                 let count = BigUint::from(range.end).max(first.clone()) - &first;
@@ -124,7 +124,8 @@ from_ranges!(u8, u16, u32, u64, u128, usize, BigUint);
 
 impl fmt::Display for TooFar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "a column is past the limit of {} digits for stretches", Stretch::MOST_DIGITS)
+        let limit = Stretch::MOST_DIGITS;
+        f.pad(&format!("a column is past the limit of {limit} digits for stretches"))
     }
 }
 

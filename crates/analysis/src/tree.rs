@@ -6,7 +6,7 @@ use queens::{Placement, State};
 
 use crate::Side;
 
-/// Every state, at its index.
+/// All states, in the order of their indices.
 pub(crate) static STATES: LazyLock<Vec<State>> = LazyLock::new(|| {
     let mut found = vec![None; State::COUNT];
     let mut unexamined = vec![State::START];
@@ -18,12 +18,12 @@ pub(crate) static STATES: LazyLock<Vec<State>> = LazyLock::new(|| {
     found.into_iter().map(|state| state.expect("the build has reached every state")).collect()
 });
 
-/// The state after a digit that may follow.
+/// Returns the state after a digit, which must be valid in `state`.
 pub(crate) fn child(state: State, one: bool) -> State {
     state.step(one).expect("no two adjacent digits are ones")
 }
 
-/// The side of a column in `state`, and δ.
+/// Returns the side and the offset δ of a column in `state`.
 pub(crate) fn side_and_offset(state: State) -> (Side, i8) {
     match state.placement() {
         Placement::Upper { offset } => (Side::Upper, offset),
@@ -31,7 +31,7 @@ pub(crate) fn side_and_offset(state: State) -> (Side, i8) {
     }
 }
 
-/// Whether q_n ≥ n: words and the OEIS count the origin as upper.
+/// Returns whether q_n ≥ n. Words and the OEIS count the origin as upper.
 pub(crate) fn is_up(state: State) -> bool {
     state == State::START || side_and_offset(state).0 == Side::Upper
 }

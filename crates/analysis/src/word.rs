@@ -9,8 +9,8 @@ use crate::golden::Fraction;
 use crate::pattern::Pattern;
 use crate::{Occurrences, Stretch, TooFar};
 
-/// The sides of 1 to 64 adjacent columns. It is parsed from the letters `u` and `l`, in either
-/// case. The origin counts as `u`, as in the OEIS.
+/// The sides of 1 to 64 adjacent columns. A word is parsed from the letters `u` (upper) and `l`
+/// (lower), in either case. The origin counts as `u`, as in the OEIS.
 ///
 /// ```
 /// let word: queens_analysis::Word = "ULL".parse()?;
@@ -24,39 +24,40 @@ pub struct Word {
     len: u32,
 }
 
-/// Why a text is no [`Word`].
+/// The error for a string that is not a valid [`Word`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BadWord {
-    /// It has no letter.
+    /// The string is empty.
     Empty,
-    /// It has this character.
+    /// The string contains this character, which is neither `u` nor `l`.
     Letter(char),
-    /// It has more than 64 letters.
+    /// The string has more than 64 letters.
     TooLong,
 }
 
-/// How many columns [`Word::first_from`] looks at before it studies all that follow. Most words that
-/// occur at all occur so soon.
+/// The number of columns that [`Word::first_from`] searches before it analyses all later columns.
+/// Most words that occur at all occur within this distance.
 const SOON: u32 = 1 << 20;
 
 impl Word {
-    /// How many letters it has.
+    /// Returns the number of letters.
     #[expect(clippy::len_without_is_empty, reason = "no word is empty")]
     pub fn len(self) -> usize {
         self.len as usize
     }
 
-    /// How often it occurs in `stretch`, and where first.
+    /// Returns how often the word occurs in `stretch`, and where it first occurs.
     pub fn occurrences(self, stretch: &Stretch, progress: impl FnMut(f64)) -> Occurrences {
         self.pattern().occurrences(stretch, progress)
     }
 
-    /// Where it first occurs from `column` on. `None` is proved for all later columns.
+    /// Returns the first column, at or after `column`, at which the word starts. `None` means that
+    /// the word provably never occurs there or later.
     ///
     /// # Errors
     ///
-    /// [`TooFar`] if `column` is past the limit of a [`Stretch`].
+    /// Returns [`TooFar`] if `column` is past the limit of a [`Stretch`].
     pub fn first_from(
         self,
         column: &BigUint,
@@ -67,7 +68,7 @@ impl Word {
         Ok(soon.or_else(|| self.pattern().first_from(column, progress)))
     }
 
-    /// The share of all columns in which it starts, exactly.
+    /// Returns the exact limiting fraction of all columns at which the word starts.
     ///
     /// ```
     /// let upper: queens_analysis::Word = "u".parse()?;
@@ -111,11 +112,11 @@ impl fmt::Display for Word {
 impl fmt::Display for BadWord {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            BadWord::Empty => write!(f, "the word is empty"),
+            BadWord::Empty => f.pad("the word is empty"),
             BadWord::Letter(letter) => {
-                write!(f, "the word has {letter:?}, but only u and l are sides")
+                f.pad(&format!("the word has {letter:?}, but only u and l are sides"))
             }
-            BadWord::TooLong => write!(f, "the word is past the limit of 64 letters"),
+            BadWord::TooLong => f.pad("the word is past the limit of 64 letters"),
         }
     }
 }
@@ -138,7 +139,7 @@ mod tests {
 
     #[test]
     fn a_word_that_does_not_come_soon_is_found_all_the_same() {
-        // The first word of 64 letters that is new after those columns.
+        // Find the first word of 64 letters that does not occur within those columns.
         let mut seen = std::collections::HashSet::new();
         let mut bits = 0;
         let is_new_and_late = |&(column, row): &(u64, u64)| {

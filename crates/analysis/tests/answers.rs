@@ -1,4 +1,4 @@
-//! Every answer against rows taken one by one, and against published values.
+//! Compares every result with rows that are computed one by one, and with published values.
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -102,7 +102,8 @@ proptest! {
             prop_assert_eq!((column(&queen.row), upper_count(&queen.column)), (queen.column.clone(), uppers.clone()));
             prop_assert!((Golden::new(-3, 0)..Golden::new(4, 0)).contains(&queen.deviation()));
             prop_assert_eq!(winning_move(&queen.column, &queen.row), None);
-            // A square on her row or diagonal is won by a move to her, or to a nearer queen.
+            // From a square on the queen's row or diagonal, the winning move goes to it or to a
+            // nearer queen.
             let x = &queen.column + &distance + 1u8;
             let down = (queen.row > distance).then(|| &queen.row - &distance - 1u8);
             for y in [Some(queen.row.clone()), Some(&queen.row + &distance + 1u8), down].into_iter().flatten() {
@@ -159,7 +160,8 @@ fn far_queens_are_found_however_far_they_stand_from_their_lines() {
     let BySide { upper, lower } = Survey::of(&stretch(&ten_to(30), ten_to(20)), |_| ()).extremes;
     for queen in [upper, lower].into_iter().flatten().flat_map(|side| [side.least, side.greatest]) {
         assert_eq!(column(&queen.row), queen.column);
-        // So far from her, a search around one line of a square does not reach her by chance on another.
+        // At this distance, a search around one line of a square cannot find the queen by chance on
+        // another line.
         let x = queens_from(&queen.column + 100u8).find(|later| later.side() == Side::Upper);
         let x = x.unwrap().column;
         let apart = &x - &queen.column;

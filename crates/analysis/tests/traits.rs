@@ -1,7 +1,7 @@
 //! The public types behave as numbers, keys and text are expected to.
 
 use std::collections::HashSet;
-use std::fmt::Debug;
+use std::fmt::{Debug, Display};
 use std::hash::Hash;
 
 use queens_analysis::golden::{Fraction, Golden, Rounding};
@@ -108,6 +108,55 @@ fn floats_are_right_where_the_parts_all_but_cancel() {
     let huge = BigInt::from(10).pow(300);
     assert_eq!(Fraction::new(1.into(), &huge * 4).to_f64(), 2.5e-301);
     assert_eq!(Golden::from(-&huge * &huge).to_f64(), f64::NEG_INFINITY);
+}
+
+#[test]
+fn floats_are_correctly_rounded_at_any_size() {
+    let power = |exponent| BigInt::from(10).pow(exponent);
+    assert_eq!(Fraction::new(1.into(), power(20_000)).to_f64(), 0.0);
+    assert_eq!(Fraction::new(Golden::new(0, power(20_000)), power(20_000)).to_f64(), PHI);
+    assert_eq!(Fraction::new(5.into(), power(324)).to_f64(), 5e-324);
+    let column = power(60_000).into_parts().1;
+    let deviation = Queen { row: row(&column), column }.deviation();
+    assert_eq!(deviation.to_f64(), deviation.decimal(40, Rounding::Nearest).parse().unwrap());
+
+    // 2^53 + 1 is halfway between two floats, so a tiny term decides.
+    let tiny: Golden = std::iter::repeat_n(Golden::new(-1, 1), 1000).product();
+    let (halfway, below) = (Golden::from((1u64 << 53) + 1), 2f64.powi(53));
+    let floats = [&halfway - &tiny, halfway.clone(), &halfway + &tiny].map(|it| it.to_f64());
+    assert_eq!(floats, [below, below, below + 2.0]);
+}
+
+#[test]
+fn decimals_have_any_number_of_places() {
+    let ways = [Rounding::Down, Rounding::Nearest, Rounding::Up];
+    assert_eq!(ways.map(|way| Golden::new(0, 1).decimal(0, way)), ["1", "2", "2"]);
+    assert_eq!(ways.map(|way| fraction(-1, 0, 3).decimal(0, way)), ["-1", "0", "0"]);
+    let small = fraction(1, 0, 3000).decimal(70_000, Rounding::Nearest);
+    assert!(small == format!("0.000{}", "3".repeat(69_997)));
+}
+
+#[test]
+fn each_is_padded_like_its_text() {
+    let all: [&dyn Display; 12] = [
+        &Golden::new(-1, 1),
+        &fraction(1, 2, 3),
+        &Side::Upper,
+        &"ul".parse::<Word>().unwrap(),
+        &ENTRIES[0],
+        &BadWord::Empty,
+        &BadWord::Letter('é'),
+        &BadWord::TooLong,
+        &Stretch::try_from(BigUint::ZERO..BigUint::from(10u8).pow(321)).unwrap_err(),
+        &ENTRIES[0].values(0).err().unwrap(),
+        &queens::placement([true, true]).unwrap_err(),
+        &queens::winning_move(u64::MAX, 0).unwrap_err(),
+    ];
+    let padded = |it: &dyn Display| format!("{it:70}|{it:>70}|{it:*^71}|{it:_<70}|{it:2}");
+    for value in all {
+        assert_eq!(padded(value), padded(&value.to_string()));
+    }
+    assert_eq!(format!("{:.3} {:.3}", all[0], all[1]), "-1 + 1 phi (1 + 2 phi)/3");
 }
 
 #[test]

@@ -8,9 +8,9 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 
 use super::operators::{folds, from_integers, on_values};
-use super::{Golden, Rounding};
+use super::{Golden, Rounding, convert};
 
-/// The real number (a + bφ)/c, in lowest terms with c ≥ 1. It is shown as `(a + b phi)/c`.
+/// The real number (a + bφ)/c, in lowest terms with c ≥ 1. It is displayed as `(a + b phi)/c`.
 ///
 /// # Panics
 ///
@@ -22,11 +22,11 @@ pub struct Fraction {
 }
 
 impl Fraction {
-    /// `numerator` over `denominator`.
+    /// Creates the fraction `numerator / denominator`.
     ///
     /// # Panics
     ///
-    /// If `denominator` is 0.
+    /// Panics if `denominator` is 0.
     pub fn new(numerator: Golden, denominator: impl Into<BigInt>) -> Fraction {
         let Golden { a, b } = numerator;
         let c = denominator.into();
@@ -36,22 +36,22 @@ impl Fraction {
         Fraction { numerator: Golden::new(a / &common, b / &common), denominator: c / common }
     }
 
-    /// a, b and c.
+    /// Returns a, b and c.
     pub fn parts(&self) -> [&BigInt; 3] {
         [&self.numerator.a, &self.numerator.b, &self.denominator]
     }
 
-    /// This number with `places` decimals.
+    /// Formats this number with `places` decimal places. With 0 places, there is no decimal point.
     pub fn decimal(&self, places: u32, rounding: Rounding) -> String {
-        self.numerator.decimal_over(&self.denominator, places, rounding)
+        convert::decimal(&self.numerator, &self.denominator, places, rounding)
     }
 
-    /// The nearest `f64`, as [`Golden::to_f64`] gives it.
+    /// Returns the nearest `f64`, like [`Golden::to_f64`].
     pub fn to_f64(&self) -> f64 {
-        self.numerator.float_over(&self.denominator)
+        convert::float(&self.numerator, &self.denominator)
     }
 
-    /// This number times a `multiple` of its denominator.
+    /// Multiplies this number by a `multiple` of its denominator.
     pub(crate) fn cleared_by(&self, multiple: &BigInt) -> Golden {
         &self.numerator * (multiple / &self.denominator)
     }
@@ -93,10 +93,10 @@ impl Div for &Fraction {
 
     /// # Panics
     ///
-    /// If `other` is 0.
+    /// Panics if `other` is 0.
     fn div(self, other: &Fraction) -> Fraction {
         assert!(other.numerator != Golden::default(), "attempt to divide by zero");
-        // a + bφ times its conjugate, a + b − bφ, is a whole number.
+        // a + bφ times its conjugate, a + b − bφ, is an integer.
         let Golden { a, b } = &other.numerator;
         let conjugate = Golden::new(a + b, -b);
         let norm = (&other.numerator * &conjugate).a;
@@ -149,7 +149,7 @@ impl PartialOrd for Fraction {
 
 impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({})/{}", self.numerator, self.denominator)
+        convert::pad(f, &format!("({})/{}", self.numerator, self.denominator))
     }
 }
 

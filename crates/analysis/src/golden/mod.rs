@@ -1,7 +1,8 @@
 //! Exact arithmetic with the golden ratio φ = (1 + √5)/2.
 //!
-//! A [`Golden`] is a + bφ for integers a and b, and a [`Fraction`] is a quotient of those. Both have
-//! the usual operators, on values and on references, and the order of the real numbers.
+//! A [`Golden`] is a + bφ for integers a and b, and a [`Fraction`] is a quotient of two such
+//! numbers. Both implement the usual operators, for values and for references, and are ordered like
+//! the real numbers.
 //!
 //! ```
 //! use queens_analysis::golden::{Fraction, Golden};
@@ -12,6 +13,7 @@
 //! assert_eq!((Fraction::from(1) / Fraction::from(phi)).to_string(), "(-1 + 1 phi)/1");
 //! ```
 
+mod convert;
 mod fraction;
 mod operators;
 
@@ -20,74 +22,74 @@ use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
-use num_integer::Integer;
 
 pub use fraction::Fraction;
 use operators::{folds, from_integers, on_values};
 
 use crate::Side;
 
-/// The real number a + bφ, for integers a and b. It is shown as `a + b phi`.
+/// The real number a + bφ, for integers a and b. It is displayed as `a + b phi`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Golden {
     a: BigInt,
     b: BigInt,
 }
 
-/// Which way a number is rounded.
+/// A rounding direction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Rounding {
     /// Towards −∞.
     Down,
-    /// To the nearest.
+    /// To the nearest value.
     Nearest,
     /// Towards +∞.
     Up,
 }
 
 impl Golden {
-    /// `a` + `b`·φ.
+    /// Creates the number `a` + `b`·φ.
     pub fn new(a: impl Into<BigInt>, b: impl Into<BigInt>) -> Golden {
         Golden { a: a.into(), b: b.into() }
     }
 
-    /// q − nφ for an upper queen (n, q), and q − n/φ for any other.
+    /// Returns q − nφ for an upper queen (n, q), and q − n/φ for any other queen.
     pub fn deviation(column: impl Into<BigInt>, row: impl Into<BigInt>) -> Golden {
         let (column, row) = (column.into(), row.into());
         let line = Side::of(&column, &row).slope() * column;
         Golden::from(row) - line
     }
 
-    /// a and b.
+    /// Returns a and b.
     pub fn parts(&self) -> [&BigInt; 2] {
         [&self.a, &self.b]
     }
 
-    /// This number times a whole one, as `*` gives it.
+    /// Multiplies this number by an integer, like `*`.
     pub fn times(&self, factor: impl Into<BigInt>) -> Golden {
         self * factor
     }
 
-    /// This number divided by φ, which is to multiply it by φ − 1.
+    /// Divides this number by φ, which is the same as multiplying it by φ − 1.
     pub fn over_phi(&self) -> Golden {
         Golden { a: &self.b - &self.a, b: self.a.clone() }
     }
 
-    /// The greatest integer that is not above this number, which is (2a + b + b√5)/2.
+    /// Returns the greatest integer that is less than or equal to this number.
     pub fn floor(&self) -> BigInt {
-        // b√5 is no integer unless b is 0, so a negative one rounds down by one more.
+        // The number is (2a + b + b√5)/2. b√5 is not an integer unless b is 0, so a negative one
+        // rounds down by one more.
         let root = (&self.b * &self.b * 5u8).sqrt();
         let b_root_five = if self.b.sign() == Sign::Minus { -root - 1u8 } else { root };
         (&self.a * 2u8 + &self.b + b_root_five) >> 1
     }
 
-    /// This number with `places` decimals.
+    /// Formats this number with `places` decimal places. With 0 places, there is no decimal point.
     pub fn decimal(&self, places: u32, rounding: Rounding) -> String {
-        self.decimal_over(&1.into(), places, rounding)
+        convert::decimal(self, &1.into(), places, rounding)
     }
 
-    /// The nearest `f64`, even where a and bφ all but cancel. A number too great for one gives an
-    /// infinity.
+    /// Returns the nearest `f64`, even if a and bφ almost cancel. A number that is too large gives
+    /// an infinity.
     ///
     /// ```
     /// use queens_analysis::{BigUint, Queen, row};
@@ -97,31 +99,7 @@ impl Golden {
     /// assert!((-3.0..4.0).contains(&deviation.to_f64()));
     /// ```
     pub fn to_f64(&self) -> f64 {
-        self.float_over(&1.into())
-    }
-
-    /// [`to_f64`](Golden::to_f64) of this number over a positive `divisor`.
-    fn float_over(&self, divisor: &BigInt) -> f64 {
-        // Times its conjugate, a + bφ is a whole number. So unless it is 0, it is at least
-        // 1/(|a| + |b|), and starts within a third as many decimals as its parts have bits.
-        const SIGNIFICANT: u64 = 40;
-        let leading_zeros = self.a.bits().max(self.b.bits()) / 3 + divisor.bits();
-        let places = u32::try_from(leading_zeros + SIGNIFICANT).expect("the number fits in memory");
-        self.decimal_over(divisor, places, Rounding::Nearest).parse().expect("decimals are a float")
-    }
-
-    /// [`decimal`](Golden::decimal) of this number over a positive `divisor`.
-    fn decimal_over(&self, divisor: &BigInt, places: u32, rounding: Rounding) -> String {
-        let unit = BigInt::from(10).pow(places);
-        let floor_times = |factor: BigInt| (self * factor).floor().div_floor(divisor);
-        let scaled = match rounding {
-            Rounding::Down => floor_times(unit.clone()),
-            Rounding::Nearest => (floor_times(&unit * 2u8) + 1u8) >> 1,
-            Rounding::Up => -floor_times(-&unit),
-        };
-        let sign = if scaled.sign() == Sign::Minus { "-" } else { "" };
-        let (whole, fraction) = scaled.magnitude().div_rem(unit.magnitude());
-        format!("{sign}{whole}.{fraction:0width$}", width = places as usize)
+        convert::float(self, &1.into())
     }
 }
 
@@ -161,7 +139,7 @@ impl Mul for &Golden {
     type Output = Golden;
 
     fn mul(self, other: &Golden) -> Golden {
-        // φ² = φ + 1, so its multiple goes into both parts.
+        // φ² = φ + 1, so the coefficient of φ² is added to both parts.
         let squared = &self.b * &other.b;
         Golden {
             a: &self.a * &other.a + &squared,
@@ -211,7 +189,7 @@ from_integers!(Golden, |integer| Golden::new(integer, 0));
 impl fmt::Display for Golden {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sign = if self.b.sign() == Sign::Minus { '-' } else { '+' };
-        write!(f, "{} {sign} {} phi", self.a, self.b.magnitude())
+        convert::pad(f, &format!("{} {sign} {} phi", self.a, self.b.magnitude()))
     }
 }
 

@@ -1,6 +1,6 @@
-//! The traits that both kinds of number derive from a few of their own.
+//! Macros that derive the remaining operator and conversion traits for both kinds of number.
 
-/// For each operator that `&$number` has, those on values, and the one that assigns.
+/// Given an operator on `&$number`, implements it for values, and implements its assigning form.
 macro_rules! on_values {
     ($number:ty: $($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
         impl std::ops::$operator for $number {
@@ -42,7 +42,7 @@ macro_rules! on_values {
 }
 pub(super) use on_values;
 
-/// `Sum` and `Product`, of values and of references.
+/// Implements `Sum` and `Product`, for values and for references.
 macro_rules! folds {
     ($number:ty) => {
         folds!($number, $number);
@@ -64,7 +64,7 @@ macro_rules! folds {
 }
 pub(super) use folds;
 
-/// `From` for every type of integer, by the function `$convert`.
+/// Implements `From` for every integer type, with the function `$convert`.
 macro_rules! from_integers {
     ($number:ty, $convert:expr) => {
         from_integers!($number, $convert; i8, i16, i32, i64, i128, isize, num_bigint::BigInt);

@@ -18,7 +18,8 @@ fn batches(mut terms: impl Iterator<Item = Term> + Send + Sync + 'static) -> Ter
     }))
 }
 
-/// One `term` for each queen in turn. As far as the library goes, it makes their rows in bulk.
+/// Returns one `term` for each queen. Through the library's last column, the rows are computed in
+/// bulk.
 fn each_queen(skipped: Term, mut term: impl FnMut(Point) -> Term + Send + Sync + 'static) -> Terms {
     let mut rows = [0; Batch::LEN];
     Box::new((skipped..).step_by(Batch::LEN).map(move |first| {
@@ -31,7 +32,8 @@ fn each_queen(skipped: Term, mut term: impl FnMut(Point) -> Term + Send + Sync +
     }))
 }
 
-/// The numbers of the queens' squares, counted from `first` antidiagonal by antidiagonal.
+/// Returns the numbers of the queens' squares. The squares are numbered along successive
+/// antidiagonals, starting at `first`.
 fn squares(skipped: Term, first: Term) -> Terms {
     let mut queens = by_antidiagonal(skipped);
     Box::new(std::iter::repeat_with(move || {
@@ -65,8 +67,8 @@ const fn row_by_row(
     Entry { is_row_by_row: true, ..entry(number, first_index, meaning, terms) }
 }
 
-/// All entries, by their numbers.
-// Each function makes the terms of its entry but for the first `k`.
+/// All supported entries, in the order of their A-numbers.
+// Each function returns the terms of its entry, without the first `k`.
 #[rustfmt::skip]
 pub static ENTRIES: [Entry; 26] = [
     row_by_row(65_185, 1, "q(n-1) - (n-1)", |k| each_queen(k, |queen| queen.row - queen.column)),

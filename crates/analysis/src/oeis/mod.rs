@@ -1,4 +1,4 @@
-//! The entries of the OEIS that follow from the sequence, from any index on.
+//! The OEIS entries that are derived from the sequence. Each can start at any index.
 //!
 //! ```
 //! use queens_analysis::oeis::Entry;
@@ -21,56 +21,57 @@ pub use entries::ENTRIES;
 /// The greatest index that an entry can start from. Its columns then stay within 127 bits.
 pub const LAST_START: u128 = 10u128.pow(33);
 
-/// An entry of the OEIS. It is shown as its A-number, by which entries are also compared.
+/// An entry of the OEIS. Entries are displayed and compared by their A-numbers.
 #[derive(Debug)]
 pub struct Entry {
-    /// Its A-number.
+    /// The A-number.
     pub number: u32,
-    /// The index of its first term.
+    /// The index of the first term.
     pub first_index: u128,
-    /// Its definition, with q(n) for the row of column n.
+    /// The definition, in which q(n) is the row of column n.
     pub meaning: &'static str,
-    /// Whether each term comes from one row. To start it anywhere then costs next to nothing.
+    /// Whether each term depends on only one row. If so, starting at any index is very cheap.
     pub is_row_by_row: bool,
-    /// Its terms, but for so many first ones.
+    /// Returns the terms, without the given number of initial terms.
     terms: fn(i128) -> Terms,
 }
 
-/// The terms of an entry, without end.
+/// An infinite iterator over the terms of an entry, in batches.
 pub type Terms = Box<dyn Iterator<Item = Batch> + Send + Sync>;
 
 /// Some consecutive terms.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Batch {
-    /// They all fit in 128 bits.
+    /// Terms that all fit in 128 bits.
     Small(Vec<i128>),
-    /// They may not.
+    /// Terms that may not fit in 128 bits.
     Large(Vec<BigInt>),
 }
 
 impl Batch {
-    /// How many terms each has.
+    /// The number of terms in a batch.
     pub const LEN: usize = 1024;
 }
 
-/// An index before the first of its entry, or past [`LAST_START`].
+/// The error for an index that is before the first index of its entry, or past [`LAST_START`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BadIndex {
     first_index: u128,
 }
 
 impl Entry {
-    /// The entry with a `name` such as `A275895`, `a65188` or `275895`.
+    /// Returns the entry with a `name` such as `A275895`, `a65188` or `275895`.
     pub fn find(name: &str) -> Option<&'static Entry> {
         let number = name.trim().trim_start_matches(['A', 'a']).parse().ok()?;
         ENTRIES.iter().find(|entry| entry.number == number)
     }
 
-    /// Its terms from `index` on, one by one and without end. The earlier ones are not made.
+    /// Returns an infinite iterator over the terms, starting at `index`. The earlier terms are not
+    /// computed.
     ///
     /// # Errors
     ///
-    /// [`BadIndex`] if it cannot start there.
+    /// Returns [`BadIndex`] if the entry cannot start at `index`.
     pub fn values(
         &self,
         index: u128,
@@ -81,11 +82,11 @@ impl Entry {
         }))
     }
 
-    /// The same [`values`](Entry::values) in batches, which is quicker for millions of them.
+    /// Like [`values`](Entry::values), but in batches, which is faster for millions of terms.
     ///
     /// # Errors
     ///
-    /// [`BadIndex`] if it cannot start there.
+    /// Returns [`BadIndex`] if the entry cannot start at `index`.
     pub fn terms(&self, index: u128) -> Result<Terms, BadIndex> {
         if !(self.first_index..=LAST_START).contains(&index) {
             return Err(BadIndex { first_index: self.first_index });
@@ -116,12 +117,8 @@ impl fmt::Display for Entry {
 
 impl fmt::Display for BadIndex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "the index is outside the range {} to 10^{}",
-            self.first_index,
-            LAST_START.ilog10()
-        )
+        let (first, exponent) = (self.first_index, LAST_START.ilog10());
+        f.pad(&format!("the index is outside the range {first} to 10^{exponent}"))
     }
 }
 

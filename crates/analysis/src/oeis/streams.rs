@@ -1,5 +1,5 @@
-//! The endless streams of which the entries are made. Each leaves out `skipped` first terms
-//! without making them, and keeps only a few at a time.
+//! The infinite streams from which the entries are built. Each one omits its first `skipped` terms
+//! without computing them, and keeps only a few terms in memory.
 
 use std::collections::BTreeSet;
 
@@ -15,7 +15,7 @@ pub type Term = i128;
 
 pub type Point = Queen<Term>;
 
-/// The two sides as the OEIS has them: the origin is up.
+/// The two sides as the OEIS defines them: the origin is up.
 pub const UP: bool = true;
 pub const LOW: bool = false;
 
@@ -44,14 +44,14 @@ pub fn by_column(skipped: Term) -> impl Iterator<Item = Point> {
     })
 }
 
-/// The next row past the library's last column.
+/// Returns the next row past the library's last column.
 #[cold]
 fn far_row(queens: &mut Option<crate::Queens>, column: Term) -> Term {
     let queens = queens.get_or_insert_with(|| queens_from(big(column)));
     small(queens.next().expect("the queens never end").row)
 }
 
-/// How many columns before `column` are up.
+/// Returns the number of columns before `column` that are up.
 fn ups_before(column: Term) -> Term {
     if column == 0 { 0 } else { small(upper_count(&big(column - 1))) + 1 }
 }
@@ -60,8 +60,9 @@ fn over_phi(x: Term) -> Term {
     small(near_over_phi(&big(x)))
 }
 
-/// How many terms early a sorted stream starts. The queens are within 5 rows of their lines, and
-/// U within 2 of its own, so the order has long settled by the term that is wanted.
+/// The number of terms by which a sorted stream starts early. The queens are within 5 rows of their
+/// lines, and U is within 2 of its line. So the order is correct well before the first requested
+/// term.
 const LEAD_IN: Term = 128;
 
 pub fn by_row(skipped: Term) -> impl Iterator<Item = Point> {
@@ -76,7 +77,7 @@ pub fn by_antidiagonal(skipped: Term) -> impl Iterator<Item = Point> {
     sorted_by(sum, upper_column, each + upper_column, skipped)
 }
 
-/// The queens in the order of y or of x + y, made from a column of each side on.
+/// Returns the queens in the order of y or of x + y, starting at one column for each side.
 ///
 /// Each side is nearly in that order: its rows stay within a band of height 8 along a line of
 /// slope 1/φ or more, so a queen 16 places later on the same side has a greater row.
@@ -101,7 +102,7 @@ fn sorted_by(
     merged.map(|(_, queen)| queen).skip((skipped - not_made) as usize)
 }
 
-/// The first column of an occurrence of `sides`, which has `earlier` ones before it.
+/// Returns the first column of the occurrence of `sides` that has `earlier` occurrences before it.
 fn occurrence<const N: usize>(sides: [bool; N], earlier: Term) -> Term {
     let bits = sides.iter().rev().fold(0, |bits, &up| 2 * bits + u64::from(up));
     small(Pattern { len: N as u32, test: |found| found == bits }.nth(&big(earlier)))
@@ -116,7 +117,7 @@ pub fn columns(up: bool, skipped: Term) -> impl Iterator<Item = Term> {
 
 /// The lengths of the runs of columns of one side.
 pub fn runs(up: bool, skipped: Term) -> impl Iterator<Item = Term> {
-    // Each run but the one at the origin follows a column of the other side.
+    // Each run except the one at the origin follows a column of the other side.
     let earlier = skipped - Term::from(up);
     runs_from(if earlier < 0 { 0 } else { occurrence([!up, up], earlier) }, up)
 }
@@ -128,8 +129,9 @@ fn runs_from(column: Term, up: bool) -> impl Iterator<Item = Term> {
 
 /// The lengths of the runs of equal terms in the lower [`runs`].
 pub fn runs_of_lower_runs(skipped: Term) -> impl Iterator<Item = Term> {
-    // An upper column, and after it two lower runs of different lengths. With the upper run between
-    // them and the column that ends them, that is at most 1 + 3 + 5 + 3 + 1 columns (Corollary 19).
+    // The pattern is an upper column followed by two lower runs of different lengths. With the
+    // upper run between them and the column that ends them, that is at most 1 + 3 + 5 + 3 + 1
+    // columns (Corollary 19).
     let is_change = |sides: u64| {
         let first = (sides >> 1).trailing_zeros();
         let rest = sides.unbounded_shr(1 + first);
@@ -147,8 +149,8 @@ pub fn differences(terms: impl Iterator<Item = Term>) -> impl Iterator<Item = Te
     terms.tuple_windows().map(|(earlier, later)| later - earlier)
 }
 
-/// The total through each queen that it is given, from column `skipped` on, when each up queen adds
-/// `up` and each other one adds `low`.
+/// Returns a running total that starts at column `skipped`. Each up queen adds `up`, and each other
+/// queen adds `low`.
 pub fn tally(up: Term, low: Term, skipped: Term) -> impl FnMut(Point) -> Term {
     let mut total = low * skipped + (up - low) * ups_before(skipped);
     move |queen| {

@@ -1,7 +1,7 @@
 //! The ranges outside which a queen is a *breach*.
 //!
-//! No true queen is one, so no test of a survey could tell if the ranges were too wide. Instead this
-//! type has one value outside the tests, and a test pins that.
+//! No real queen is a breach, so no test of a survey could detect ranges that are too wide.
+//! Instead, this type has only one value outside the tests, and a test checks that value.
 
 use std::ops::RangeInclusive;
 

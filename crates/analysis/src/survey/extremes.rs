@@ -1,4 +1,4 @@
-//! The queens of a stretch that stand furthest from their lines.
+//! The queens of a stretch that are furthest from their lines.
 //!
 //! On either side a deviation is S(n) − nφ + δ. Moving a stretch adds the same to all of its
 //! deviations, so its extremes stay its extremes.
@@ -27,7 +27,7 @@ pub fn extremes(stretch: &Stretch, progress: impl FnMut(f64)) -> BySide<Option<E
     })
 }
 
-/// Turns a + bφ into an integer, so that the deviations of one stretch keep their order.
+/// Maps a + bφ to an integer, and preserves the order of the deviations in one stretch.
 struct Scale {
     one: BigInt,
     /// ⌊`one`·φ⌋.
@@ -43,14 +43,14 @@ impl Scale {
     }
 }
 
-/// A column and its scaled deviation, or how far both move.
+/// A column and its scaled deviation, or the change of both.
 struct Candidate {
     column: BigUint,
     deviation: BigInt,
 }
 
 impl Candidate {
-    /// `left`, unless `right` is further in the direction `wanted` once it is moved `by`.
+    /// Returns `left`, unless `right`, moved by `by`, is further in the direction `wanted`.
     fn better(wanted: Ordering, left: Option<&Rc<Self>>, by: &Self, right: &Self) -> Rc<Self> {
         let deviation = &right.deviation + &by.deviation;
         match left {
@@ -112,7 +112,8 @@ mod tests {
 
     #[test]
     fn the_scale_distinguishes_the_nearest_deviations() {
-        // F(k + 1) − F(k)·φ is the nearest to 0 that so few columns can give, and changes sign.
+        // F(k + 1) − F(k)·φ is the smallest difference that this many columns can give, and its
+        // sign alternates.
         for k in 2..500 {
             let span = Span { columns: fibonacci(k), shifted: fibonacci(k + 1) };
             let difference = Scale::for_columns(&(fibonacci(k) + 1u8)).prepare(&span).deviation;

@@ -12,20 +12,20 @@ use extremes::extremes;
 /// The queens with the extreme deviations on one side.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Extremes<T = Queen> {
-    /// The one furthest below her line.
+    /// The queen with the least deviation.
     pub least: T,
-    /// The one furthest above it.
+    /// The queen with the greatest deviation.
     pub greatest: T,
 }
 
-/// What the deviations of a stretch come to. The origin is left out.
+/// A summary of the deviations in a stretch. The origin is excluded.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Survey {
-    /// Those of each side that has a queen.
+    /// The extremes of each side, or `None` if the stretch has no queen on that side.
     pub extremes: BySide<Option<Extremes>>,
-    /// How many queens are outside [Knuth's range](Side::knuth_range) for their side.
+    /// The number of queens outside [Knuth's range](Side::knuth_range) for their side.
     pub breaches: BigUint,
-    /// The first of them.
+    /// The first such queen.
     pub first_breach: Option<Queen>,
 }
 
@@ -37,7 +37,8 @@ impl Survey {
         Survey::against(&Allowed::by_knuth(), &without_origin, &mut progress)
     }
 
-    /// Finds the breaches by halving, and only where the extremes are outside the range.
+    /// Finds the breaches by bisection, which continues only where the extremes are outside the
+    /// range.
     fn against(allowed: &Allowed, stretch: &Stretch, progress: &mut dyn FnMut(f64)) -> Survey {
         let extremes = extremes(stretch, progress);
         let outside = (Side::BOTH.iter().flat_map(|&side| &extremes[side]))
