@@ -1,11 +1,11 @@
-//! Figures that were computed, beside those that are published.
+//! Compares computed figures with published ones.
 
 use std::fmt::Debug;
 
 use crate::Failure;
 use crate::outcome::ensure;
 
-/// Fails, and names the figure, unless what was `found` is what is `published`.
+/// Returns an error that names the figure, unless `found` equals `published`.
 pub(crate) fn agree<T: PartialEq + Debug>(
     figure: &str,
     found: T,

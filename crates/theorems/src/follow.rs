@@ -22,8 +22,8 @@ impl<'a> Follower<'a> {
         Follower { graph, state: State::start(&board, graph.memory()), board }
     }
 
-    /// Calculates the next column, whose true queen is in `row`. Returns the queue with the
-    /// answers to all requests, which tells this branch from the others.
+    /// Calculates the next column, whose true queen is in `row`. Returns the queue with the answers
+    /// to all requests, which identifies this branch.
     pub fn advance(&mut self, row: usize) -> Result<Word, Failure> {
         let column = self.board.rows().len();
         let mut record = self.state.record;

@@ -1,8 +1,11 @@
 //! The computer-assisted claims about the greedy queens sequence, each as a check that can fail.
 //!
-//! This is the inside of `queens verify`, `trace` and `export`. It is released in step with
-//! `queens-cli`, and makes no promise of a stable interface. Sections and lemmas are those of Boon
-//! Suan Ho, *Greedy queens and the golden ratio* (arXiv:2609.31336).
+//! This package implements `queens verify`, `trace` and `export`, and is released together with
+//! `queens-cli`. Its stable entry points are [`verify`], [`trace::trace`], [`walnut::files`] and
+//! [`walnut::command_file`]. All other items may change between versions.
+//!
+//! Sections and lemmas are those of Boon Suan Ho, *Greedy queens and the golden ratio*
+//! (arXiv:2609.31336).
 //!
 //! [`verify`] runs the [`claims`]. Each takes its evidence as arguments, computes its figures,
 //! and only then compares them with the published ones.

@@ -1,4 +1,4 @@
-//! What a check returns.
+//! The result of a check.
 
 use std::error::Error;
 use std::fmt::{self, Display};
@@ -11,7 +11,7 @@ pub type Outcome = Result<Finding, Failure>;
 pub struct Finding {
     /// The claim on one line, with the figures that were computed.
     pub statement: String,
-    /// The objects that it counts, if they are worth listing.
+    /// The objects that the claim counts, if a list of them is useful.
     pub catalogue: Vec<String>,
 }
 
@@ -33,7 +33,7 @@ impl<E: Error> From<E> for Failure {
 
 impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.pad(&self.0)
     }
 }
 
@@ -47,7 +47,7 @@ macro_rules! ensure {
 }
 pub(crate) use ensure;
 
-/// `items` with commas between them.
+/// Joins `items` with commas.
 pub(crate) fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
 }

@@ -1,4 +1,4 @@
-//! The calculation in words, column by column, with every branch (Section 4.6).
+//! Describes the calculation in text, column by column, with every branch (Section 4.6).
 
 use queens_generator_compiler::calculation::{Attack, Queen};
 use queens_generator_compiler::history::{Branch, Ending, HistoryGraph, START_COLUMN, State};
@@ -7,11 +7,11 @@ use queens_generator_compiler::transducer::{Counters, Step};
 use crate::follow::Follower;
 use crate::{Failure, plain};
 
-/// The last column that can be traced. The whole board before it is built, to check against.
+/// The last column that can be traced. The whole board before it is built for comparison.
 pub const LAST_TRACED: usize = 10_000_000;
 
-/// A paragraph for each column from `first` through `last`, which lie between [`START_COLUMN`]
-/// and [`LAST_TRACED`].
+/// Produces a paragraph for each column from `first` through `last`. Both must be between
+/// [`START_COLUMN`] and [`LAST_TRACED`].
 pub fn trace(
     graph: &HistoryGraph,
     first: usize,
@@ -54,7 +54,7 @@ fn paragraph(graph: &HistoryGraph, follower: &mut Follower, row: usize) -> Resul
     Ok(lines.join("\n"))
 }
 
-/// What one branch does, in order.
+/// Describes the steps of one branch, in order.
 fn describe_branch(state: &State, at: Counters, branch: &Branch, ending: &Ending) -> Vec<String> {
     let record = &branch.record;
     let choice = branch.choice;

@@ -13,7 +13,7 @@ use crate::claims::{
 use crate::oeis::{self, Graph, Prefix, returns, runs};
 use crate::{Failure, Outcome, plain};
 
-/// The texts of the certificates, and whose counts each must have.
+/// The texts of the certificates, and the counts that each must have.
 #[derive(Clone, Copy, Debug)]
 pub struct Evidence<'a> {
     /// `history.json`.
@@ -25,26 +25,26 @@ pub struct Evidence<'a> {
 /// Which claims are checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scope {
-    /// Those about the two certificates.
+    /// The claims about the two certificates.
     Certificates,
-    /// Those, and all that follows from them.
+    /// Those claims, and everything that follows from them.
     All,
 }
 
 /// A claim that was checked.
 #[derive(Clone, Debug)]
 pub struct Claim {
-    /// Where it is made.
+    /// The location of the claim in the paper.
     pub place: &'static str,
     /// Whether it holds.
     pub outcome: Outcome,
 }
 
-/// The place of the claims that are not in the paper.
+/// The location that is shown for claims that are not in the paper.
 const HERE: &str = "New here";
 
-/// Passes each claim to `report` as it is checked. A failure that leaves later claims without
-/// their ground ends the run.
+/// Checks the claims, and passes each one to `report`. It stops at a failure that later claims
+/// depend on.
 pub fn verify(evidence: Evidence, scope: Scope, mut report: impl FnMut(Claim)) {
     Run(&mut report).all(evidence, scope);
 }
@@ -56,7 +56,7 @@ impl Run<'_> {
         (self.0)(Claim { place, outcome });
     }
 
-    /// Something that later claims need.
+    /// Returns a result that later claims need, or reports its failure.
     fn ground<T>(&mut self, place: &'static str, made: Result<T, impl Into<Failure>>) -> Option<T> {
         made.map_err(|error| self.claim(place, Err(error.into()))).ok()
     }
@@ -157,7 +157,7 @@ mod tests {
         let findings = outcomes(HISTORY, AUTOMATON, Scope::All).into_iter().map(Result::unwrap);
         let statements: Vec<String> = findings.map(|finding| finding.statement).collect();
         assert_eq!(statements.len(), 28);
-        // The claims would hold of fewer columns too, so the paper's extents are pinned.
+        // The claims would also hold for fewer columns, so this checks the paper's ranges.
         let extents = ["in columns 30 to 2999", "the same 1000000 rows"];
         let counts = ["each occurs by term 108015", "each of the other 93 is seen"];
         for part in extents.into_iter().chain(counts) {

@@ -14,9 +14,9 @@ use crate::outcome::{ensure, listed};
 /// One copy of the calculation, and through its input all the copies below it.
 struct Link {
     record: PausedRecord,
-    /// The steps that it has carried out and not handed on.
+    /// The steps that it has computed and not yet passed on.
     ready: VecDeque<Step>,
-    /// The column before which it stands.
+    /// The next column.
     column: usize,
     input: Option<Box<Link>>,
 }
@@ -52,7 +52,7 @@ figures! {
     }
 }
 
-/// The chain gives these `rows`, a million of them, with the published amount of work.
+/// Checks that the chain gives these million `rows`, with the published amount of work.
 pub fn one_symbol_at_a_time(rows: &[usize]) -> Outcome {
     let board = Board::greedy(START_COLUMN);
     let mut outermost = Link::new(&board)?;

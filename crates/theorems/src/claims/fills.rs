@@ -1,8 +1,8 @@
-//! All that can stand between two consecutive 4s in A275888: their *fills*.
+//! The *fills* of A275888: the sequences of terms that can occur between two consecutive 4s.
 //!
 //! The terms between two 4s and the sides of the columns between them determine each other. Two
-//! consecutive 4s meet when the stretches that hold them are joined, which happens for each
-//! subtree of the [`Forest`] that has two children, and for each two that are adjacent.
+//! consecutive 4s are found when the stretches that contain them are joined. That happens for each
+//! subtree of the [`Forest`] that has two children, and for each two adjacent subtrees.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -31,7 +31,8 @@ impl Ends {
         }
     }
 
-    /// The ends of this stretch followed by `next`. A fill that they complete goes to `fills`.
+    /// Returns the ends of this stretch followed by `next`. A fill that they complete is added to
+    /// `fills`.
     fn then(&self, next: &Ends, fills: &mut BTreeSet<Sides>) -> Ends {
         let and_next = |sides: &Sides| [&sides[..], &next.head].concat();
         let Some(tail) = &self.tail else {
@@ -59,7 +60,7 @@ figures! {
     }
 }
 
-/// How many different fills there are, and at which distances.
+/// Checks the number of different fills, and their distances.
 pub fn fills(forest: &Forest) -> Outcome {
     let mut fills = BTreeSet::new();
     let mut across = BTreeSet::new();

@@ -33,7 +33,7 @@ impl GraphSizes {
     }
 }
 
-/// The sizes of `proof` in words.
+/// Describes the sizes of `proof`.
 pub(crate) fn describe(proof: &StateGraph) -> String {
     let GraphSizes { vertices, edges, states, steps } = GraphSizes::of(proof);
     let memory = proof.history().memory();
@@ -43,7 +43,7 @@ pub(crate) fn describe(proof: &StateGraph) -> String {
     )
 }
 
-/// Proposition 17.
+/// Checks Proposition 17.
 pub fn graphs(proof: &StateGraph, counts: Counts) -> Outcome {
     let published = GraphSizes { vertices: 2092, edges: 2603, states: 7014, steps: 8327 };
     counts.agree(&GraphSizes::of(proof), &published)?;
@@ -117,12 +117,13 @@ impl BranchCounts {
     }
 }
 
-/// The rest of the table in Appendix A1.
+/// Checks the rest of the table in Appendix A1.
 pub fn branches(proof: &StateGraph, counts: Counts) -> Outcome {
     BranchCounts::of(proof).check(counts)
 }
 
-/// The second verifier, given the `certificate`, reaches the states and successors of `proof`.
+/// Checks that the second verifier reaches the states and successors of `proof`, given the
+/// `certificate`.
 pub fn second_verifier(certificate: &str, proof: &StateGraph) -> Outcome {
     same_states(&plain::explore(certificate)?, proof)
 }
@@ -145,12 +146,13 @@ fn same_states(
     Ok(format!("a second verifier reaches the same {states} states and {edges} edges").into())
 }
 
-/// A record and an output history of the compiler's, as the reference reads their text.
+/// Converts the compiler's record and output history to the reference's state, through their text.
 pub fn plain_state(record: &Record, output: Word) -> plain::State {
     State { record: *record, output }.to_string().parse().expect("both use the paper's notation")
 }
 
-/// The actual branch gives these `rows` and their records, and stays in the state graph.
+/// Checks that the actual branch gives these `rows` and their records, and stays in the state
+/// graph.
 pub fn correspondence(proof: &StateGraph, rows: &[usize]) -> Outcome {
     follow_within(Follower::start(proof.history()), proof.states(), &rows[START_COLUMN..])?;
     let last = rows.len() - 1;
@@ -181,7 +183,7 @@ figures! {
     }
 }
 
-/// The construction of the table passes its checks.
+/// Checks the construction of the table.
 pub fn table(transducer: &Transducer, counts: Counts) -> Outcome {
     let classes = Classes::merge(transducer);
     let bytes = Table::pack(transducer, &classes)?.size();
@@ -213,7 +215,7 @@ figures! {
     }
 }
 
-/// The proof of the automaton, which `proved` stands for, has the published size.
+/// Checks that the proof of the automaton has the published size.
 pub fn automaton(proved: &Proved, counts: Counts) -> Outcome {
     let states = proved.automaton().states().len();
     let triples = proved.triples();

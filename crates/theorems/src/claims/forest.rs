@@ -1,9 +1,9 @@
 //! All columns as finitely many subtrees, each of which holds a 4 of A275888.
 //!
-//! A 4 is three adjacent lower columns. The states of columns n, n + 1 and n + 2 tell whether one
-//! starts at n, and fix those triples for the children of n. So the subtree under n can be
-//! summarised from its triple, level by level. Once every subtree holds a 4, consecutive 4s lie in
-//! one subtree or in two adjacent ones.
+//! A 4 is three adjacent lower columns. The states of columns n, n + 1 and n + 2 determine whether
+//! a 4 starts at n, and they determine the triples of the children of n. So the subtree below n can
+//! be summarised from its triple, level by level. Once every subtree contains a 4, consecutive 4s
+//! are in one subtree or in two adjacent ones.
 
 use queens_generator_compiler::automaton::{Automaton, StateId, Triple, shift, shift_by};
 use queens_generator_compiler::numbering::Numbering;
@@ -16,7 +16,7 @@ const MOST_LEVELS: usize = 25;
 /// The triples that occur, and how they follow from each other.
 #[derive(Clone, Debug)]
 pub struct Forest {
-    /// For each triple, what its left column is.
+    /// For each triple, the properties of its left column.
     leaves: Vec<Leaf>,
     /// For each triple, the triples of the children of that column.
     children: Vec<Vec<usize>>,
@@ -90,7 +90,7 @@ impl Forest {
         }
     }
 
-    /// For each level from 0 on, the summary of the subtree of each triple.
+    /// Returns, for each level from 0 on, the summary of the subtree of each triple.
     fn levels<S: Clone>(
         &self,
         of_leaf: impl Fn(Leaf) -> S,
@@ -111,7 +111,8 @@ impl Forest {
     }
 }
 
-/// All states that four adjacent columns can have, each after the first such column.
+/// Returns all states that four adjacent columns can have, each with the first column where they
+/// occur.
 fn quadruples(automaton: &Automaton) -> Vec<(u64, Vec<StateId>)> {
     let mut found = Numbering::from_iter([automaton.first_columns(4)]);
     let mut columns = vec![0];

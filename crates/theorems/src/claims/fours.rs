@@ -6,7 +6,8 @@ use super::forest::{Forest, Leaf, Neighbours};
 use crate::Outcome;
 use crate::figures::{Figures, figures};
 
-/// A place between two columns, by how many columns and upper columns of a stretch precede it.
+/// A boundary between two columns, as the numbers of columns and of upper columns before it in a
+/// stretch.
 #[derive(Clone, Copy, Debug, Default)]
 struct Place {
     columns: u64,
@@ -20,7 +21,7 @@ struct Pair {
     columns: [u64; 2],
 }
 
-/// What matters of a stretch of columns.
+/// The summary of a stretch of columns.
 #[derive(Clone, Copy, Debug, Default)]
 struct Summary {
     end: Place,
@@ -31,14 +32,14 @@ struct Summary {
 }
 
 impl Summary {
-    /// Of one column.
+    /// Returns the summary of one column.
     fn column(leaf: Leaf) -> Summary {
         let four = leaf.starts_four.then(Place::default);
         let end = Place { columns: 1, uppers: leaf.is_upper.into() };
         Summary { end, first: four, last: four, ..Summary::default() }
     }
 
-    /// Of this stretch followed by `next`.
+    /// Returns the summary of this stretch followed by `next`.
     fn then(self, next: Summary) -> Summary {
         let Place { columns, uppers } = self.end;
         let place = |place: Place| Place {
@@ -70,7 +71,7 @@ figures! {
     }
 }
 
-/// The least and the greatest distance.
+/// Checks the least and the greatest distance.
 pub fn distances(forest: &Forest) -> Outcome {
     let mut pairs = Vec::new();
     let take = |Neighbours { column, left, right }: Neighbours<&Summary>| {

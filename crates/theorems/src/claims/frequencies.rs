@@ -15,7 +15,7 @@ figures! {
     }
 }
 
-/// The share of the terms 1 to 4 among all, and the mean distance between 4s, from the exact
+/// Checks the frequencies of the terms 1 to 4, and the mean distance between 4s, given the exact
 /// `frequency` of words of sides.
 pub fn of_terms(frequency: impl Fn(Word) -> Fraction) -> Outcome {
     // Each upper column starts a term.

@@ -12,7 +12,7 @@ use crate::outcome::listed;
 pub const TRIED: RangeInclusive<usize> = 4..=14;
 
 figures! {
-    /// What becomes of each length.
+    /// The result for each length.
     Results {
         failed: Vec<usize> = "the lengths that fail",
         too_wide: Vec<usize> = "the lengths that fail with w = 5",
@@ -20,7 +20,7 @@ figures! {
     }
 }
 
-/// Which of `lengths` fail, and how.
+/// Checks which of `lengths` fail, and how.
 pub fn lengths(lengths: RangeInclusive<usize>) -> Outcome {
     let mut found = Results::default();
     for memory in lengths {

@@ -14,12 +14,12 @@ pub mod sharper;
 use crate::Failure;
 use crate::figures::Figures;
 
-/// Whose counts a history graph must have.
+/// The counts that a history graph must have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Counts {
-    /// Those of the paper's graph.
+    /// The counts of the paper's graph.
     Published,
-    /// Its own, which are only reported.
+    /// Any counts. They are only reported.
     Own,
 }
 

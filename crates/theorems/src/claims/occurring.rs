@@ -1,7 +1,7 @@
-//! How much of the two graphs of twelve symbols truly occurs.
+//! The parts of the two graphs of twelve symbols that actually occur.
 //!
-//! The actual branch shows what does. The graphs of forty symbols, cut down to twelve, bound what
-//! can. The claim holds if the two meet.
+//! The actual branch gives a lower bound. The graphs of forty symbols, truncated to twelve, give an
+//! upper bound. The claim holds if the two bounds are equal.
 
 use std::collections::HashSet;
 
@@ -16,7 +16,7 @@ use crate::figures::Figures;
 use crate::outcome::ensure;
 use crate::{Failure, Outcome};
 
-/// All that ever occurs does so before this column.
+/// Everything that occurs first does so before this column.
 pub const COLUMNS: usize = 1_600_000;
 
 /// The branches of both graphs must come to the same state before this column.
@@ -30,7 +30,7 @@ struct Edges {
 }
 
 impl Edges {
-    /// Those of the actual branch before `column`.
+    /// Returns the edges of the actual branch before `column`.
     fn before(column: usize) -> Edges {
         let board = Board::greedy(START_COLUMN);
         let mut edges = Edges::default();
@@ -48,8 +48,8 @@ impl Edges {
         edges
     }
 
-    /// Those that the `refined` graphs allow. Their branch starts later and with a longer queue, so
-    /// they speak for the states only from where the two branches meet.
+    /// Returns the edges that the `refined` graphs allow. Their branch starts later and has a
+    /// longer queue, so they apply to the states only after the two branches meet.
     fn allowed_by(refined: &StateGraph) -> Result<Edges, Failure> {
         let history = refined.history();
         let start = refined.board().rows().len();
@@ -93,13 +93,14 @@ impl Edges {
     }
 }
 
-/// `state` with histories of twelve symbols.
+/// Truncates the histories of `state` to twelve symbols.
 fn cut(state: &State) -> State {
     let record = Record { history: state.record.history.last(MEMORY), ..state.record };
     State { record, output: state.output.last(MEMORY) }
 }
 
-/// The state before each column from the end of `board` on, with all requests answered truly.
+/// Returns the state before each column after the end of `board`, when all requests get their true
+/// answers.
 fn actual_branch(board: &Board, memory: usize) -> impl Iterator<Item = State> + use<> {
     let mut word: Vec<Symbol> = (0..board.rows().len()).map(|index| board.symbol(index)).collect();
     let mut least_row = board.least_row();
@@ -132,7 +133,8 @@ fn answered<T>(
     }
 }
 
-/// What occurs before `columns` is all that the `refined` graphs allow, and has the published sizes.
+/// Checks that everything that the `refined` graphs allow occurs before `columns`, and has the
+/// published sizes.
 pub fn of_graphs(refined: &StateGraph, columns: usize) -> Outcome {
     compare(&Edges::before(columns), &Edges::allowed_by(refined)?, columns)
 }

@@ -19,7 +19,7 @@ figures! {
     }
 }
 
-/// Equation (27): −4 ≤ w − |D| − φ|R| ≤ 1 in every state.
+/// Checks equation (27): −4 ≤ w − |D| − φ|R| ≤ 1 in every state.
 pub fn states(states: &[State], counts: Counts) -> Outcome {
     let bounds = Golden::from(-4)..=Golden::from(1);
     let mut values = Vec::new();
@@ -40,7 +40,7 @@ pub fn states(states: &[State], counts: Counts) -> Outcome {
     .into())
 }
 
-/// The base of the induction in Proposition 21.
+/// Checks the base case of the induction in Proposition 21.
 pub fn starting_columns(board: &Board) -> Outcome {
     // Multiplied by φ, −3/φ < U(n) − n/φ < 2/φ says that φU(n) − n is between −3 and 2.
     let columns = board.rows().len();
@@ -62,7 +62,7 @@ mod tests {
     use crate::claims::Counts::{Own, Published};
     use crate::evidence::assert_fails;
 
-    /// A state with this w, and with so many members of D and of R.
+    /// Returns a state with this w, and with these numbers of members in D and in R.
     fn state(width: i32, diagonals: i32, rows: i32) -> State {
         let mut state = State::start(&Board::greedy(30), 12);
         state.record.width = width;

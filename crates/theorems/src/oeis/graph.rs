@@ -29,13 +29,13 @@ pub struct Walk {
 }
 
 impl Walk {
-    /// The walk of no edge.
+    /// The empty walk.
     pub fn at(end: Vertex) -> Walk {
         Walk { labels: Vec::new(), end }
     }
 }
 
-/// Longer walks than this, where the paper finds none, are taken for a cycle.
+/// A longer walk than this is treated as a cycle. The paper finds none.
 const LONGEST_WALK: usize = 100;
 
 /// A graph with labelled edges.
@@ -46,7 +46,8 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// The graph of g: an edge leads from one upper queen to the next, labelled with their gap.
+    /// Builds the graph of g. An edge leads from one upper queen to the next, and is labelled with
+    /// their gap.
     pub fn of_gaps(proof: &StateGraph) -> Result<Graph, Failure> {
         let follows_upper =
             |state: usize| proof.states()[state].output.last(1).symbols().all(Symbol::upper_column);
@@ -65,12 +66,13 @@ impl Graph {
         Ok(graph)
     }
 
-    /// The graph of r, from that of g: gaps of 1 and then a gap k > 1 are a lower run of k − 1.
+    /// Builds the graph of r from that of g. Gaps of 1 followed by a gap k > 1 give a lower run of
+    /// length k − 1.
     pub fn of_runs(&self) -> Result<Graph, Failure> {
         self.contracted(|gap| gap > 1, |gaps| gaps[gaps.len() - 1] - 1)
     }
 
-    /// The graph with an edge for each of the [`walks`](Graph::walks) that `stop` ends.
+    /// Returns the graph with an edge for each of the [`walks`](Graph::walks) that `stop` ends.
     fn contracted(
         &self,
         stop: impl Fn(usize) -> bool,
@@ -86,7 +88,7 @@ impl Graph {
         Ok(Graph { edges: (0..self.edges.len()).map(edges).collect::<Result<_, Failure>>()? })
     }
 
-    /// The targets of the edges whose labels pass `test`.
+    /// Returns the targets of the edges whose labels pass `test`.
     pub fn after(&self, test: impl Fn(usize) -> bool) -> BTreeSet<Vertex> {
         self.edges
             .iter()
@@ -96,7 +98,7 @@ impl Graph {
             .collect()
     }
 
-    /// Each of `walks`, made one edge longer in every way.
+    /// Extends each of `walks` by one edge, in every possible way.
     pub fn extend(&self, walks: &BTreeSet<Walk>) -> BTreeSet<Walk> {
         let longer = walks.iter().flat_map(|Walk { labels, end }| {
             let along = |edge: &Edge| Walk {
@@ -108,7 +110,7 @@ impl Graph {
         longer.collect()
     }
 
-    /// The walks from `sources` through the first edge whose label passes `stop`.
+    /// Returns the walks from `sources` through the first edge whose label passes `stop`.
     pub fn walks(
         &self,
         sources: impl IntoIterator<Item = Vertex>,
@@ -128,7 +130,7 @@ impl Graph {
         Err(Failure(format!("a walk of {LONGEST_WALK} edges need never end")))
     }
 
-    /// Whether some walk has these `labels`.
+    /// Returns whether some walk has these `labels`.
     pub fn has_walk(&self, labels: &[usize]) -> bool {
         let mut ends: BTreeSet<Vertex> = (0..self.edges.len()).collect();
         for &label in labels {

@@ -1,7 +1,8 @@
 //! The claims about runs and gaps of columns (Section 6.5, Appendix A3).
 //!
-//! Each has two halves. A [`Graph`] bounds what can happen from column 80 on; the actual
-//! sequence, in a [`Prefix`], covers the columns before that and shows that all of it does happen.
+//! Each claim has two parts. A [`Graph`] bounds what can occur from column 80 on. The actual
+//! sequence, in a [`Prefix`], covers the earlier columns, and shows that everything that the graph
+//! allows does occur.
 
 mod graph;
 mod prefix;
@@ -26,7 +27,7 @@ pub fn refine() -> Result<StateGraph, CheckError> {
     StateGraph::explore(&construct(40, START_COLUMN)?, START_COLUMN)
 }
 
-/// Its sizes.
+/// Checks the sizes of that graph.
 pub fn refined_sizes(proof: &StateGraph) -> Outcome {
     GraphSizes::of(proof).agree_with(&GraphSizes {
         vertices: 16876,
@@ -37,7 +38,7 @@ pub fn refined_sizes(proof: &StateGraph) -> Outcome {
     Ok(finite::describe(proof).into())
 }
 
-/// Terms as the digits of one word.
+/// Writes terms as the digits of one word.
 fn spelled(terms: &[usize]) -> String {
     terms.iter().map(usize::to_string).collect()
 }

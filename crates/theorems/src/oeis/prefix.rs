@@ -18,7 +18,7 @@ pub struct Prefix {
 }
 
 impl Prefix {
-    /// The terms that `rows` determine.
+    /// Computes the terms that `rows` determine.
     pub fn of(rows: &[usize]) -> Prefix {
         let is_upper: Vec<bool> = rows.iter().enumerate().map(|(n, &row)| row >= n).collect();
         let (upper_columns, lower_columns): (Vec<usize>, Vec<usize>) =
@@ -38,7 +38,7 @@ impl Prefix {
     }
 }
 
-/// The lengths of the runs of equal terms, but for the last, which may go on.
+/// Returns the lengths of the runs of equal terms, except the last run, which may continue.
 fn run_lengths<T: PartialEq>(terms: &[T]) -> Vec<usize> {
     let mut lengths: Vec<usize> = terms.chunk_by(T::eq).map(<[T]>::len).collect();
     lengths.pop();

@@ -11,7 +11,7 @@ use crate::{Failure, Finding, Outcome};
 /// The terms of g after one 3, through the next.
 type ReturnWord = Vec<usize>;
 
-/// The return words that the graph allows, each with the vertices where it can end.
+/// Returns the return words that the graph allows, each with the vertices where it can end.
 fn language(graph: &Graph) -> Result<BTreeMap<ReturnWord, BTreeSet<Vertex>>, Failure> {
     let mut words = BTreeMap::<_, BTreeSet<_>>::new();
     for Walk { labels: word, end } in graph.walks(graph.after(|gap| gap == 3), |gap| gap == 3)? {
@@ -20,13 +20,13 @@ fn language(graph: &Graph) -> Result<BTreeMap<ReturnWord, BTreeSet<Vertex>>, Fai
     Ok(words)
 }
 
-/// `gaps` cut after each 3.
+/// Splits `gaps` after each 3.
 fn pieces(gaps: &[usize]) -> impl Iterator<Item = &[usize]> + Clone {
     gaps.split_inclusive(|&gap| gap == 3).filter(|piece| piece.ends_with(&[3]))
 }
 
 figures! {
-    /// The return words in figures.
+    /// The counts of the return words.
     WordCounts {
         count: usize = "the number of return words",
         shortest: usize = "the length of the shortest return word",
@@ -35,7 +35,7 @@ figures! {
     }
 }
 
-/// The graph allows 156 return words, and those are the ones in `gaps`.
+/// Checks that the graph allows 156 return words, and that they are those in `gaps`.
 pub fn words(graph: &Graph, gaps: &[usize]) -> Outcome {
     let allowed = language(graph)?;
     let mut first_ends = BTreeMap::new();
@@ -70,7 +70,8 @@ pub fn words(graph: &Graph, gaps: &[usize]) -> Outcome {
     Ok(Finding { statement, catalogue })
 }
 
-/// The graph leaves 63 return words one successor, and `gaps` shows two for each of the others.
+/// Checks that the graph allows only one successor for 63 return words, and that `gaps` has two for
+/// each of the others.
 pub fn faithful(graph: &Graph, gaps: &[usize]) -> Outcome {
     let mut seen = BTreeMap::<_, BTreeSet<_>>::new();
     for (word, next) in pieces(gaps).zip(pieces(gaps).skip(1)) {
@@ -103,7 +104,7 @@ pub fn faithful(graph: &Graph, gaps: &[usize]) -> Outcome {
     Ok(Finding { statement, catalogue })
 }
 
-/// Five factors occur neither in the graph nor in `gaps`.
+/// Checks that five factors occur neither in the graph nor in `gaps`.
 pub fn forbidden(graph: &Graph, gaps: &[usize]) -> Outcome {
     let factors: [&[usize]; 5] = [&[1; 5], &[2; 4], &[3; 2], &[4; 2], &[3, 2, 1, 3]];
     for factor in factors {
@@ -117,7 +118,8 @@ pub fn forbidden(graph: &Graph, gaps: &[usize]) -> Outcome {
     Ok(format!("{} never occur in A275888", listed(factors.map(spelled))).into())
 }
 
-/// Consecutive 4s are at least 71 terms apart, and then always have the same terms between them.
+/// Checks that consecutive 4s are at least 71 terms apart, and that at that distance the terms
+/// between them are always the same.
 pub fn nearest_fours(graph: &Graph, gaps: &[usize]) -> Outcome {
     let fours: Vec<usize> = (0..gaps.len()).filter(|&index| gaps[index] == 4).collect();
     let seen = fours.windows(2).min_by_key(|pair| pair[1] - pair[0]);

@@ -39,7 +39,8 @@ pub fn run_lengths(runs: &Graph) -> Result<RunLengths, Failure> {
     Ok(RunLengths { ones: lengths(1)?, twos: lengths(2)?, threes: lengths(3)? })
 }
 
-/// The three sets are the published ones, and the runs that the graph does not cover fit them.
+/// Checks that the three sets are the published ones, and that they contain the runs that the graph
+/// does not cover.
 pub fn equal_runs(lengths: &RunLengths, prefix: &Prefix) -> Outcome {
     let ones = (1..=9).chain([11]).collect();
     lengths.agree_with(&RunLengths { ones, twos: (1..=6).collect(), threes: [1].into() })?;
@@ -67,9 +68,10 @@ pub fn equal_runs(lengths: &RunLengths, prefix: &Prefix) -> Outcome {
     .into())
 }
 
-/// For each of the five sequences, that it takes exactly the values that the graphs allow.
+/// Checks that each of the five sequences takes exactly the values that the graphs allow.
 pub fn value_sets(history: &HistoryGraph, lengths: &RunLengths, prefix: &Prefix) -> [Outcome; 5] {
-    // Every stretch of the word is in a vertex, so a run shorter than a vertex is never longer.
+    // Every short factor of the word is in a vertex. So if no vertex has a run of full length, the
+    // vertices bound all runs.
     let longest_run = |upper: bool| {
         let longest = history.vertices().map(|vertex| {
             let bits: Vec<bool> = vertex.symbols().map(Symbol::upper_column).collect();

@@ -1,4 +1,4 @@
-//! Each refusal of these claims, on small graphs that are built for it.
+//! Tests each failure of these claims, on a small graph that is built for it.
 
 use queens_generator_compiler::history::HistoryGraph;
 

@@ -1,10 +1,10 @@
-//! Intervals in Z\[φ\], and where a digit takes them.
+//! Intervals in Z\[φ\], and their images when a digit is appended.
 
 use crate::Failure;
 use crate::golden::{Golden, Rounding};
 use crate::outcome::ensure;
 
-/// The numbers between two ends, with those.
+/// A closed interval.
 #[derive(Clone, Debug, Default)]
 pub struct Interval {
     /// The lower end.
@@ -26,14 +26,14 @@ impl Interval {
         Interval { least: &self.least + &by, greatest: &self.greatest + by }
     }
 
-    /// Where e goes by `digit`.
+    /// Returns the image of the interval when `digit` is appended.
     pub(super) fn child(&self, digit: usize) -> Interval {
         let mirrored =
             Interval { least: -self.greatest.over_phi(), greatest: -self.least.over_phi() };
         if digit == 0 { mirrored } else { mirrored.shifted(Golden::new(2, -1)) }
     }
 
-    /// Makes `hull` hold this interval too.
+    /// Extends `hull` to contain this interval.
     pub(super) fn widen(self, hull: &mut Option<Interval>) {
         *hull = Some(match hull.take() {
             Some(Interval { least, greatest }) => {
@@ -49,8 +49,8 @@ impl Interval {
     }
 }
 
-/// An interval that both digits take into itself. It then holds the fixed point of the digit 0,
-/// which is e(0) = 0, and so every e(n).
+/// An interval that both digits map into itself. It contains the fixed point of the digit 0, which
+/// is e(0) = 0, and so it contains every e(n).
 #[derive(Debug)]
 pub(super) struct EveryE(Interval);
 

@@ -1,8 +1,8 @@
-//! How far the queens stand from the golden lines, for every column.
+//! Bounds on the distance of every queen from its golden line.
 //!
-//! Put e(n) = S(n) − nφ. On either side, a queen's deviation is e(n) + δ. The child of n by the
-//! digit d has e = −e(n)/φ + d(2 − φ). So intervals that hold e for the columns of each state
-//! give such intervals again, φ times nearer to the truth. All of it is exact, in Z\[φ\].
+//! Let e(n) = S(n) − nφ. On either side, a queen's deviation is e(n) + δ. The child of n by the
+//! digit d has e = −e(n)/φ + d(2 − φ). So intervals that contain e for the columns of each state
+//! map to new such intervals, whose error is φ times smaller. All arithmetic is exact, in Z\[φ\].
 
 mod interval;
 
@@ -17,13 +17,14 @@ use crate::outcome::ensure;
 use crate::{Failure, Outcome};
 use interval::EveryE;
 
-/// How often the intervals are mapped: the longest columns that are considered, in digits.
+/// The number of times that the intervals are mapped. It is the number of digits in the longest
+/// columns that are considered.
 const ROUNDS: usize = 100;
 
 /// Intervals for the deviations of upper queens, q − nφ, and of lower ones, q − n/φ.
 #[derive(Clone, Debug)]
 pub struct Deviations {
-    /// Intervals that hold them all.
+    /// Intervals that contain all deviations.
     pub outer: BySide<Interval>,
     /// Intervals whose ends are deviations of actual queens.
     pub inner: BySide<Interval>,
@@ -71,7 +72,8 @@ fn iterate(automaton: &Automaton, start: Start) -> BySide<Interval> {
     BySide::from_fn(|side| hulls[side].take().unwrap_or_default())
 }
 
-/// The bounds to nine decimals, rounded outwards, and that no such decimal could be better.
+/// Checks the bounds to nine decimal places, rounded outwards, and that no last digit can be
+/// improved.
 pub fn bounds(deviations: &Deviations) -> Outcome {
     let published =
         BySide { upper: "(-0.762211402, 1.232556174)", lower: "(-2.887916663, 3.977938567)" };
@@ -93,7 +95,7 @@ pub fn bounds(deviations: &Deviations) -> Outcome {
     .into())
 }
 
-/// Both halves of both of Knuth's ranges.
+/// Checks both ends of both of Knuth's ranges.
 pub fn knuth_ranges(deviations: &Deviations) -> Outcome {
     let mut parts = Vec::new();
     for (side, name) in [(Side::Upper, "s(c) - c phi"), (Side::Lower, "s(c) - c/phi")] {
@@ -106,7 +108,7 @@ pub fn knuth_ranges(deviations: &Deviations) -> Outcome {
     Ok(format!("Knuth's ranges hold for every c >= 1: {}", parts.join("; or ")).into())
 }
 
-/// The bounds lie strictly inside those of Theorem 2 of the revised paper.
+/// Checks that the bounds are strictly inside those of Theorem 2 of the revised paper.
 pub fn inside_the_revision(deviations: &Deviations) -> Outcome {
     // Eight times each end, with √5 = 2φ − 1.
     let eighths = |whole: i32, roots: i32| Golden::new(whole - roots, 2 * roots);
