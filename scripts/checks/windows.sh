@@ -3,8 +3,8 @@ source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
 target=x86_64-pc-windows-gnu
-# Without the preloader, one process in a few thousand fails to start: Linux puts its heap at random,
-# and so now and then on a page that Windows programs need.
+# Without the preloader, one process in a few thousand fails to start. Linux places the heap at a
+# random address, which is sometimes a page that Windows programs need.
 need wine wine64 wine64-preloader gcc-mingw-w64-x86-64-win32
 need_targets $target
 cd "$root"

@@ -1,4 +1,4 @@
-/* Rust's standard library takes its random numbers from a DLL that Wine 8 lacks. This stands in. */
+/* Rust's standard library takes its random numbers from a DLL that Wine 8 lacks. This replaces it. */
 #include <windows.h>
 
 #include <ntsecapi.h>

@@ -6,7 +6,6 @@
 #[path = "../../../benches/speed/race.rs"]
 mod race;
 
-use std::io::Write;
 use std::process::{Command, Stdio};
 
 use queens_analysis::oeis::{ENTRIES, Entry};
@@ -46,7 +45,7 @@ fn main() {
     race::run_chosen(parts);
 }
 
-/// The walk that the other answers are measured by.
+/// The baseline of the other commands: a loop over 10^8 rows.
 fn baseline() -> Contender<'static> {
     process("queens checksum --count 1e8", 1)
 }
@@ -69,19 +68,44 @@ fn text() {
 }
 
 fn list() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = |name: &str, text: String| {
+        let path = folder.path().join(name);
+        std::fs::write(&path, text).unwrap();
+        path.display().to_string()
+    };
+    let number = |line: u64| 100_000_000 + line * 7919 % 900_000_000;
+
     const LINES: u64 = 1_000_000;
-    let mut file = tempfile::NamedTempFile::new().unwrap();
-    let list: String =
-        (0..LINES).map(|line| format!("{}\n", line * 7919 % 1_000_000_007)).collect();
-    file.write_all(list.as_bytes()).unwrap();
-    let line = |command| &*format!("{command} {}", file.path().display()).leak();
-    let lines = ["awk {print($1+1)}", "queens at --input"].map(line);
-    race("A plain list of 10^6 numbers", lines.map(|line| process(line, LINES)));
+    let list = file("list", (0..LINES).map(|line| format!("{}\n", number(line))).collect());
+    let lines = ["awk {print($1+1)}", "queens at --input", "queens at --input-format list --input"];
+    let lines = lines.map(|command| process(format!("{command} {list}").leak(), LINES));
+    race("A plain list of 10^6 numbers", lines);
+
+    for (name, flags, top, row) in [
+        ("one-line", "", "", "@, "),
+        ("list", " --input-format list", "", "@ 7\n"),
+        ("csv", "", "column,x\n", "@,\"a\"\n"),
+        ("csv", " --input-format csv", "column,x\n", "@,\"a\"\n"),
+        ("tsv", " --input-format tsv", "column\tx\n", "@\ta\n"),
+        ("markdown", "", "| column | x |\n|---|---|\n", "| @ | a |\n"),
+        ("pairs", " --field 1", "", "(@ 1) "),
+    ] {
+        let lines = [1, 10].map(|megabytes| {
+            let rows = (0..).map(|line| row.replace('@', &number(line).to_string()));
+            let text = String::from_iter(rows.take(megabytes * 1_000_000 / (row.len() + 8)));
+            let path = file(&format!("{name}-{megabytes}"), top.to_owned() + &text);
+            (&*format!("queens at -q{flags} --input {path}").leak(), megabytes as u64 * 1_000_000)
+        });
+        let title = format!("1 MB and 10 MB, for each byte: {name}{flags}");
+        race(&title, lines.map(|(line, bytes)| process(line, bytes)));
+        lines.into_iter().for_each(|(line, _)| print_peak(line));
+    }
 }
 
 fn frequency() {
     let letter = |(column, row)| if row >= column { 'u' } else { 'l' };
-    let longest: String = (4940..).zip(queens::rows_from(4940)).take(64).map(letter).collect();
+    let longest: String = (4940..).zip(queens::rows_in(4940..5004)).map(letter).collect();
     let [short, three, longest] =
         ["u", "lll", &longest].map(|word| process(format!("queens frequency {word}").leak(), 1));
     race("Frequencies", [baseline(), short, three, longest]);
@@ -93,7 +117,7 @@ fn picture() {
         ["-n 500", "--from 1e18 -n 500", "-n 1e9", "--view deviations -n 1e9"].map(|options| {
             process(format!("queens plot {options} -o {}/a.png", folder.path().display()).leak(), 1)
         });
-    race("The heaviest pictures", [baseline(), board, far, lines, deviations]);
+    race("The slowest pictures", [baseline(), board, far, lines, deviations]);
 }
 
 fn stretches() {

@@ -1,4 +1,4 @@
-//! Consecutive columns, as the options `--from`, `--count` and `--to` give them.
+//! The range of columns that `--from`, `--count` and `--to` select.
 
 use clap::Args;
 use num_bigint::BigUint;
@@ -24,17 +24,17 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    /// Takes a count that was given without its option.
+    /// Uses a count that was given as a positional argument.
     pub fn or_bare_count(self, count: Option<BigUint>) -> Bounds {
         Bounds { count: self.count.or(count), ..self }
     }
 
-    /// The first column, counted from 0.
+    /// Returns the first column, counted from 0.
     pub fn first(&self, origin: Origin) -> Result<BigUint> {
         self.from.as_ref().map_or(Ok(BigUint::ZERO), |given| column("--from", given, origin))
     }
 
-    /// The number of columns, if an end was given.
+    /// Returns the number of columns, if an end was given.
     pub fn count(&self, origin: Origin) -> Result<Option<BigUint>> {
         let Some(given) = &self.to else { return Ok(self.count.clone()) };
         let (first, last) = (self.first(origin)?, column("--to", given, origin)?);
@@ -44,26 +44,27 @@ impl Bounds {
         Ok(Some(last - first + 1u8))
     }
 
-    /// The same, or else `usual`. Columns that start within the library's then stay within them.
+    /// Returns the number of columns, or `usual` if no end was given. The default does not extend a
+    /// range past the library's last column.
     pub fn count_or(&self, usual: u64, origin: Origin) -> Result<BigUint> {
         let left = columns_left(&self.first(origin)?).filter(|&left| left > 0);
         Ok(self.count(origin)?.unwrap_or(usual.min(left.unwrap_or(usual)).into()))
     }
 
-    /// The same, which must be given and not be 0.
+    /// Returns the number of columns, which must be given and must not be 0.
     pub fn required_count(&self, origin: Origin) -> Result<BigUint> {
         match self.count(origin)? {
             Some(count) => not_zero(count),
-            None => reject!("say where to end, with --count or --to"),
+            None => reject!("the range needs an end; use --count or --to"),
         }
     }
 
-    /// So many columns, for a question that does not walk them.
+    /// Returns `count` columns, for a computation that does not iterate over them.
     pub fn stretch(&self, count: BigUint, origin: Origin) -> Result<Stretch> {
         Stretch::new(self.first(origin)?, count).map_err(Error::rejected)
     }
 
-    /// So many columns, which the library must reach.
+    /// Returns `count` columns, which must end by the library's last column.
     pub fn walked(&self, count: BigUint, origin: Origin) -> Result<Columns> {
         let (first, last) = (self.first(origin)?, origin.shown(LAST_COLUMN));
         let Some(left @ 1..) = columns_left(&first) else {
@@ -77,7 +78,7 @@ impl Bounds {
     }
 }
 
-/// How many of the library's columns there are from `first` on.
+/// Returns the number of columns from `first` through the library's last column.
 pub fn columns_left(first: &BigUint) -> Option<u64> {
     (LAST_COLUMN + 1).checked_sub(first.try_into().ok()?)
 }

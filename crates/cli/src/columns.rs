@@ -1,10 +1,10 @@
-//! Columns that the library can walk, and how the user counts them.
+//! Ranges of columns within the library's limit, and zero-based or one-based numbering.
 
 use num_bigint::BigUint;
 use queens_analysis::Queen;
 use queens_analysis::golden::Golden;
 
-/// How many rows are made at a time. They stay in the first cache until they are used.
+/// The number of rows that are computed at a time. They stay in the L1 cache until they are used.
 pub const PIECE: usize = 2048;
 
 /// The number that the user gives to the first column and the first row.
@@ -19,17 +19,17 @@ impl Origin {
         if one_based { Origin::One } else { Origin::Zero }
     }
 
-    /// A column or a row as the user counts it. The greatest row needs 65 bits then.
+    /// Converts a column or a row to the user's numbering. The greatest row then needs 65 bits.
     pub fn shown(self, index: u64) -> u128 {
         u128::from(index) + self as u128
     }
 
-    /// The same at any size.
+    /// Does the same for a number of any size.
     pub fn shown_big(self, index: &BigUint) -> BigUint {
         index + self as u8
     }
 
-    /// The deviation of `queen`, from her column and row as the user counts them.
+    /// Returns the deviation of `queen`, in the user's numbering.
     pub fn deviation(self, queen: &Queen) -> Golden {
         queen.deviation() + queen.side().one_based_shift() * self as u8
     }
@@ -47,19 +47,19 @@ impl Columns {
         self.first..self.first + self.count
     }
 
-    /// The last column of a stretch that is not empty.
+    /// Returns the last column. The range must not be empty.
     pub fn last(self) -> u64 {
         self.first + self.count - 1
     }
 
-    /// Its parts of `len` columns, the last perhaps shorter.
+    /// Splits the range into parts of `len` columns. The last part may be shorter.
     pub fn parts(self, len: usize) -> impl Iterator<Item = Columns> + Clone {
         let end = self.columns().end;
         let part = move |first| Columns { first, count: (end - first).min(len as u64) };
         self.columns().step_by(len).map(part)
     }
 
-    /// Passes its rows to `take`, at most [`PIECE`] at a time, each time with their first column.
+    /// Calls `take` with a first column and its rows, at most [`PIECE`] rows at a time.
     pub fn for_each_piece(self, mut take: impl FnMut(u64, &[u64])) {
         let mut buffer = [0; PIECE];
         for Columns { first, count } in self.parts(PIECE) {

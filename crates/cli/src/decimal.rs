@@ -7,7 +7,8 @@ use std::io::Write;
 
 use crate::columns::Origin;
 
-/// Room for one number. It needs far less, but with so much no length in a byte needs a check.
+/// The buffer length for one number. A number needs far less, but with this length a `u8` index
+/// needs no bounds check.
 pub const SLOT_BYTES: usize = 256 + 8;
 
 const HEAD: usize = 16;
@@ -26,7 +27,7 @@ static TAILS: [[u8; 4]; 10_000] = {
     tails
 };
 
-/// Writes indices as the user counts them, each followed by one more byte.
+/// Writes indices in the user's numbering, each followed by one more byte.
 #[derive(Clone, Copy)]
 pub struct Decimal {
     /// The kept digits are `head[..len]`.
@@ -44,7 +45,7 @@ impl Decimal {
         decimal
     }
 
-    /// Writes `index` and then `end`, and returns how many bytes that is.
+    /// Writes `index` and then `end`, and returns the number of bytes written.
     #[inline(always)]
     pub fn write(&mut self, index: u64, end: u8, out: &mut [u8; SLOT_BYTES]) -> usize {
         let distance = usize::try_from(index.wrapping_sub(self.start)).ok();
@@ -62,7 +63,7 @@ impl Decimal {
     fn write_all_digits(&mut self, index: u64, end: u8, out: &mut [u8; SLOT_BYTES]) -> usize {
         let shown = self.origin.shown(index);
         let mut rest = &mut out[..];
-        write!(rest, "{shown}").expect("there is room");
+        write!(rest, "{shown}").expect("the buffer is long enough");
         let digits = SLOT_BYTES - rest.len();
         if let Some(len @ 1..) = digits.checked_sub(4) {
             self.head[..len].copy_from_slice(&out[..len]);

@@ -1,4 +1,4 @@
-//! How a run can end early, what is said then, and with which status.
+//! The errors that end a run, with their messages and exit statuses.
 
 use std::error::Error as _;
 use std::io::{self, Write};
@@ -9,11 +9,11 @@ pub type Result<T = ()> = std::result::Result<T, Error>;
 
 #[derive(Debug)]
 pub enum Error {
-    /// The request cannot be accepted.
+    /// The arguments or the input are invalid.
     Rejected(String),
-    /// The work was begun and did not succeed.
+    /// The work started and did not succeed.
     Failed(String),
-    /// The reader of the output has seen enough.
+    /// The reader of the output closed the pipe.
     ClosedPipe,
 }
 
@@ -26,14 +26,15 @@ impl Error {
         Error::Rejected(cause.to_string())
     }
 
-    /// A bad number, on one line. For help and for bad usage, clap speaks and exits by itself.
+    /// Converts an invalid number to a one-line error. For help and for other usage errors, clap
+    /// prints its message and exits.
     pub fn of_arguments(error: clap::Error) -> Error {
         let argument = error.get(ContextKind::InvalidArg).map(ToString::to_string);
         let is_negative =
             |argument: &str| matches!(argument.as_bytes(), [b'-', b'0'..=b'9' | b'.', ..]);
         match (error.kind(), argument, error.source()) {
             (ErrorKind::ValueValidation, Some(argument), Some(cause)) => {
-                // From "--count <K>" or "<N>...", the name alone.
+                // Extract the name from "--count <K>" or "<N>...".
                 let name = argument.split(' ').next().unwrap_or_default();
                 Error::Rejected(format!(
                     "{}: {cause}",
@@ -47,14 +48,14 @@ impl Error {
         }
     }
 
-    /// Tells the user, and returns the exit status.
+    /// Prints the message, and returns the exit status.
     pub fn report(&self) -> u8 {
         let (message, status) = match self {
             Error::Rejected(message) => (message, 2),
             Error::Failed(message) => (message, 1),
             Error::ClosedPipe => return 0,
         };
-        // If this cannot be written either, the status is all that is left to say it.
+        // If this write fails too, only the exit status reports the error.
         let _ = writeln!(io::stderr(), "error: {message}");
         status
     }
@@ -68,7 +69,7 @@ macro_rules! reject {
 }
 pub(crate) use reject;
 
-/// The user's `text` in quotes, short and on one line whatever it holds.
+/// Returns the user's `text` in quotes, shortened and escaped so that it fits on one line.
 pub fn quoted(text: &str) -> String {
     let shown: String = text.chars().take(40).collect();
     format!("'{}{}'", shown.escape_debug(), if shown.len() < text.len() { "..." } else { "" })

@@ -1,4 +1,4 @@
-//! Text as people save it: UTF-8, UTF-16 or a code page, with or without a BOM.
+//! Decodes text in UTF-8, UTF-16 or a code page, with or without a BOM.
 
 use std::borrow::Cow;
 use std::ffi::OsString;
@@ -12,7 +12,8 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::error::{Error, Result, reject};
 
-/// `source` as UTF-8. Our inputs start with a BOM or with ASCII, so two bytes tell the encoding.
+/// Converts UTF-16 to UTF-8. Our inputs start with a BOM or with ASCII, so two bytes identify the
+/// encoding.
 fn decoded<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
     let mut start = Vec::new();
     source.by_ref().take(2).read_to_end(&mut start)?;
@@ -58,7 +59,7 @@ impl Source {
         })
     }
 
-    /// Its bytes, with UTF-16 turned into UTF-8.
+    /// Opens the source, and converts UTF-16 to UTF-8.
     pub fn open(&self) -> Result<Box<dyn Read>> {
         self.bytes().and_then(decoded).map_err(|error| self.unreadable(error))
     }
@@ -68,8 +69,8 @@ impl Source {
     }
 }
 
-/// `bytes` as UTF-8, or else as Windows-1252. Other code pages then differ only in letters, which
-/// no number has.
+/// Decodes `bytes` as UTF-8, or else as Windows-1252. Other code pages differ only in letters,
+/// which do not occur in numbers.
 pub fn text_of(bytes: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(bytes) {
         Ok(text) => text.trim_start_matches('\u{feff}').into(),
@@ -77,7 +78,7 @@ pub fn text_of(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
-/// The text of a `source` of at most `most_mib` MiB.
+/// Reads all of `source`, which may have at most `most_mib` MiB.
 pub fn read_whole(source: &Source, most_mib: u64) -> Result<String> {
     let unreadable = |error| source.unreadable(error);
     let mut bytes = Vec::new();

@@ -1,4 +1,4 @@
-//! Remarks on standard error, about input that could have meant something else.
+//! Notes on standard error about ambiguous input.
 
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -14,7 +14,7 @@ pub fn is_quiet() -> bool {
     QUIET.load(Ordering::Relaxed)
 }
 
-/// A kind of remark, which is made only once.
+/// A kind of note, which is printed at most once.
 #[derive(Default)]
 pub struct Note {
     is_made: bool,
@@ -23,7 +23,7 @@ pub struct Note {
 impl Note {
     pub fn make(&mut self, text: impl FnOnce() -> String) {
         if !std::mem::replace(&mut self.is_made, true) && !is_quiet() {
-            // The answers matter more than a note that cannot be written.
+            // A note that cannot be written is not a reason to stop.
             let _ = writeln!(io::stderr(), "note: {}", text());
         }
     }

@@ -1,4 +1,4 @@
-//! Rows and terms as bytes.
+//! Formats rows and terms as bytes.
 
 use std::fmt::Display;
 
@@ -11,15 +11,15 @@ use crate::decimal::{Decimal, SLOT_BYTES};
 /// How many lines a thread writes at a time.
 pub const LINES: usize = 1 << 16;
 
-/// Two numbers of 20 digits, a sign, and what ends them.
+/// Two numbers of 20 digits, a sign, a separator and a line feed.
 const LONGEST_LINE: usize = 43;
 
-/// What so many lines take, if their numbers fit in 64 bits. The longest terms take twice that.
+/// The size of a page whose numbers fit in 64 bits. The longest terms need twice as much.
 pub const PAGE_BYTES: usize = LINES * LONGEST_LINE;
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
-    /// One row a line
+    /// One row on each line
     Lines,
     /// The column, a space and the row, as in an OEIS b-file
     Bfile,
@@ -34,7 +34,7 @@ impl Format {
         if self == Format::Csv { "column,row\n" } else { "" }
     }
 
-    /// What stands between a column and its row, in a format that has both.
+    /// Returns the character between a column and its row, if the format has both.
     pub fn separator(self) -> Option<u8> {
         match self {
             Format::Bfile => Some(b' '),
@@ -44,7 +44,7 @@ impl Format {
     }
 }
 
-/// The bytes of a stretch, in a buffer that is used again.
+/// The formatted bytes of a range, in a reusable buffer.
 #[derive(Default)]
 pub struct Page {
     buffer: Vec<u8>,
@@ -75,7 +75,8 @@ impl Page {
         });
     }
 
-    /// Makes this `count` lines of a b-file, from `index` on. The rest of the last batch is dropped.
+    /// Replaces the contents with `count` lines of a b-file, starting at `index`. The rest of the
+    /// last batch is dropped.
     pub fn set_terms(
         &mut self,
         mut index: u128,
@@ -99,7 +100,7 @@ impl Page {
         }
     }
 
-    /// Adds a line for each of `terms`, and returns how many.
+    /// Adds a line for each of `terms`, and returns the number of lines.
     fn add_small(&mut self, near: &mut Neighbours, index: u128, terms: &[i128]) -> usize {
         let widest =
             terms.iter().fold(index + terms.len() as u128, |all, term| all | term.unsigned_abs());
@@ -114,7 +115,7 @@ impl Page {
         terms.len()
     }
 
-    /// The same for numbers of any size.
+    /// Does the same for numbers of any size.
     fn add_any(&mut self, index: u128, terms: &[impl Display]) -> usize {
         for (index, term) in (index..).zip(terms) {
             let line = format!("{index} {term}\n");
@@ -124,7 +125,7 @@ impl Page {
         terms.len()
     }
 
-    /// At least so many `bytes` after those that are written.
+    /// Returns at least `bytes` bytes of space after the written bytes.
     fn spare(&mut self, bytes: usize) -> &mut [u8] {
         self.buffer.resize((self.len + bytes).max(self.buffer.len()), 0);
         &mut self.buffer[self.len..]
@@ -150,14 +151,18 @@ impl Neighbours {
             len += self.columns.write(
                 index,
                 b' ',
-                out[len..].first_chunk_mut().expect("there is room"),
+                out[len..].first_chunk_mut().expect("the buffer is long enough"),
             );
             out[len] = b'-';
             let is_negative = term < 0;
             let size = term.unsigned_abs() as u64;
             len += usize::from(is_negative);
             let decimal = &mut self.rows[usize::from(is_negative | (size > index))];
-            len += decimal.write(size, b'\n', out[len..].first_chunk_mut().expect("there is room"));
+            len += decimal.write(
+                size,
+                b'\n',
+                out[len..].first_chunk_mut().expect("the buffer is long enough"),
+            );
         }
         len
     }
@@ -167,10 +172,14 @@ impl Neighbours {
     #[inline(never)]
     fn write<const SEPARATOR: u8>(&mut self, first: u64, rows: &[u64], out: &mut [u8]) -> usize {
         let mut len = 0;
-        let last_start = out.len().checked_sub(SLOT_BYTES).expect("there is room");
+        let last_start = out.len().checked_sub(SLOT_BYTES).expect("the buffer is long enough");
         let mut write = |decimal: &mut Decimal, index: u64, end: u8| {
             assert!(len <= last_start);
-            len += decimal.write(index, end, out[len..].first_chunk_mut().expect("there is room"));
+            len += decimal.write(
+                index,
+                end,
+                out[len..].first_chunk_mut().expect("the buffer is long enough"),
+            );
         };
         for (column, &row) in (first..).zip(rows) {
             if SEPARATOR != 0 {

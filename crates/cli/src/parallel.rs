@@ -1,4 +1,4 @@
-//! Work on the parts of a stretch in several threads, with the results taken in order.
+//! Processes the parts of a range in several threads, and consumes the results in order.
 
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -14,24 +14,26 @@ use crate::page::PAGE_BYTES;
 
 pub const MOST_THREADS: u64 = 256;
 
-/// How many results there are for each thread, so that it can run ahead of a slower one.
+/// The number of result buffers for each thread, so that a thread can run ahead of a slower one.
 const RESULTS_EACH: usize = 4;
 
-/// The most bytes that the results take together, however many threads there are.
+/// The maximum total size of the results, for any number of threads.
 const MOST_BYTES: usize = 96 << 20;
 
 /// The option `--threads`.
 #[derive(Args)]
 pub struct Threads {
-    /// Work in T threads; the output is the same [default: one for each core]
+    /// Use T threads; the output is the same [default: one for each core]
     #[arg(long, value_name = "T", value_parser = within(1..=MOST_THREADS))]
     threads: Option<u64>,
 }
 
 impl Threads {
-    /// Lets `make` turn each part into a result of about a page, and passes the results to `take` in order.
+    /// Calls `make` on each part to produce a result of about one page, and passes the results to
+    /// `take` in order.
     ///
-    /// Results are used again, so memory does not grow. An error of `take` ends all threads.
+    /// The result buffers are reused, so memory does not grow. An error from `take` stops all
+    /// threads.
     pub fn in_order<T: Default + Send>(
         &self,
         parts: impl Iterator<Item = Columns> + Clone + Send,
@@ -51,7 +53,7 @@ impl Threads {
         let shared = Mutex::new(queue);
         let changed = Condvar::new();
 
-        // `None` when there is no more to do. That includes a lock that a panic has poisoned.
+        // This returns `None` when no work is left, or when a panic has poisoned the lock.
         let do_one_part = || {
             let mut queue =
                 changed.wait_while(shared.lock().ok()?, |queue| queue.is_full()).ok()?;
@@ -65,7 +67,7 @@ impl Threads {
         };
         let work = || while do_one_part().is_some() {};
         thread::scope(|scope| {
-            // The work is done all the same if the system grants fewer threads.
+            // If the system allows fewer threads, the others do all the work.
             for _ in 1..count {
                 let _ = thread::Builder::new().spawn_scoped(scope, work);
             }
@@ -75,13 +77,13 @@ impl Threads {
     }
 }
 
-/// Parts on their way to `take`. The thread that completes the next result passes it on, so no
-/// thread has to wake another.
+/// The parts that have not been passed to `take`. The thread that completes the next result passes
+/// it on, so no thread has to wake another.
 struct Queue<P, T, F> {
-    /// Those that no thread has begun, each with its index.
+    /// The parts that no thread has started, each with its index.
     parts: P,
     spare: Vec<T>,
-    /// Results that were made before their turn, by the index of their part.
+    /// The results that were completed early, by the index of their part.
     waiting: BTreeMap<u64, (Columns, T)>,
     taken: u64,
     take: F,

@@ -1,4 +1,4 @@
-//! A progress bar on standard error, if that is a terminal and the work turns out to be long.
+//! A progress bar on standard error. It appears only on a terminal, and only for long work.
 
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
@@ -20,20 +20,21 @@ pub struct Progress {
 }
 
 impl Progress {
-    /// For work of `total` steps that writes nothing until it is done.
+    /// Creates a bar for work of `total` steps that writes nothing until it is done.
     pub fn new(total: impl Into<Option<u64>>) -> Progress {
         let is_shown = io::stderr().is_terminal() && !is_quiet();
         let due = is_shown.then(|| Instant::now() + PATIENCE);
         Progress { total: total.into(), done: 0, due, bar: None }
     }
 
-    /// For work that writes as it goes. Data on the terminal shows its own progress.
+    /// Creates a bar for work that writes continuously. The bar is hidden if the output is the
+    /// terminal.
     pub fn beside(output: &Output, total: impl Into<Option<u64>>) -> Progress {
         let progress = Progress::new(total);
         Progress { due: progress.due.filter(|_| !output.is_terminal()), ..progress }
     }
 
-    /// A listener for work that tells the share of it that is done.
+    /// Returns a progress callback that takes the completed fraction of the work.
     pub fn of_shares() -> impl FnMut(f64) {
         const STEPS: u64 = 1000;
         let mut progress = Progress::new(STEPS);

@@ -17,16 +17,16 @@ use crate::progress::Progress;
 pub struct Arguments {
     #[command(flatten)]
     bounds: Bounds,
-    /// Which checksum
+    /// The checksum to compute
     #[arg(long, value_enum, default_value_t = Method::Paper)]
     method: Method,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Method {
-    /// From h = 14695981039346656037, each row q makes (h xor q) * P mod 2^64; this walks the rows
+    /// Start with h = 14695981039346656037, and set h = (h xor q) * P mod 2^64 for each row q
     Paper,
-    /// The sum of q_n * P^(last - n) mod 2^63, at once for up to 320 digits; P = 1099511628211
+    /// The sum of q_n * P^(last - n) mod 2^63, with P = 1099511628211; fast for up to 320 digits
     Poly63,
 }
 

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::number::within;
 use crate::output::Destination;
 
-/// Make a certificate from the greedy rule alone, check it, and print it
+/// Construct a certificate from the greedy rule alone, check it, and print it
 #[derive(Subcommand)]
 #[command(after_help = "Examples:
   queens construct history -o history.json

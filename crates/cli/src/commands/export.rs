@@ -17,7 +17,7 @@ use crate::output::Output;
 pub enum Arguments {
     /// QU.txt, QD.txt and queens_proof.txt (also as walnut-proof.txt), for the theorem prover Walnut
     Walnut {
-        /// The folder for the files; it is made if need be
+        /// The directory for the files; it is created if it does not exist
         dir: PathBuf,
     },
 }

@@ -9,10 +9,11 @@ use crate::error::{Error, Result};
 use crate::output::Output;
 use crate::progress::Progress;
 
-/// Find and count a word of sides, in columns of up to 320 digits
+/// Find and count a pattern of upper and lower queens, in columns of up to 320 digits
 ///
-/// An occurrence lies wholly in the stretch, is named by its first column, and may overlap others.
-/// With no end given, it prints the first occurrence or "never", which is proved for all columns.
+/// An occurrence must lie entirely in the range, is identified by its first column, and may overlap
+/// others. If no end is given, this prints the first occurrence, or "never" if the pattern provably
+/// does not occur.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens find lll --count 1e18

@@ -7,10 +7,10 @@ use queens_analysis::golden::Rounding;
 use crate::error::Result;
 use crate::output::Output;
 
-/// Print the share of all columns in which a word of sides starts, exactly
+/// Print the exact fraction of all columns at which a pattern of upper and lower queens starts
 ///
-/// The first line has 30 decimals, rounded to the nearest. The second is (a + b phi)/c or
-/// (a - b phi)/c, in lowest terms.
+/// The first line is rounded to 30 decimal places. The second is (a + b phi)/c or (a - b phi)/c, in
+/// lowest terms.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens frequency u

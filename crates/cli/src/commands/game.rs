@@ -10,17 +10,17 @@ use crate::output::Output;
 
 /// Print a winning move in the queen game, as a column and a row, or the word "lost"
 ///
-/// Two players take turns moving one queen down, left, or diagonally to the left (up or down).
-/// Whoever cannot move loses. The lost positions are the squares of the greedy queens.
+/// Two players take turns moving one queen down, left, or diagonally to the left (up or down). A
+/// player who cannot move loses. The losing positions are the squares of the greedy queens.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens move 5 2    prints 4 3
   queens move 5 8    prints lost")]
 pub struct Arguments {
-    /// The column where the queen stands
+    /// The queen's column
     #[arg(value_parser = natural)]
     x: BigUint,
-    /// Her row
+    /// The queen's row
     #[arg(value_parser = natural)]
     y: BigUint,
 }

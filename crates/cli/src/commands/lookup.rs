@@ -10,7 +10,7 @@ use queens_analysis::{Queen, column, row};
 use crate::columns::Origin;
 use crate::error::{Result, reject};
 use crate::input::Source;
-use crate::list::{Field, List};
+use crate::list::{List, ListOptions};
 use crate::number::{BadNumber, Numbers, numbers};
 use crate::output::Output;
 use crate::progress::Progress;
@@ -21,6 +21,7 @@ use crate::progress::Progress;
   queens at 5 1e18 1e100 3..5 \"F(100)\"
   queens at --deviation 1e1000
   queens at --input columns.csv
+  queens at --input columns.csv --input-format csv --field 2
   queens at --input b275895.txt --field 1")]
 pub struct At {
     /// A column, a range such as 3..5, or - for a list or table on standard input
@@ -75,15 +76,11 @@ struct Options {
     /// Read a list or a table from FILE, after the arguments
     #[arg(long, value_name = "FILE")]
     input: Option<OsString>,
-    /// Take this field of a table: its number, from 1, or its name in the header
-    #[arg(long, value_name = "N|NAME", value_parser = Field::parse)]
-    field: Option<Field>,
-    /// Refuse a list or table that could be read in two ways, and do not guess
-    #[arg(long)]
-    strict: bool,
     /// Count columns and rows from 1
     #[arg(long)]
     one_based: bool,
+    #[command(flatten)]
+    list: ListOptions,
 }
 
 #[derive(Clone)]
@@ -109,8 +106,9 @@ impl Question {
 const STARTS_AT_ONE: &str = "0 is given, but one-based numbers start at 1";
 
 impl Options {
-    /// Prints an answer for each number, counted from 0. `what` they are may name a field.
-    /// `near` is the quick way, where it has an answer.
+    /// Prints an answer for each number. `what` is the default name of a table's field. `near` is
+    /// the fast path, and `answer` is used where it returns `None`. Both take numbers counted from
+    /// 0.
     fn answer_each(
         &self,
         mut questions: Vec<Question>,
@@ -123,8 +121,13 @@ impl Options {
         if questions.iter().filter_map(Question::numbers).any(is_too_low) {
             reject!("{STARTS_AT_ONE}");
         }
-        if self.field.is_some() && questions.iter().all(|question| question.numbers().is_some()) {
-            reject!("--field needs a table, from --input FILE or from - for standard input");
+        self.list.validate()?;
+        if let Some(flag) = self.list.flag_that_needs_input()
+            && questions.iter().all(|question| question.numbers().is_some())
+        {
+            reject!(
+                "{flag} needs a table or a list, from --input FILE or from - for standard input"
+            );
         }
 
         let mut output = Output::standard();
@@ -133,12 +136,13 @@ impl Options {
             .try_fold(0u64, |total, question| total.checked_add(question.numbers()?.count));
         let mut progress = Progress::beside(&output, total);
         let origin = Origin::one_if(self.one_based);
-        let mut write = |numbers: Numbers, output: &mut Output| -> Result {
-            let first = numbers.first - u8::from(self.one_based);
+        let mut write = |numbers: &Numbers, output: &mut Output| -> Result {
+            let shift = u8::from(self.one_based);
+            let first = u64::try_from(&numbers.first).ok().map(|first| first - u64::from(shift));
             for step in 0..numbers.count {
-                match u64::try_from(&first).ok().and_then(|first| near(first.checked_add(step)?)) {
+                match first.and_then(|first| near(first.checked_add(step)?)) {
                     Some(index) => writeln!(output, "{}", origin.shown(index))?,
-                    None => writeln!(output, "{}", answer(&first + step))?,
+                    None => writeln!(output, "{}", answer(&numbers.first + step - shift))?,
                 }
                 progress.advance(1);
             }
@@ -146,17 +150,17 @@ impl Options {
         };
         for question in questions {
             match question {
-                Question::Numbers(numbers) => write(numbers, &mut output)?,
+                Question::Numbers(numbers) => write(&numbers, &mut output)?,
                 Question::List(source) => {
-                    let mut list = List::open(&source, self.field.clone(), what, self.strict)?;
-                    while let Some(line) = list.next_line()? {
-                        if line.iter().any(is_too_low) {
-                            reject!("{}", list.place(STARTS_AT_ONE));
+                    let mut list = List::open(&source, &self.list, what)?;
+                    while list.read_line()? {
+                        if list.numbers().any(is_too_low) {
+                            return Err(list.error(STARTS_AT_ONE));
                         }
-                        for numbers in line {
+                        for numbers in list.numbers() {
                             write(numbers, &mut output)?;
                         }
-                        // Whoever writes the list may wait for each answer.
+                        // The program that writes the list may be waiting for each answer.
                         if list.may_block() || output.is_terminal() {
                             output.flush()?;
                         }

@@ -1,4 +1,4 @@
-//! A module for each command. The comments on its `Arguments` are its `--help`.
+//! One module for each command. The doc comments on its `Arguments` are its `--help`.
 
 mod checksum;
 mod completions;

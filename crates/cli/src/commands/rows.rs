@@ -26,10 +26,10 @@ pub struct Arguments {
     bare_count: Option<BigUint>,
     #[command(flatten)]
     bounds: Bounds,
-    /// How the rows are written
+    /// The output format
     #[arg(long, value_enum, default_value_t = Format::Lines)]
     format: Format,
-    /// Count the columns given and the rows written from 1 (OEIS A065188)
+    /// Count columns and rows from 1 (OEIS A065188)
     #[arg(long)]
     one_based: bool,
     #[command(flatten)]
@@ -47,7 +47,7 @@ impl Arguments {
         let Ok(count) = u64::try_from(bounds.count_or(20, origin)?) else {
             reject!("the stretch is past the limit of {} columns", u64::MAX);
         };
-        // The library writes as many as it reaches. The rest are numbers of any size.
+        // The library computes the rows through its last column. The analysis computes the rest.
         let left = columns_left(&first).unwrap_or(0);
         let near = Columns { first: LAST_COLUMN + 1 - left, count: count.min(left) };
         if format == Format::Binary {
@@ -77,7 +77,8 @@ impl Arguments {
     }
 }
 
-/// Each of `count` rows must fit in 8 bytes; `near` are the columns that the library reaches.
+/// Checks that each of `count` rows fits in 8 bytes. `near` has the columns within the library's
+/// limit.
 fn check_binary(near: Columns, count: u64, origin: Origin) -> Result {
     if near.count < count {
         let last = origin.shown(LAST_COLUMN);

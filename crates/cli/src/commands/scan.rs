@@ -14,10 +14,10 @@ use crate::progress::Progress;
 
 /// Find the extreme deviations from the golden lines, and check Knuth's ranges
 ///
-/// An upper queen (n, q) deviates by q - n*phi, and a lower one by q - n/phi; the origin is left
-/// out. Counted from 1, Knuth's ranges are [-2, 1] for upper and [-3, 5] for lower queens. Every
-/// comparison is exact. The status is 1 if a queen is outside the range of her side. The columns
-/// are not walked, and may have 320 digits.
+/// The deviation of an upper queen (n, q) is q - n*phi, and that of a lower queen is q - n/phi. The
+/// origin is excluded. Counted from 1, Knuth's ranges are [-2, 1] for upper and [-3, 5] for lower
+/// queens. Every comparison is exact. The exit status is 1 if a queen is outside the range of its
+/// side. This command does not iterate over the columns, which may have 320 digits.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens scan --count 1e9
@@ -25,10 +25,10 @@ use crate::progress::Progress;
 pub struct Arguments {
     #[command(flatten)]
     bounds: Bounds,
-    /// Count columns and rows from 1, in the deviations too
+    /// Count columns and rows from 1, also in the deviations
     #[arg(long)]
     one_based: bool,
-    /// Has no effect, since the columns are not walked. Scripts may still pass it
+    /// Has no effect, and is accepted for compatibility
     #[arg(long = "threads", hide = true, value_name = "T", value_parser = within(1..=MOST_THREADS))]
     _threads: Option<u64>,
 }
@@ -46,7 +46,7 @@ impl Arguments {
     }
 }
 
-/// No true queen is a breach, so only a test of this function sees a run fail.
+/// No real queen is outside its range, so only the unit test of this function covers the failure.
 fn check_ranges(survey: &Survey) -> Result {
     match survey.first_breach {
         None => Ok(()),

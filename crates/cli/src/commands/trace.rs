@@ -11,13 +11,14 @@ use crate::progress::Progress;
 
 /// Show the paper's local calculation column by column, with every branch
 ///
-/// For each column: the eight records, the requests, the candidates and why each fell, the queen
-/// and the new symbol. The actual branch is marked, and checked against the board.
+/// For each column, this shows the eight records, the requests, the candidates and why each was
+/// rejected, the queen and the new symbol. The actual branch is marked, and is checked against the
+/// board.
 #[derive(Args)]
 #[command(after_help = "Example:
   queens trace 41 53    the worked examples of Section 4.6")]
 pub struct Arguments {
-    /// The first column, from 30 on
+    /// The first column, at least 30
     #[arg(value_parser = within(START_COLUMN as u64..=LAST_TRACED as u64))]
     from: u64,
     /// The last column, at most 10^7

@@ -17,14 +17,14 @@ use crate::output::Output;
 /// The largest certificate that is read, in MiB.
 const MOST_MIB: u64 = 8;
 
-/// The status of a run that its reader cut short, as a shell reports a closed pipe. It is not 0,
-/// because the claims were not all checked.
+/// The exit status when the output pipe closes early, as a shell reports it. It is not 0, because
+/// some claims were not checked.
 const UNFINISHED: i32 = 141;
 
-/// Check the certificates, and the claims of the paper that rest on them
+/// Check the certificates, and the paper's claims that depend on them
 ///
-/// Prints a line for each claim, with its place in the paper and the figures that were computed.
-/// The status is 0 only if every claim holds.
+/// Prints a line for each claim, with its location in the paper and the computed figures. The exit
+/// status is 0 only if every claim holds.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens verify --all
@@ -57,7 +57,7 @@ impl Arguments {
             let is_certificate = text.trim_start().starts_with('{') && (has_states || has_vertices);
             if !is_certificate {
                 reject!(
-                    "{source} is no certificate: that is a JSON object with \"vertices\" or \"states\""
+                    "{source} is not a certificate, which is a JSON object with \"vertices\" or \"states\""
                 );
             }
             if !has_vertices {
@@ -101,7 +101,7 @@ impl Arguments {
     }
 }
 
-/// The published counts are asked of a certificate that says the same as the `embedded` one.
+/// A certificate that is equivalent to the `embedded` one must have the published counts.
 fn counts<T: PartialEq>(
     source: &Source,
     text: &str,

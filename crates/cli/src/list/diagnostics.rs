@@ -1,94 +1,93 @@
-//! Stage 4: the one place in which verdicts become answers, notes and refusals.
+//! Prints warnings as notes, and adds the source and the line number to each message.
 
-use super::lines::{Line, located};
-use super::report::{ParseError, Reason, Report, Warning};
+use std::fmt::Display;
+
+use super::line::Line;
+use super::lines::located;
+use super::problem::{Ambiguity, Warning};
+use super::report::{Content, Reason, Report};
 use crate::error::{Error, Result};
 use crate::input::Source;
 use crate::notes::Note;
-use crate::number::Numbers;
 
 pub struct Diagnostics {
     source: Source,
-    /// Whether a doubt is refused, and not only noted.
+    /// Whether a warning is an error.
     is_strict: bool,
-    /// A note of each kind is made once: for lines that are skipped, for how a line is divided, and
-    /// for rounded numbers.
+    /// Each kind of note is printed once: for skipped lines, for how a line is split, for rounded
+    /// numbers, and for digits that were probably lost.
     skipped: Note,
-    divided: Note,
+    split: Note,
     rounded: Note,
-    has_answered: bool,
-    /// Until there is an answer, the last line from which a user might have expected one.
-    unanswered: Option<Line>,
+    lost: Note,
+    /// Whether the end of the input needs a warning if it has no number.
+    expects_number: bool,
+    /// Until there is a number, the last line from which a user might have expected one.
+    last_skipped: Option<(u64, Warning)>,
 }
 
 impl Diagnostics {
-    pub fn new(source: Source, is_strict: bool) -> Diagnostics {
+    pub fn new(source: Source, is_strict: bool, is_detected: bool) -> Diagnostics {
         Diagnostics {
             source,
             is_strict,
             skipped: Note::default(),
-            divided: Note::default(),
+            split: Note::default(),
             rounded: Note::default(),
-            has_answered: false,
-            unanswered: None,
+            lost: Note::default(),
+            expects_number: is_detected,
+            last_skipped: None,
         }
     }
 
-    /// Takes what was said of `line`, and returns the numbers that are to be answered.
-    pub fn enter(
-        &mut self,
-        line: &Line,
-        report: std::result::Result<Report, ParseError>,
-    ) -> Result<Vec<Numbers>> {
-        match report.map_err(|fault| self.refusal(line.number, &fault))? {
-            Report::Numbers(numbers, warnings) => {
-                debug_assert!(!numbers.is_empty(), "a line without numbers has a reason");
-                for warning in &warnings {
-                    self.warning(line.number, warning)?;
-                }
-                self.has_answered = true;
-                return Ok(numbers);
-            }
-            Report::Skipped(warning) => self.warning(line.number, &warning)?,
-            Report::Passed(_) if self.has_answered => {}
-            Report::Passed(reason) => {
-                if reason == Reason::Heading || line.text.contains(char::is_numeric) {
-                    self.unanswered = Some(line.clone());
-                }
+    /// Handles the reader's warnings about `line`.
+    pub fn record(&mut self, line: &Line, report: &Report) -> Result {
+        for warning in &report.warnings {
+            self.warn(line.number, warning)?;
+        }
+        self.expects_number = self.expects_number && !report.has_numbers();
+        if self.expects_number {
+            let is_heading = report.parts.iter().any(|part| {
+                use Reason::{Caption, Header, Title};
+                matches!(part.content, Content::Skipped(Header | Title | Caption))
+            });
+            if is_heading || line.text.contains(char::is_numeric) {
+                self.last_skipped =
+                    Some((line.number, Warning::new(&line.text, Ambiguity::NoNumber)));
             }
         }
-        Ok(Vec::new())
+        Ok(())
     }
 
-    /// Notes a `warning` about the line with this `number`, or refuses it.
-    pub fn warning(&mut self, number: u64, warning: &Warning) -> Result {
+    /// Prints a note about the line with this `number`, or returns an error under `--strict`.
+    pub fn warn(&mut self, number: u64, warning: &Warning) -> Result {
         if self.is_strict {
-            let remark = format!("without --strict, {warning}");
-            return Err(Error::Rejected(located(&self.source, number, remark)));
+            return Err(self.error(number, format_args!("without --strict, {warning}")));
         }
-        let note = match warning {
-            Warning::Heading(_)
-            | Warning::CommentedRow(_)
-            | Warning::Missing(_)
-            | Warning::NoNumber(_) => &mut self.skipped,
-            Warning::Rounded(_) => &mut self.rounded,
-            _ => &mut self.divided,
+        let note = match warning.ambiguity {
+            Ambiguity::Header
+            | Ambiguity::RowAsHeader(_)
+            | Ambiguity::Title
+            | Ambiguity::CommentedRow
+            | Ambiguity::Missing
+            | Ambiguity::NoNumber => &mut self.skipped,
+            Ambiguity::Rounded => &mut self.rounded,
+            Ambiguity::QuotedRows(_) | Ambiguity::Unaccounted => &mut self.lost,
+            _ => &mut self.split,
         };
         note.make(|| located(&self.source, number, warning));
         Ok(())
     }
 
-    /// The end of the run, for a `fault` of the line with this `number`.
-    pub fn refusal(&self, number: u64, fault: &ParseError) -> Error {
-        Error::Rejected(located(&self.source, number, fault))
+    /// Returns an error about the line with this `number`.
+    pub fn error(&self, number: u64, message: impl Display) -> Error {
+        Error::Rejected(located(&self.source, number, message))
     }
 
-    /// Says so if the input has ended without the answer that it seemed to ask for.
-    pub fn close(&mut self) -> Result {
-        match self.unanswered.take() {
-            Some(line) if !self.has_answered => {
-                self.warning(line.number, &Warning::NoNumber(line.text))
-            }
+    /// Warns if the input has digits or a heading, but no number.
+    pub fn finish(&mut self) -> Result {
+        match self.last_skipped.take() {
+            Some((number, warning)) if self.expects_number => self.warn(number, &warning),
             _ => Ok(()),
         }
     }

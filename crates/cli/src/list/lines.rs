@@ -1,34 +1,30 @@
-//! Stage 1: the lines of a source, in constant memory and with any line ending.
+//! Reads the lines of a source in constant memory, with any line ending.
 
+use std::fmt::Display;
 use std::io::{BufRead, BufReader, Read};
 
+use super::line::Line;
+use super::problem::ParseError;
 use crate::error::{Result, reject};
 use crate::input::{Source, text_of};
 
-/// The most bytes that are held of a line: room for the longest number with all its separators.
+/// The most bytes of a line that are read at once. The longest number fits, with all its separators.
 pub const LONGEST_LINE: usize = 1 << 18;
 
-/// How files start that hold a spreadsheet and no text: a zip archive, and Excel's older format.
+/// The first bytes of spreadsheet files that are not text: a zip archive, and Excel's older format.
 const WORKBOOKS: [(&[u8], &str); 2] =
     [(b"PK\x03\x04", "an archive, such as .xlsx or .ods"), (b"\xd0\xcf\x11\xe0", "an .xls file")];
-
-#[derive(Clone, Debug)]
-pub struct Line {
-    /// Counted from 1.
-    pub number: u64,
-    pub text: String,
-    /// Whether this is only a part of a line that is too long to hold. It ends between two numbers.
-    pub is_cut: bool,
-}
 
 pub struct Lines {
     source: Source,
     reader: BufReader<Box<dyn Read>>,
-    /// The number of the last line that was begun.
+    /// The number of the current line.
     number: u64,
-    /// Whether the last line ended in a carriage return, to which a line feed may still belong.
+    /// The position of the next line in the decoded input.
+    position: u64,
+    /// Whether the last line ended in a carriage return, which a line feed may still follow.
     is_after_return: bool,
-    /// What has been read of the next line, or of the rest of one that was cut.
+    /// The bytes that have been read of the next line, or of the rest of a line that was cut.
     pending: Vec<u8>,
     is_within_line: bool,
 }
@@ -39,28 +35,19 @@ impl Lines {
             source: source.clone(),
             reader: BufReader::new(source.open()?),
             number: 0,
+            position: 0,
             is_after_return: false,
             pending: Vec::new(),
             is_within_line: false,
         })
     }
 
-    /// The number of the last line.
-    pub fn number(&self) -> u64 {
-        self.number
-    }
-
-    /// A `message` on the last line, after its place.
-    pub fn place(&self, message: &str) -> String {
-        located(&self.source, self.number, message)
-    }
-
-    /// Whether the next line may have to be waited for.
+    /// Returns whether reading the next line may block.
     pub fn may_block(&self) -> bool {
         !self.reader.buffer().trim_ascii_start().iter().any(is_line_end)
     }
 
-    /// The next line, or the next part of a long one.
+    /// Returns the next line, or the next part of a long one.
     pub fn next(&mut self) -> Result<Option<Line>> {
         let has_ended = self.read_to_line_end()?;
         if !has_ended && self.pending.is_empty() {
@@ -81,14 +68,17 @@ impl Lines {
             Some(self.pending.len())
         };
         let Some(len) = len else {
-            reject!("{} of {LONGEST_LINE} bytes", self.place("the line is past the limit"));
+            reject!("{}", located(&self.source, self.number, ParseError::TooLong("line")));
         };
         let text = text_of(&self.pending[..len]).into_owned();
         self.pending.drain(..len);
-        Ok(Some(Line { number: self.number, text, is_cut: self.is_within_line }))
+        let line = Line::new(self.number, self.position, text, self.is_within_line);
+        self.position = line.end() + u64::from(!line.is_cut);
+        Ok(Some(line))
     }
 
-    /// Reads on until the line ends, which it tells, or until it is too long or the source ends.
+    /// Reads until the line ends, the line is too long, or the source ends. Returns whether it found
+    /// a line ending.
     fn read_to_line_end(&mut self) -> Result<bool> {
         while self.pending.len() <= LONGEST_LINE {
             let unread = self.reader.fill_buf().map_err(|error| self.source.unreadable(error))?;
@@ -111,8 +101,8 @@ impl Lines {
     }
 }
 
-/// Where a line that is too long can be cut: after the last byte that can stand between two numbers.
-pub fn index_to_cut(line: &[u8]) -> Option<usize> {
+/// Returns the index after the last byte of `line` that can separate two numbers.
+fn index_to_cut(line: &[u8]) -> Option<usize> {
     line.iter().rposition(|byte| b",; \t".contains(byte)).map(|separator| separator + 1)
 }
 
@@ -120,7 +110,7 @@ fn is_line_end(byte: &u8) -> bool {
     matches!(byte, b'\r' | b'\n')
 }
 
-/// A `message` on the line with this `number`, after its place.
-pub fn located(source: &Source, number: u64, message: impl std::fmt::Display) -> String {
+/// Prefixes `message` with the source and the line number.
+pub fn located(source: &Source, number: u64, message: impl Display) -> String {
     format!("{source}, line {number}: {message}")
 }

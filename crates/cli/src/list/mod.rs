@@ -1,136 +1,168 @@
-//! Lists and tables of numbers, as people and other programs write them.
+//! Reads lists and tables of numbers, as people and other programs write them.
 //!
-//! | Stage | Does |
+//! | Module | Task |
 //! |---|---|
-//! | [`lines`] | Decodes the lines, and gives them no meaning |
-//! | [`readers`] | Each reads one dialect strictly, and knows nothing of the others |
-//! | [`choice`] | Offers the lines through the first data to the readers, and keeps one |
-//! | [`diagnostics`] | Turns what the reader says of each line into answers, notes and refusals |
-//!
-//! The invariant is in the type [`Report`]: a line gives its numbers, or a reason why it gives none.
+//! | [`lines`] | Decodes the input into lines |
+//! | [`options`], [`detect`] | Produce a [`Format`], from the flags or from the first lines |
+//! | [`readers`] | Read each line in that format, and [`Report`] what each part of it is |
+//! | [`audit`] | Checks the reports against the raw text, independently of the readers |
+//! | [`diagnostics`] | Turns warnings into notes, or into errors under `--strict` |
 
-mod choice;
+mod audit;
+mod detect;
 mod diagnostics;
+mod format;
+mod line;
 mod lines;
+mod options;
+mod problem;
 mod readers;
 mod report;
 mod wording;
 
+use std::collections::VecDeque;
+
+use audit::Audit;
+use diagnostics::Diagnostics;
+use format::Format;
+use line::Line;
+use lines::Lines;
+pub use options::ListOptions;
+use readers::{Joiner, Reader, is_empty};
+use report::Report;
+
 use crate::error::Result;
 use crate::input::Source;
 use crate::number::Numbers;
-pub use choice::Field;
-use choice::{Choice, Offer, Opening};
-use diagnostics::Diagnostics;
-use lines::{Line, Lines};
-use readers::{Joiner, Reader};
-use report::Report;
-
-/// How far the reading has come.
-enum Stage {
-    /// No data has come yet.
-    Opening(Opening),
-    Reading(Reader),
-    Ended,
-}
 
 pub struct List {
+    input: Input,
+    /// The lines that detection has seen, and the reader has not.
+    buffered: VecDeque<Line>,
+    reader: Box<dyn Reader>,
+    report: Report,
+    /// The number of the line that `report` describes.
+    line_number: u64,
+}
+
+/// The stages that do not depend on the reader.
+struct Input {
     lines: Lines,
     joiner: Joiner,
-    stage: Stage,
+    audit: Audit,
     diagnostics: Diagnostics,
+    has_ended: bool,
 }
 
 impl List {
-    /// Without a `field`, a header may name the `usual` one.
-    pub fn open(
-        source: &Source,
-        field: Option<Field>,
-        usual: &str,
-        is_strict: bool,
-    ) -> Result<List> {
-        Ok(List {
+    /// Opens `source`, and detects its format unless the `options` state it. Without `--field`, the
+    /// field of a table is the one named `default_name`.
+    pub fn open(source: &Source, options: &ListOptions, default_name: &str) -> Result<List> {
+        let stated = options.stated_format(default_name);
+        let is_detected = stated.is_none();
+        let mut input = Input {
             lines: Lines::open(source)?,
-            joiner: Joiner::default(),
-            stage: Stage::Opening(Opening::new(field, usual)),
-            diagnostics: Diagnostics::new(source.clone(), is_strict),
-        })
+            joiner: Joiner::new(is_detected),
+            audit: Audit::new(is_detected),
+            diagnostics: Diagnostics::new(source.clone(), options.strict, is_detected),
+            has_ended: false,
+        };
+        let mut buffered = VecDeque::new();
+        let format = match stated {
+            Some(format) => format,
+            None => input.detect(options, default_name, &mut buffered)?,
+        };
+        let reader = format.into_reader();
+        Ok(List { input, buffered, reader, report: Report::default(), line_number: 0 })
     }
 
-    /// The numbers of the next line, which may have none. `None` after the last.
-    pub fn next_line(&mut self) -> Result<Option<Vec<Numbers>>> {
-        if matches!(self.stage, Stage::Ended) {
-            return Ok(None);
+    /// Reads one more line, which may have no [`numbers`](List::numbers). Returns `false` at the
+    /// end of the input.
+    pub fn read_line(&mut self) -> Result<bool> {
+        self.report.clear();
+        let input = &mut self.input;
+        let line = match self.buffered.pop_front() {
+            Some(line) => line,
+            None if input.has_ended => return self.finish().map(|()| false),
+            None => match input.advance(|text| self.reader.has_open_quote(text))? {
+                Some(line) => line,
+                None => return Ok(true),
+            },
+        };
+        self.line_number = line.number;
+        let result = self.reader.read(&line, &mut self.report);
+        result.map_err(|error| input.diagnostics.error(line.number, &error))?;
+        input.diagnostics.record(&line, &self.report)?;
+        for (number, warning) in input.audit.check(line.end(), &self.report) {
+            input.diagnostics.warn(number, &warning)?;
         }
-        match self.lines.next()? {
-            Some(line) => self.join(line).map(Some),
-            None => self.end().map(Some),
-        }
+        Ok(true)
     }
 
-    /// Whether the next line may have to be waited for.
+    /// Returns the numbers of the line that was read last.
+    pub fn numbers(&self) -> impl Iterator<Item = &Numbers> {
+        self.report.numbers()
+    }
+
+    /// Returns whether reading the next line may block.
     pub fn may_block(&self) -> bool {
-        self.lines.may_block()
+        self.buffered.is_empty() && self.input.lines.may_block()
     }
 
-    /// A `remark` on the last line, after its place.
-    pub fn place(&self, remark: &str) -> String {
-        self.lines.place(remark)
+    /// Returns an error about the line that was read last.
+    pub fn error(&self, message: &str) -> crate::error::Error {
+        self.input.diagnostics.error(self.line_number, message)
     }
 
-    /// Reads `line`, with any before it that it completes.
-    fn join(&mut self, line: Line) -> Result<Vec<Numbers>> {
-        let number = line.number;
-        let joined = match &self.stage {
-            Stage::Reading(reader) => self.joiner.join(line, |text| reader.has_open_quote(text)),
-            _ => self.joiner.join(line, Opening::has_open_quote),
+    fn finish(&mut self) -> Result {
+        let Input { audit, diagnostics, .. } = &mut self.input;
+        let last = self.reader.final_warning().map(|warning| (self.line_number, warning));
+        for (number, warning) in audit.finish().into_iter().chain(last) {
+            diagnostics.warn(number, &warning)?;
+        }
+        diagnostics.finish()
+    }
+}
+
+impl Input {
+    /// Reads one line of the source. Returns it, joined to any lines that it continues, or `None`
+    /// if the joined line is not complete yet.
+    fn advance(&mut self, has_open_quote: impl Fn(&str) -> bool) -> Result<Option<Line>> {
+        let joined = match self.lines.next()? {
+            Some(line) => {
+                self.audit.add(&line);
+                self.joiner.join(line, has_open_quote)
+            }
+            None => {
+                self.has_ended = true;
+                self.joiner.finish()
+            }
         };
-        match joined.map_err(|fault| self.diagnostics.refusal(number, &fault))? {
-            Some(line) => self.read(line),
-            None => Ok(Vec::new()),
-        }
+        joined.map_err(|(number, error)| self.diagnostics.error(number, &error))
     }
 
-    fn read(&mut self, line: Line) -> Result<Vec<Numbers>> {
-        let offer = match &mut self.stage {
-            Stage::Reading(reader) => return self.diagnostics.enter(&line, reader.read(&line)),
-            Stage::Opening(opening) => opening.offer(&line),
-            Stage::Ended => unreachable!("no line is read after the last"),
-        };
-        match offer.map_err(|fault| self.diagnostics.refusal(line.number, &fault))? {
-            Offer::Declined(reason) => self.diagnostics.enter(&line, Ok(Report::Passed(reason))),
-            Offer::Taken(choice) => self.begin(*choice),
-        }
-    }
-
-    /// Has the chosen reader read the lines that waited for it.
-    fn begin(&mut self, choice: Choice) -> Result<Vec<Numbers>> {
-        let Choice { mut reader, warning, waiting } = choice;
-        if let Some((number, warning)) = warning {
-            self.diagnostics.warning(number, &warning)?;
-        }
-        let mut numbers = Vec::new();
-        for line in waiting {
-            numbers.extend(self.diagnostics.enter(&line, reader.read(&line))?);
-        }
-        self.stage = Stage::Reading(reader);
-        Ok(numbers)
-    }
-
-    /// Reads whatever still waits for a line that will not come.
-    fn end(&mut self) -> Result<Vec<Numbers>> {
-        let last = self.lines.number();
-        let unjoined = self.joiner.end().map_err(|fault| self.diagnostics.refusal(last, &fault))?;
-        let mut numbers = unjoined.map_or(Ok(Vec::new()), |line| self.read(line))?;
-        if let Stage::Opening(opening) = &self.stage {
-            numbers.extend(self.begin(opening.end())?);
-        }
-        if let Stage::Reading(reader) = std::mem::replace(&mut self.stage, Stage::Ended)
-            && let Some(warning) = reader.final_warning()
-        {
-            self.diagnostics.warning(last, &warning)?;
-        }
-        self.diagnostics.close()?;
-        Ok(numbers)
+    /// Detects the format, and appends to `buffered` every line that the detection took.
+    fn detect(
+        &mut self,
+        options: &ListOptions,
+        default_name: &str,
+        buffered: &mut VecDeque<Line>,
+    ) -> Result<Format> {
+        let mut failure = Ok(());
+        let lines = std::iter::from_fn(|| {
+            while !self.has_ended && failure.is_ok() {
+                match self.advance(detect::has_open_quote) {
+                    Ok(Some(line)) if !is_empty(&line.text) => {
+                        buffered.push_back(line.clone());
+                        return Some(line);
+                    }
+                    other => failure = other.map(drop),
+                }
+            }
+            None
+        });
+        let format = detect::detect(lines, options.field.clone(), default_name, options.header);
+        failure?;
+        format.map_err(|(number, error)| self.diagnostics.error(number, &error))
     }
 }

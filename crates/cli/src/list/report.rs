@@ -1,97 +1,77 @@
-//! What can be said of a line. [`wording`](super::wording) has the sentence for each doubt and fault.
+//! A reader's description of one line: which parts are numbers, and why the others are skipped.
 
-use num_bigint::BigUint;
+use std::ops::Range;
 
-use crate::number::{BadNumber, Numbers};
+use super::line::Line;
+use super::problem::{Ambiguity, Warning};
+use crate::number::Numbers;
 
-/// What becomes of a line that does not end the run.
-#[derive(Debug)]
-pub enum Report {
-    /// It gives these numbers, and perhaps could have given others.
-    Numbers(Vec<Numbers>, Vec<Warning>),
-    /// It gives none, and none can have been meant.
-    Passed(Reason),
-    /// It gives none, although one may have been meant.
-    Skipped(Warning),
+#[derive(Default)]
+pub struct Report {
+    /// In the order of the text. Separators and brackets belong to no part.
+    pub parts: Vec<Part>,
+    pub warnings: Vec<Warning>,
+    /// For a row of a detected table: its delimiter, and the index of the selected field.
+    pub table: Option<(char, usize)>,
 }
 
-/// Why a line is passed over in silence.
+pub struct Part {
+    /// The position in the whole input, as [`Line::range_of`] gives it.
+    pub range: Range<u64>,
+    pub content: Content,
+}
+
+pub enum Content {
+    Number(Numbers),
+    Skipped(Reason),
+}
+
+/// Why a part of a line is skipped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
-    /// It is blank, or holds only separators or brackets.
-    Empty,
     Comment,
-    /// It is a title or a header.
-    Heading,
-    /// It is a rule, a footer, or something else that a program prints around a table.
+    Header,
+    /// A line of text above a list.
+    Title,
+    /// A line of text above a table.
+    Caption,
+    /// A rule, a footer, or something else that a program prints around a table.
     Frame,
-    /// It waits for the choice of a reader, which will judge it.
-    Waiting,
+    /// A field other than the selected one, or a row label.
+    OtherField,
+    /// A prompt such as `Out[1]=`, or a type name such as `int64`.
+    Syntax,
 }
 
-/// A guess. Each holds the text that it is about.
-#[derive(Clone, Debug)]
-pub enum Warning {
-    /// A line above the data is not read, and holds digits or the field's name.
-    Heading(String),
-    /// A comment could be a row.
-    CommentedRow(String),
-    /// A spreadsheet or pandas seems to have had no number to write.
-    Missing(String),
-    /// The input ends, and nothing has been answered.
-    NoNumber(String),
-    /// A line that may be a title has picked a field, and other numbers are left.
-    TitleAsHeader(String),
-    /// A line that may be a header is read as a row.
-    HeaderAsRow(String),
-    /// The first cell of a row has no name, and is not read.
-    Label(String),
-    /// Rows that only blanks divide differ in width, so their cells may have shifted.
-    Ragged(String),
-    /// What could be several numbers is read as this one.
-    OneNumber(String, BigUint),
-    /// What could be one number is read as so many.
-    SeveralNumbers(String, usize),
-    /// Rows of so many numbers each are read whole.
-    LikeTable(String, usize),
-    /// A comma that could mark decimals is read as making a group, in this number.
-    Group(String, BigUint),
-    /// A float may stand for more digits than it shows.
-    Rounded(String),
-}
+impl Report {
+    pub fn clear(&mut self) {
+        self.parts.clear();
+        self.warnings.clear();
+        self.table = None;
+    }
 
-/// Why a line ends the run.
-#[derive(Debug)]
-pub enum ParseError {
-    Number(BadNumber),
-    Date(String),
-    /// A decimal comma comes after commas that made groups.
-    MixedCommas(String),
-    /// A list has an item such as `000`.
-    LeadingZero(String),
-    /// A spreadsheet has written its error in place of a number.
-    ErrorValue(String),
-    /// A list has what R or pandas prints beside its labels.
-    Labelled(String),
-    /// With the name of the field that is wanted.
-    JsonObject(String),
-    /// A row has so many cells, and its header another number.
-    Width {
-        row: usize,
-        header: usize,
-    },
-    /// A row lacks the field with this index.
-    NoField(usize),
-    /// No header has the name that `--field` gives.
-    NoHeader(String),
-    FieldNotInHeader {
-        header: String,
-        name: String,
-    },
-    NamedTwice(String),
-    /// Names hold blanks, and do not stand over their cells.
-    Misaligned,
-    OpenQuote,
-    /// A line of this kind must be held whole, and is too long for that.
-    TooLong(&'static str),
+    /// Records that `text`, a slice of `line`, is `number`.
+    pub fn number(&mut self, line: &Line, text: &str, number: Numbers) {
+        self.parts.push(Part { range: line.range_of(text), content: Content::Number(number) });
+    }
+
+    /// Records that `text`, a slice of `line`, is skipped.
+    pub fn skip(&mut self, line: &Line, text: &str, reason: Reason) {
+        self.parts.push(Part { range: line.range_of(text), content: Content::Skipped(reason) });
+    }
+
+    pub fn warn(&mut self, text: &str, ambiguity: Ambiguity) {
+        self.warnings.push(Warning::new(text, ambiguity));
+    }
+
+    pub fn numbers(&self) -> impl Iterator<Item = &Numbers> {
+        self.parts.iter().filter_map(|part| match &part.content {
+            Content::Number(number) => Some(number),
+            Content::Skipped(_) => None,
+        })
+    }
+
+    pub fn has_numbers(&self) -> bool {
+        self.numbers().next().is_some()
+    }
 }

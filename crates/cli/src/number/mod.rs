@@ -1,4 +1,4 @@
-//! Numbers as people type them, read exactly.
+//! Parses typed numbers exactly.
 
 mod reader;
 mod value;
@@ -9,10 +9,11 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use crate::error::quoted;
-use reader::{MOST_DEPTH, MOST_LITERALS};
+pub use reader::MOST_DEPTH;
+use reader::MOST_LITERALS;
 use value::MOST_DIGITS;
 
-/// Why a text is not a number that can be used.
+/// Why a text is not a valid number.
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Cause {
     Empty,
@@ -29,23 +30,23 @@ enum Cause {
     Outside(RangeInclusive<u64>),
 }
 
-/// A text that is refused, and why.
+/// A rejected text, and the cause.
 #[derive(Debug)]
 pub struct BadNumber(String, Cause);
 
 impl BadNumber {
-    /// The same fault, of the `text` that the user wrote.
+    /// Returns the same error for the `text` that the user wrote.
     pub fn of(self, text: &str) -> BadNumber {
         BadNumber(quoted(text), self.1)
     }
 }
 
-/// A natural number of at most [`MOST_DIGITS`] digits.
+/// Parses a natural number of at most [`MOST_DIGITS`] digits.
 pub fn natural(text: &str) -> Result<BigUint, BadNumber> {
     reader::read(text).map_err(|cause| BadNumber(quoted(text), cause))
 }
 
-/// A reader of the numbers in `range`.
+/// Returns a parser for the numbers in `range`.
 pub fn within(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<u64, BadNumber> + Clone {
     move |text| {
         let outside = || BadNumber(quoted(text), Cause::Outside(range.clone()));
@@ -67,20 +68,20 @@ pub struct Numbers {
 }
 
 impl Numbers {
-    /// The one number that `text` is, if that is a `u64` in digits alone. This is the quick way.
+    /// Parses a `u64` that is written with digits only. This is the fast path.
     pub fn plain(text: &str) -> Option<Numbers> {
         let number: u64 = text.parse().ok()?;
         Some(Numbers { first: number.into(), count: 1 })
     }
 }
 
-/// A [`natural`] number, or those from one through another, as in `3..5`.
+/// Parses a [`natural`] number, or an inclusive range such as `3..5`.
 pub fn numbers(text: &str) -> Result<Numbers, BadNumber> {
     let bad = |cause| BadNumber(quoted(text), cause);
     let Some((first, last)) = text.split_once("..") else {
         return Ok(Numbers { first: natural(text)?, count: 1 });
     };
-    // `3...5` would otherwise end at .5, and `1...` is how a long list is cut short.
+    // `3...5` would otherwise end at .5, and `1...` is how a program abbreviates a long list.
     if last.starts_with('.') || [first, last].iter().any(|end| end.trim().is_empty()) {
         return Err(bad(Cause::Malformed));
     }

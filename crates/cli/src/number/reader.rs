@@ -13,7 +13,7 @@ use num_bigint::BigUint;
 use super::Cause;
 use super::value::Value;
 
-/// The most literals in an expression, and the most nested parentheses. They bound the work.
+/// The maximum number of literals in an expression, and of nested parentheses. They bound the work.
 pub const MOST_LITERALS: usize = 32;
 pub const MOST_DEPTH: usize = 16;
 
@@ -104,7 +104,7 @@ impl<'a> Reader<'a> {
         ahead.skip("*") && ahead.skip("10") && (ahead.skip("^") || ahead.skip("**"))
     }
 
-    /// The exponent after an `e`, saturated.
+    /// Parses the exponent after an `e`, saturating on overflow.
     fn exponent(&mut self) -> Result<Option<i64>, Cause> {
         let rest = self.rest.strip_prefix(['e', 'E']).or(self.rest.strip_prefix("*^"));
         let Some(rest) = rest else { return Ok(None) };
@@ -136,8 +136,8 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Digits without their separators. Commas must make groups of three, so that neither the decimal
-/// `1,5` nor the list `1,2,3` is taken for a number.
+/// Removes the separators from `digits`. Commas must form groups of three, so that neither the
+/// decimal `1,5` nor the list `1,2,3` is read as one number.
 fn ungrouped(digits: &str) -> Result<String, Cause> {
     if let Some((first, later)) = digits.split_once(',') {
         let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');

@@ -1,20 +1,21 @@
-//! Exact decimal fractions. The size of each is judged before it is made.
+//! Exact decimal fractions. The size of each result is checked before it is computed.
 
 use num_bigint::{BigInt, BigUint, Sign};
 use queens_analysis::fibonacci;
 
 use super::Cause;
 
-/// The most digits that a number may have.
+/// The maximum number of digits in a number.
 pub const MOST_DIGITS: u32 = 100_000;
 
-/// The most bits of a part of an expression: a little more, so that `10^100000-1` can be read.
+/// The maximum number of bits in a part of an expression. It is slightly larger, so that
+/// `10^100000-1` is valid.
 const MOST_BITS: u64 = 332_200;
 
-/// The most decimals of a part of an expression.
+/// The maximum number of decimal places in a part of an expression.
 const MOST_DECIMALS: u32 = 1000;
 
-/// `units` over ten to the `decimals`.
+/// The number `units` / 10^`decimals`.
 #[derive(Default)]
 pub struct Value {
     units: BigInt,
@@ -34,7 +35,7 @@ impl Value {
         }
     }
 
-    /// `digits` times ten to the `exponent`.
+    /// Returns `digits` × 10^`exponent`.
     pub fn scaled(digits: &str, exponent: i128) -> Result<Value, Cause> {
         let trimmed = digits.trim_end_matches('0');
         let exponent = exponent + (digits.len() - trimmed.len()) as i128;
@@ -96,7 +97,7 @@ impl Value {
         }
     }
 
-    /// As a natural number of at most [`MOST_DIGITS`] digits.
+    /// Converts to a natural number of at most [`MOST_DIGITS`] digits.
     pub fn natural(self) -> Result<BigUint, Cause> {
         let number = BigUint::try_from(self.whole()?).map_err(|_| Cause::Negative)?;
         let fits = number.bits() <= 3 * u64::from(MOST_DIGITS)

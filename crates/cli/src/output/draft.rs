@@ -1,7 +1,8 @@
-//! A file's new contents, which take the place of the old ones only when they are complete.
+//! A *draft*: a temporary file that replaces the output file only when it is complete.
 //!
-//! The result is what the shell's `>` leaves: links lead through, and a file keeps its owner and its
-//! permissions. A draft is renamed where that gives the same, and else copied into the file.
+//! The result is the same as with the shell's `>`: links are followed, and a file keeps its owner,
+//! its permissions and its extended attributes. The draft is renamed if that gives the same result.
+//! Otherwise it is copied into the file.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom};
@@ -17,18 +18,18 @@ pub struct Draft {
     way: Way,
 }
 
-/// How a draft gets to its target.
+/// How a draft is moved to its target.
 enum Way {
     /// There is no old file.
     Create,
-    /// The draft has all that the old file has but its contents.
+    /// The draft has all the metadata of the old file, and is renamed.
     Replace,
-    /// The old file must stay the very same file.
+    /// The old file must keep its identity, so the draft is copied into it.
     CopyInto(File),
 }
 
-/// A device or a pipe as it is, and a regular file by way of a draft. A file that cannot be written
-/// is reported here, before any work.
+/// Opens a device or a pipe directly, and a regular file through a draft. A file that cannot be
+/// written is reported here, before any work.
 pub fn open(path: &Path) -> io::Result<(File, Option<Draft>)> {
     let old = match File::options().write(true).open(path) {
         Ok(file) if !is_regular(&file)? => return Ok((file, None)),
@@ -40,11 +41,11 @@ pub fn open(path: &Path) -> io::Result<(File, Option<Draft>)> {
     Ok((draft.file.try_clone()?, Some(draft)))
 }
 
-/// Where the symbolic links from `path` end, whether or not a file is there. A link to an open
-/// descriptor is an end: whoever holds that must see the new contents.
+/// Follows the symbolic links from `path`, whether or not the final file exists. A link to an open
+/// descriptor is not followed, because the holder of the descriptor must see the new contents.
 fn followed(path: &Path) -> io::Result<PathBuf> {
     let mut path = std::path::absolute(path)?;
-    // The system has just followed these links, so they make no loop.
+    // The system has just followed these links, so they do not form a loop.
     while let (Ok(link), Some(folder)) = (fs::read_link(&path), path.parent()) {
         if fs::canonicalize(folder)?.starts_with("/proc") {
             break;
@@ -57,7 +58,7 @@ fn followed(path: &Path) -> io::Result<PathBuf> {
 impl Draft {
     fn new(target: PathBuf, old: Option<File>) -> io::Result<Draft> {
         let folder = target.parent().unwrap_or(&target);
-        // The new contents of an old file are no more public than the old ones.
+        // The draft must not be more widely readable than the old file.
         let beside = TemporaryFile::create_in(folder, old.is_some());
         let ((file, name), way) = match (beside, old) {
             (beside, None) => (beside?, Way::Create),
@@ -72,11 +73,12 @@ impl Draft {
         Ok(Draft { name, file, target, way })
     }
 
-    /// Puts the finished draft in place. If that fails in every way, the draft stays, and the error
-    /// says where.
+    /// Moves the finished draft to its target. If that fails, the draft is kept, and the error
+    /// names it.
     pub fn commit(self) -> io::Result<()> {
         if matches!(self.way, Way::Replace) {
-            // Else a crash could leave the new name on the disk, and neither file's contents.
+            // Otherwise a crash could leave the new name on the disk, with neither the old nor the
+            // new contents.
             self.file.sync_all()?;
         }
         signals::deferred(|| self.put_in_place()).map_err(|error| {
@@ -89,7 +91,8 @@ impl Draft {
         if let Way::CopyInto(old) = &self.way {
             return overwrite(old, &self.file);
         }
-        // Another program may have opened the target meanwhile, and on Windows that bars a rename.
+        // Another program may have opened the target in the meantime, which prevents a rename on
+        // Windows.
         fs::rename(self.name.path(), &self.target).or_else(|_| {
             let target =
                 File::options().write(true).create(true).truncate(false).open(&self.target)?;
@@ -98,8 +101,8 @@ impl Draft {
     }
 }
 
-/// Copies `draft` into `target`. The part past the old end goes first, so that a full disk is met
-/// while the old contents are whole.
+/// Copies `draft` into `target`. The part past the old end is written first, so a full disk usually
+/// causes an error while the old contents are intact.
 fn overwrite(target: &File, draft: &File) -> io::Result<()> {
     let old_len = target.metadata()?.len();
     let new_len = draft.metadata()?.len();

@@ -1,4 +1,4 @@
-//! Where the data goes: standard output, or a file that is replaced only by a run that succeeds.
+//! The output: standard output, or a file that is replaced only if the run succeeds.
 
 mod draft;
 mod signals;
@@ -16,13 +16,13 @@ use draft::Draft;
 /// The option `-o`.
 #[derive(Args)]
 pub struct Destination {
-    /// Write to FILE, which is replaced only once all is written
+    /// Write to FILE, which is replaced only when the output is complete
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
 impl Destination {
-    /// The extension of the file's name, in lower case.
+    /// Returns the extension of the file name, in lower case.
     pub fn extension(&self) -> Option<String> {
         Some(self.output.as_ref()?.extension()?.to_str()?.to_lowercase())
     }
@@ -34,7 +34,7 @@ impl Destination {
     }
 }
 
-/// A writer whose errors name it. `writeln!` works on it.
+/// A writer whose errors include its name. It supports `writeln!`.
 pub struct Output {
     name: String,
     writer: BufWriter<Box<dyn Write + Send>>,
@@ -76,7 +76,7 @@ impl Output {
         self.writer.flush().map_err(|error| failure(&self.name, error))
     }
 
-    /// Completes the output. Without this, a file stays as it was.
+    /// Completes the output. Without this call, a file is left unchanged.
     pub fn finish(mut self) -> Result {
         self.flush()?;
         drop(self.writer);

@@ -1,4 +1,4 @@
-//! Files that are removed however the run ends: by an error, by Ctrl-C, or on Unix by a signal.
+//! Temporary files that are removed on an error, on Ctrl-C, and on Unix on a signal.
 
 use std::fs::{self, File};
 use std::io;
@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 
 use super::system::create_new;
 
-/// The files to remove. While it is locked, a signal waits.
+/// The files to remove. While this is locked, the signal handler waits.
 static PENDING: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 fn pending() -> MutexGuard<'static, Vec<PathBuf>> {
@@ -16,32 +16,34 @@ fn pending() -> MutexGuard<'static, Vec<PathBuf>> {
     PENDING.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Does `work`, and only then lets a signal end the run.
+/// Runs `work`, and delays the handling of signals until it returns.
 pub fn deferred<T>(work: impl FnOnce() -> T) -> T {
     let _signals_wait = pending();
     work()
 }
 
-/// A file that is removed, unless it has been renamed or is [kept](Doomed::keep).
+/// A file that is removed, unless it has been renamed or is [kept](TemporaryFile::keep).
 pub struct TemporaryFile(PathBuf);
 
 impl TemporaryFile {
-    /// A new file in `folder`, under a name that is free. Unless it `is_private`, it has the mode
-    /// that any new file gets.
+    /// Creates a file with an unused name in `folder`. Unless `is_private`, it has the default
+    /// mode.
     pub fn create_in(folder: &Path, is_private: bool) -> io::Result<(File, TemporaryFile)> {
         let mut pending = pending();
         let mut names = tempfile::Builder::new();
         names.prefix("queens-").suffix(".partial");
-        let (file, path) = names.make_in(folder, |path| create_new(path, is_private))?.keep()?;
-        pending.push(path.clone());
-        Ok((file, TemporaryFile(path)))
+        // `keep` would do the same, but on Windows it fails for a path of over 260 characters.
+        names.disable_cleanup(true);
+        let (file, path) = names.make_in(folder, |path| create_new(path, is_private))?.into_parts();
+        pending.push(path.to_path_buf());
+        Ok((file, TemporaryFile(path.to_path_buf())))
     }
 
     pub fn path(&self) -> &Path {
         &self.0
     }
 
-    /// Spares the file, and tells where it is.
+    /// Keeps the file, and returns its path.
     pub fn keep(&self) -> &Path {
         pending().retain(|path| *path != self.0);
         &self.0
@@ -57,7 +59,7 @@ impl Drop for TemporaryFile {
     }
 }
 
-/// Removes the files, for a run that is about to end. It must hold the lock until then.
+/// Removes the files before the process exits. The caller must hold the lock until then.
 #[cfg(any(unix, windows))]
 fn remove_all() -> MutexGuard<'static, Vec<PathBuf>> {
     let pending = pending();
@@ -71,7 +73,8 @@ fn remove_all() -> MutexGuard<'static, Vec<PathBuf>> {
 fn watch() {
     use signal_hook::consts::*;
 
-    // All that end a run and come from outside it. One that is ignored, as under nohup, stays so.
+    // These are all the external signals that end a process. An ignored one, as under nohup, stays
+    // ignored.
     let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU];
     let heeded = fatal.into_iter().filter(|&signal| !is_ignored(signal));
     // With a handler, a write past the limit on file size fails like one to a full disk.
@@ -80,14 +83,14 @@ fn watch() {
     std::thread::spawn(move || {
         for signal in signals.forever() {
             let _no_new_files = remove_all();
-            // Dying of the signal itself is what tells the caller.
+            // The parent process must see that the signal ended this one.
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }
     });
 }
 
 #[cfg(unix)]
-#[expect(unsafe_code, reason = "only sigaction tells, and no safe wrapper asks without setting")]
+#[expect(unsafe_code, reason = "no safe wrapper of sigaction reads the action without setting it")]
 fn is_ignored(signal: libc::c_int) -> bool {
     // SAFETY: zeros are a valid `sigaction`. Without a new action, the call only writes the old one.
     unsafe {
@@ -101,7 +104,7 @@ fn is_ignored(signal: libc::c_int) -> bool {
 fn watch() {
     /// The status with which Windows itself ends a run on Ctrl-C.
     const STATUS_CONTROL_C_EXIT: u32 = 0xc000_013a;
-    // Without a handler the draft is left, which is no reason to refuse the work.
+    // Without a handler the draft is not removed, which is not a reason to stop.
     let _ = ctrlc::set_handler(|| {
         let _no_new_files = remove_all();
         std::process::exit(STATUS_CONTROL_C_EXIT as i32);

@@ -1,42 +1,63 @@
-//! What Unix and Windows know differently of a file.
+//! File operations that differ between operating systems.
 
 use std::fs::File;
 use std::io;
 
-/// Whether `file` has contents on a disk, and is no device or pipe.
+/// Returns whether `file` is a regular file, and not a device or a pipe.
 #[cfg(not(windows))]
 pub fn is_regular(file: &File) -> io::Result<bool> {
     Ok(file.metadata()?.is_file())
 }
 
-/// Whether `file` has contents on a disk. A device such as `NUL` has no metadata to ask.
+/// Returns whether `file` is on a disk. A device such as `NUL` has no metadata.
 #[cfg(windows)]
 pub fn is_regular(file: &File) -> io::Result<bool> {
     Ok(winapi_util::file::typ(file)?.is_disk())
 }
 
-/// Gives `draft` the owner, the group and the mode of `old`. It fails if renaming the draft would
-/// still change more than the contents.
-#[cfg(unix)]
+/// Gives `draft` the owner, the group, the mode and the extended attributes of `old`. The attributes
+/// include the ACL. This fails if renaming the draft would still change more than the contents.
+#[cfg(target_os = "linux")]
 pub fn copy_metadata(draft: &File, old: &File) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, fchown};
 
-    let old = old.metadata()?;
-    if old.nlink() != 1 || old.dev() != draft.metadata()?.dev() {
-        return Err(io::Error::other("the file has another name, or is mounted here"));
+    let metadata = old.metadata()?;
+    if metadata.nlink() != 1 || metadata.dev() != draft.metadata()?.dev() {
+        return Err(io::Error::other("the file has another name, or is a mount point"));
     }
-    fchown(draft, Some(old.uid()), Some(old.gid()))?;
-    draft.set_permissions(old.permissions())
+    fchown(draft, Some(metadata.uid()), Some(metadata.gid()))?;
+    copy_attributes(draft, old)?;
+    draft.set_permissions(metadata.permissions())
 }
 
-/// Always fails. On Windows a renamed draft would lose the old file's access list and its other
-/// names, and no file can be replaced while another program reads it.
-#[cfg(not(unix))]
+#[cfg(target_os = "linux")]
+fn copy_attributes(draft: &File, old: &File) -> io::Result<()> {
+    use xattr::FileExt;
+
+    let names = match old.list_xattr() {
+        Err(error) if error.kind() == io::ErrorKind::Unsupported => return Ok(()),
+        names => names?,
+    };
+    // The draft's own attributes count too, because it may have inherited an ACL from its directory.
+    for name in names.chain(draft.list_xattr()?) {
+        match old.get_xattr(&name)? {
+            value if value == draft.get_xattr(&name)? => {}
+            Some(value) => draft.set_xattr(&name, &value)?,
+            None => draft.remove_xattr(&name)?,
+        }
+    }
+    Ok(())
+}
+
+/// Always fails. On other systems, a renamed draft would lose the old file's ACL. Windows also
+/// cannot replace a file while another program reads it.
+#[cfg(not(target_os = "linux"))]
 pub fn copy_metadata(_draft: &File, _old: &File) -> io::Result<()> {
     Err(io::ErrorKind::Unsupported.into())
 }
 
-/// Makes a new file. If it `is_private`, only its owner can read it; on Windows the folder decides.
+/// Creates a new file. If `is_private`, only its owner can read it. On Windows, the directory
+/// determines the access.
 pub fn create_new(path: &std::path::Path, is_private: bool) -> io::Result<File> {
     let mut options = File::options();
     #[cfg(unix)]

@@ -1,16 +1,19 @@
-//! The advice in each note and refusal, followed.
+//! Follows the advice in each note and error.
 
 use crate::lists::rows;
-use crate::run::with_input;
+use crate::run::{with_arguments, with_input};
 
-/// What a user does about a message.
+/// What a user does in response to a message.
 enum Remedy {
     /// Adds these options.
     Add(&'static str),
-    /// Replaces this part of the input with that.
+    /// Replaces this part of the input with the second string.
     Write(&'static str, &'static str),
 }
 use Remedy::{Add, Write};
+
+const AS_LIST: &str = " --input-format list";
+const AS_CSV: &str = " --input-format csv";
 
 #[test]
 fn following_a_message_gives_the_other_meaning() {
@@ -43,9 +46,26 @@ fn following_a_message_gives_the_other_meaning() {
             Write("1.23457E+11", "123456789012"),
             &[123_456_789_012],
         ),
-        ("2026-12-23", "a difference needs blanks", Write("-", " - "), &[1991]),
+        ("2026-12-23", "put spaces around each -", Write("-", " - "), &[1991]),
         ("10,00,000", "drop the separators", Write(",", ""), &[1_000_000]),
-        ("10,07,020", "or the leading zeros", Write(",0", ","), &[10, 7, 20]),
+        ("10,07,020", "use --input-format list", Add(AS_LIST), &[10, 7, 20]),
+        ("200,324\n1 0", "use --input-format list", Add(AS_LIST), &[200, 324, 1, 0]),
+        ("1 234 567", "use --input-format list", Add(AS_LIST), &[1, 234, 567]),
+        ("5 8\n20 13", "use --input-format list", Add(AS_LIST), &[5, 8, 20, 13]),
+        ("1,234, 2,345", "use --input-format list", Add(AS_LIST), &[1, 234, 2, 345]),
+        ("5 8; 100 162", "use --input-format list", Add(AS_LIST), &[5, 8, 100, 162]),
+        ("1,234, 2,345", "remove those", Write("1,234, 2,345", "1234, 2345"), &[1234, 2345]),
+        ("[100 162; 200 324]", "use --field N", Add(" --field 1"), &[100, 200]),
+        ("V1\n5", "use --header", Add(" --header"), &[5]),
+        ("Queens by column\n5 20 9", "use --header", Add(" --header"), &[9]),
+        ("# column numbers\n5 20", "use --header", Add(" --header"), &[5]),
+        ("My queens;;\n5;20;9", "use --header", Add(" --header"), &[5]),
+        ("Set A: 5 20\nSet B:\n7", "start it with #", Write("Set A", "# Set A"), &[7]),
+        ("Data\nV1\n5", "start it with #", Write("V1", "# V1"), &[5]),
+        ("column,x\n5,\"a\n6,b\"", "confirm with --input-format csv", Add(AS_CSV), &[5]),
+        ("column\tx\n5\t\"a\n6\tb\"", "--input-format tsv", Add(" --input-format tsv"), &[5]),
+        ("column,x\n5,\"a\n6,b\"", "remove the stray quote", Write("\"", ""), &[5, 6]),
+        ("5\n[[1]]\n[1] 7", "remove it", Write("[[1]]", ""), &[5, 7]),
         ("1.000", "write it without the point", Write(".", ""), &[1000]),
         ("column,column\n5,20", "use --field N", Add(" --field 2"), &[20]),
         ("  column row upper count\n0 5 8 3", "use --field N", Add(" --field 2"), &[5]),
@@ -58,6 +78,24 @@ fn following_a_message_gives_the_other_meaning() {
         };
         assert!(followed.0.stderr.is_empty(), "{input}: {:?}", followed.0);
         assert_eq!(followed.text(), rows(columns), "{input}");
+    }
+}
+
+#[test]
+fn following_a_message_about_a_numbered_field_gives_the_other_meaning() {
+    for (field, input, flags, columns) in [
+        ("2", "upper 5\nlower 20", &["--header"][..], &[20][..]),
+        ("2", "upper 5\nlower 20", &["--delimiter", " "], &[5, 20]),
+        ("2", "| 2026 | b |\n|---|---|\n| x | 5 |", &["--header"], &[5]),
+        ("2", "column,2023\n5,1", &["--header"], &[1]),
+        ("1", "n,x\n5,000;7", &["--input-format", "csv"], &[5]),
+    ] {
+        let run = |flags: &[&str]| {
+            with_arguments(&[&["at", "-", "--field", field], flags].concat(), input.as_bytes())
+        };
+        let message = String::from_utf8(run(&[]).0.stderr).unwrap().replace('"', "");
+        assert!(message.contains(&format!("use {}", flags.join(" "))), "{input}: {message}");
+        assert_eq!(run(flags).text(), rows(columns), "{input}");
     }
 }
 

@@ -1,4 +1,5 @@
-//! A damaged table gives the same answers, or a note, or a refusal.
+//! A table with one damaged cell gives the same answers, or a note, or an error. The answers that
+//! come with a note or before an error are checked too.
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -7,11 +8,11 @@ use proptest::test_runner::RngSeed;
 use crate::lists::rows;
 use crate::run::with_input;
 
-/// What becomes of a cell. `@` stands for what it held.
+/// The replacements for a cell. `@` stands for its original text.
 const DAMAGES: [&str; 10] =
     ["", "\"\"", "#@", "# @", "#N/A", "#NV", "#ЗНАЧ!", "########", "NA", "Err:502"];
 
-/// How a table tells which field is wanted.
+/// How the field of a table is selected.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Header {
     Names,
@@ -59,7 +60,8 @@ proptest! {
             let label = (header == Header::NamesAndLabels).then(|| index.to_string());
             table.push(Vec::from_iter(label.into_iter().chain(names.iter().map(|name| cell_of(name, column)))));
         }
-        let cell = damaged_cell.get_mut(damaged_row.get_mut::<Vec<String>>(&mut table));
+        let damaged = damaged_row.index(table.len());
+        let cell = damaged_cell.get_mut(&mut table[damaged]);
         *cell = damage.replace('@', cell);
 
         let (above, options) = match header {
@@ -78,10 +80,28 @@ proptest! {
         let message = String::from_utf8_lossy(&run.0.stderr).into_owned();
         if message.is_empty() {
             prop_assert_eq!(run.text(), rows(&columns), "{}{}", options, text);
-        } else {
-            let status = if message.contains("error: ") { 2 } else { 0 };
-            prop_assert!(message.contains(", line "), "{text}{message}");
-            prop_assert_eq!(run.0.status.code(), Some(status));
+            return Ok(());
         }
+        let is_rejected = message.contains("error: ");
+        prop_assert!(message.contains(", line "), "{text}{message}");
+        prop_assert_eq!(run.0.status.code(), Some(if is_rejected { 2 } else { 0 }));
+
+        // Only the damaged row may be missing, and an error may end the answers early.
+        let answers = String::from_utf8(run.0.stdout).unwrap();
+        let undamaged = [&columns[..damaged], &columns[damaged + 1..]].concat();
+        let is_expected = |columns: &[u64]| {
+            let expected = rows(columns);
+            if is_rejected { expected.starts_with(&answers) } else { expected == answers }
+        };
+        // Damage near the top can change the detected format. Then the input is read as a list, or
+        // its first rows are skipped as titles.
+        let data = lines.iter().flat_map(|line| line.split('#').next().unwrap().split(|c| ",;|\t ".contains(c)));
+        let all_numbers = Vec::from_iter(data.filter_map(|cell| cell.parse().ok()));
+        let has_other_format = damaged <= 1
+            && (is_expected(&all_numbers) || message.contains("is skipped") && rows(&columns).ends_with(&answers));
+        prop_assert!(
+            is_expected(&columns) || is_expected(&undamaged) || has_other_format,
+            "{options}\n{text}{message}{answers}"
+        );
     }
 }

@@ -1,4 +1,4 @@
-//! The first lines settle how all later ones are read.
+//! The first lines determine how all later lines are read.
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -67,13 +67,13 @@ fn a_line_outside_the_dialect_ends_the_run_with_its_number() {
     for (input, answered, cause) in [
         ("column\nNA\n5", &[][..], "line 2: 'NA' is not"),
         ("column\nunknown\n5", &[], "line 2: 'unknown' is not"),
-        ("column,row\nnone given\n5,8", &[], "line 2: there are 1 fields under a header of 2"),
+        ("column,row\nnone given\n5,8", &[], "line 2: there is 1 field under a header of 2"),
         ("NA\n5", &[], "line 1: 'NA' is not"),
         ("id,column,row\n1,5,8\n20,13", &[5], "line 3: there are 2 fields under a header of 3"),
         ("  column row\n0 5 8\n20 33", &[5], "line 3: there are 2 fields"),
-        ("  column row upper count\n0 5 8 3", &[], "line 2: the names are askew"),
+        ("  column row upper count\n0 5 8 3", &[], "line 2: the names are not aligned"),
         ("column\trow\n\t8\n20\t33", &[], "line 2: the number is empty"),
-        ("column\trow\n5\n20\t33", &[], "line 2: there are 1 fields"),
+        ("column\trow\n5\n20\t33", &[], "line 2: there is 1 field"),
         ("5\n--\n6", &[5], "line 2: '--' is not"),
         ("2026-12-23\n5", &[], "line 1: '2026-12-23' is a date"),
         (
@@ -105,7 +105,7 @@ struct Style {
 impl Style {
     fn write(&self, columns: &[u64]) -> String {
         let line = |label: String, cell: &dyn Fn(&str) -> String| {
-            // Only blanks and tabs can leave out the name above the index.
+            // Only a table with spaces or tabs can omit the name above the index.
             let is_left_out = label.is_empty() && self.separator.trim().is_empty();
             let label = (self.has_index && !is_left_out).then_some(label);
             let cells = label.into_iter().chain(self.names.iter().map(|name| cell(name)));

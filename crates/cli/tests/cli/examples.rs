@@ -12,7 +12,7 @@ use crate::usage::commands;
 /// A piece of code within a sentence is an example if it starts with one of these.
 const PROGRAMS: [&str; 7] = ["queens ", "cargo ", "pip ", "npm ", "make ", "jq ", "rustup "];
 
-/// The first character of `line` that some shell would take for itself, or leave where others do not.
+/// Returns the first character of `line` that the shells interpret differently.
 fn unportable(line: &str) -> Option<char> {
     let special = |(index, part): (usize, &str)| {
         let is_quoted = index % 2 == 1;
@@ -46,7 +46,7 @@ fn examples_of_help(text: &str) -> impl Iterator<Item = &str> {
     unmarked.flat_map(str::lines).map(str::trim).filter(|line| line.starts_with("queens "))
 }
 
-/// The Markdown files under `folder`, but for those that tools have put there.
+/// Returns the Markdown files under `folder`, except those that tools created.
 fn pages(folder: &Path) -> Vec<PathBuf> {
     let mut found = Vec::new();
     for entry in fs::read_dir(folder).unwrap() {
@@ -68,8 +68,9 @@ fn pages(folder: &Path) -> Vec<PathBuf> {
 fn assert_portable<'a>(examples: impl Iterator<Item = &'a str>, fewest: usize) {
     let examples = Vec::from_iter(examples);
     assert!(examples.len() >= fewest, "only {} examples were found", examples.len());
-    let faults = Vec::from_iter(examples.iter().filter_map(|line| Some((unportable(line)?, line))));
-    assert!(faults.is_empty(), "some shell changes these: {faults:#?}");
+    let unportable =
+        Vec::from_iter(examples.iter().filter_map(|line| Some((unportable(line)?, line))));
+    assert!(unportable.is_empty(), "some shell changes these: {unportable:#?}");
 }
 
 #[test]

@@ -26,6 +26,43 @@ fn a_file_is_replaced_through_its_link_and_keeps_its_permissions() {
     assert_eq!(folder.path().read_dir().unwrap().count(), 2);
 }
 
+/// An ACL in the kernel's format, which gives `user` read and write access, and the group none.
+#[cfg(target_os = "linux")]
+fn acl_for(user: u32) -> Vec<u8> {
+    const NO_ID: u32 = u32::MAX;
+    // The tag, the permissions and the id of the owner, the user, the group, the mask and others.
+    let entries = [(1, 6, NO_ID), (2, 6, user), (4, 0, NO_ID), (16, 6, NO_ID), (32, 0, NO_ID)];
+    let words =
+        entries.into_iter().flat_map(|(tag, permissions, id)| [permissions << 16 | tag, id]);
+    [2].into_iter().chain(words).flat_map(u32::to_le_bytes).collect()
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_file_keeps_its_acl_and_its_other_attributes() {
+    const ACL: &str = "system.posix_acl_access";
+    // The target directory is more likely to support attributes than the temporary directory.
+    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+    let [shared, plain] = ["shared", "plain"].map(|name| folder.path().join(name));
+    fs::write(&shared, "old").unwrap();
+    fs::write(&plain, "old").unwrap();
+    xattr::set(&shared, ACL, &acl_for(0)).unwrap();
+    xattr::set(&shared, "user.origin", b"test").unwrap();
+    // A new file in the directory would inherit this ACL.
+    xattr::set(&folder, "system.posix_acl_default", &acl_for(0)).unwrap();
+
+    for file in [shared, plain] {
+        let metadata = || {
+            let attributes = [ACL, "user.origin"].map(|name| xattr::get(&file, name).unwrap());
+            (attributes, file.metadata().unwrap().mode())
+        };
+        let (before, inode) = (metadata(), file.metadata().unwrap().ino());
+        Run(command("rows 2 -o").arg(&file).output().unwrap()).text();
+        assert_eq!((metadata(), fs::read_to_string(&file).unwrap()), (before, "0\n2\n".into()));
+        assert_ne!(file.metadata().unwrap().ino(), inode, "the file is replaced atomically");
+    }
+}
+
 #[test]
 fn a_run_that_is_rejected_or_fails_leaves_the_file_alone() {
     let folder = tempdir().unwrap();
@@ -35,7 +72,7 @@ fn a_run_that_is_rejected_or_fails_leaves_the_file_alone() {
     in_folder(&folder, "rows --from 1e19 --count 1e19 --format binary -o kept")
         .rejected("past the last column");
     in_folder(&folder, "construct history --memory 8 -o kept").ended(1, "length 8 fail");
-    // A limit on the size of files stands in for a disk that fills up on the way.
+    // A limit on the file size simulates a disk that becomes full.
     for trap in ["trap '' XFSZ", "trap - XFSZ"] {
         let limited = format!("{trap}; ulimit -f 100; exec \"$0\" rows --count 1e6 -o kept");
         let run = Command::new("sh").args(["-c", &limited, BINARY]).current_dir(&folder).output();
@@ -97,19 +134,19 @@ fn links_lead_through_and_the_owner_stays() {
     assert!(path("dangling").is_symlink());
     assert_eq!(path("rows").metadata().unwrap().mode() & 0o777, 0o640);
 
-    // Only root can give a file away.
+    // Only root can change the owner of a file.
     let _ = chown(path("rows"), Some(12), Some(34));
     let owner =
         || path("rows").metadata().map(|file| (file.uid(), file.gid(), file.mode())).unwrap();
     let before = owner();
     in_folder(&folder, "rows 5 -o rows").text();
-    fs::hard_link(path("rows"), path("twin")).unwrap();
+    fs::hard_link(path("rows"), path("link")).unwrap();
     for count in [2, 7] {
         in_folder(&folder, &format!("rows {count} -o rows")).text();
-        assert_eq!(fs::read(path("twin")).unwrap(), queens(&format!("rows {count}")).bytes());
+        assert_eq!(fs::read(path("link")).unwrap(), queens(&format!("rows {count}")).bytes());
     }
     in_folder(&folder, "construct history --memory 8 -o rows").ended(1, "length 8 fail");
-    assert_eq!(fs::read(path("twin")).unwrap(), queens("rows 7").bytes());
+    assert_eq!(fs::read(path("link")).unwrap(), queens("rows 7").bytes());
     assert_eq!((owner(), folder.path().read_dir().unwrap().count()), (before, 3));
 }
 
@@ -134,7 +171,7 @@ fn a_writable_file_in_a_read_only_folder_is_written() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn descriptors_are_written_and_folders_refused() {
+fn descriptors_are_written_and_folders_rejected() {
     assert_eq!(queens("rows 2 -o /dev/fd/1").text(), "0\n2\n");
     let mut held = tempfile::NamedTempFile::new().unwrap();
     Run(command("rows 2 -o /proc/self/fd/1").stdout(held.reopen().unwrap()).output().unwrap())

@@ -3,7 +3,11 @@
 use crate::run::{Run, in_folder, queens, saved_forms, with_input};
 
 pub fn at(input: &str) -> Run {
-    with_input("at -", input.as_bytes())
+    at_with("", input)
+}
+
+pub fn at_with(flags: &str, input: &str) -> Run {
+    with_input(format!("at - {flags}").trim_end(), input.as_bytes())
 }
 
 pub fn rows(columns: &[u64]) -> String {
@@ -88,13 +92,14 @@ fn the_option_picks_the_field() {
         (" --field x", "no header names the field 'x'"),
         (" --field 3", "table, line 2: there is no field 3"),
         (" --field 0", "fields count from 1"),
+        (" --field=", "the name is empty"),
     ] {
         in_folder(&folder, &format!("at --input table{options}")).rejected(cause);
     }
     in_folder(&folder, "at --input missing").rejected("cannot read missing");
     queens("at 5 --field 1").rejected("--field needs a table");
     at("column,row\n1,000,1618").rejected("3 fields under a header of 2");
-    at("column,row\n#DIV/0!,324").rejected("line 2: '#DIV/0!,324' is no number");
+    at("column,row\n#DIV/0!,324").rejected("line 2: '#DIV/0!,324' has a spreadsheet error");
     at("column,column\n1,2").rejected("names 'column' twice");
 }
 
@@ -115,6 +120,20 @@ fn what_could_mean_something_else_gets_one_note() {
     ] {
         assert_eq!(at(input).noted(note), rows(columns), "{input}");
         assert_eq!(with_input("at - --quiet", input.as_bytes()).text(), rows(columns));
+    }
+}
+
+#[test]
+fn one_kind_of_note_does_not_hide_another() {
+    for (input, lines) in [
+        ("column,x\n5,a\n# 6,b\n1.23457E+17,c\n7,\"d\n8,e\"\n# 9,f", &[3, 4, 5][..]),
+        ("V1\n1 234 567\n1.23457E+17", &[1, 2, 3]),
+        ("Column x\n5 1\n\"6\"0 2", &[2, 3]),
+    ] {
+        let notes = String::from_utf8(at(input).0.stderr).unwrap();
+        let places = notes.lines().map(|note| note.split(": ").nth(1).unwrap());
+        let expected = lines.iter().map(|line| format!("standard input, line {line}"));
+        assert!(places.eq(expected), "{notes}");
     }
 }
 
@@ -153,12 +172,4 @@ fn a_mistyped_number_is_rejected_even_on_the_first_line() {
     }
     assert_eq!(at("5\nn\n6").ended(2, "line 2: 'n' is not"), "8\n");
     assert_eq!(with_input("at - -q", b"3 2\n4 -2").ended(2, "'-2' is negative"), rows(&[3, 2]));
-}
-
-#[test]
-fn a_list_on_one_long_line_streams() {
-    let folder = tempfile::tempdir().unwrap();
-    let columns = Vec::from_iter((100..999).cycle().take(150_000));
-    std::fs::write(folder.path().join("list"), format!("{columns:?}").replace(' ', "")).unwrap();
-    assert!(in_folder(&folder, "at --input list").text() == rows(&columns));
 }

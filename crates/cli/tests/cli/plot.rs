@@ -97,7 +97,7 @@ fn a_png_has_its_queens_and_its_title() {
     for (options, cause) in [
         ("-o a.pdf", ".pdf picture"),
         ("-o a.JPG", ".jpg picture"),
-        ("--view text -o a.png", "no picture"),
+        ("--view text -o a.png", "cannot be written as PNG"),
     ] {
         in_folder(&folder, &format!("plot {options}")).rejected(cause);
     }

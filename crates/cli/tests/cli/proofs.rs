@@ -43,7 +43,7 @@ fn a_damaged_certificate_fails_with_its_edge_or_state() {
     verify(&HISTORY[..1000]).ended(1, "given.json: not valid JSON");
     verify(format!(r#"{{"states": {}"#, "[".repeat(100_000))).ended(1, "not valid JSON");
     for other in ["", "5\n20\n", "{}", r#"["states"]"#] {
-        verify(other).rejected("given.json is no certificate");
+        verify(other).rejected("given.json is not a certificate");
     }
 
     let every_word: Vec<String> = (0..1 << 16).map(|word| format!("[{word}, 15]")).collect();

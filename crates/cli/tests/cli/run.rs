@@ -4,10 +4,14 @@ use std::process::{Command, Output, Stdio};
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_queens");
 
-/// The command for a `line` of arguments. It runs away from the checkout.
+/// Returns the command for a `line` of arguments. It runs outside the checkout.
 pub fn command(line: &str) -> Command {
+    command_with(&Vec::from_iter(line.split(' ')))
+}
+
+fn command_with(arguments: &[&str]) -> Command {
     let mut command = Command::new(BINARY);
-    command.args(line.split(' ')).current_dir(std::env::temp_dir());
+    command.args(arguments).current_dir(std::env::temp_dir());
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
@@ -23,14 +27,21 @@ pub fn in_folder(folder: impl AsRef<Path>, line: &str) -> Run {
 }
 
 pub fn with_input(line: &str, input: &[u8]) -> Run {
-    let mut child = command(line).spawn().unwrap();
-    // A run that is refused does not read all of its input.
-    let _ = child.stdin.take().unwrap().write_all(input);
-    Run(child.wait_with_output().unwrap())
+    with_arguments(&Vec::from_iter(line.split(' ')), input)
+}
+
+pub fn with_arguments(arguments: &[&str], input: &[u8]) -> Run {
+    let mut child = command_with(arguments).spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    std::thread::scope(|scope| {
+        // The program does not read all of an input that it rejects, so this write may fail.
+        scope.spawn(move || stdin.write_all(input));
+        Run(child.wait_with_output().unwrap())
+    })
 }
 
 impl Run {
-    /// The output of a run that succeeded in silence.
+    /// Returns the output of a run that succeeded without a note.
     #[track_caller]
     pub fn bytes(self) -> Vec<u8> {
         assert_eq!(

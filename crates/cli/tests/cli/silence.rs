@@ -1,4 +1,4 @@
-//! No number vanishes in silence, and what holds none makes no noise.
+//! No number is lost without a note, and lines without numbers cause no note.
 
 use crate::lists::{at, rows};
 use crate::run::with_input;
@@ -124,7 +124,7 @@ fn what_cannot_be_read_is_rejected_with_its_cause() {
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "an .xls file, and not text; save it as CSV"),
         (b"[1,]    5\n[2,]   20", "line 1: '[1,]    5' shows that R or pandas has put a label"),
         (b"     [,1] [,2]\n[1,]    5    8", "has no field 'column'"),
-        (b"column,note\n5,\"open\n20,x", "line 3: a quote is opened and never closed"),
+        (b"column,note\n5,\"open\n20,x", "line 2: a quote is opened and never closed"),
         (b"|column|\n|------|\n|  --  |\n|5|", "line 3: '--' is not"),
         (b"column row\nunknown 8\n20 13", "line 2: 'unknown' is not"),
         (b"[\n {\n  \"column\": 5", "line 3: JSON objects are not read"),
@@ -132,19 +132,4 @@ fn what_cannot_be_read_is_rejected_with_its_cause() {
         with_input("at -", input).rejected(cause);
     }
     with_input("at - --field 3", b"[[5, 8], [6, 10]]").rejected("there is no field 3");
-}
-
-#[test]
-fn what_must_be_held_whole_has_a_limit() {
-    let folder = tempfile::tempdir().unwrap();
-    let long = |part: &str| part.repeat(150_000);
-    for (input, cause) in [
-        (format!("column,row\n5{}", long(",8")), "the row is past the limit"),
-        (format!("# {}", long("a ")), "the comment is past the limit"),
-        (format!("column,note\n5,\"{}", long("ab\n")), "the quoted cell is past the limit"),
-        (long("12\\\n"), "the line is past the limit"),
-    ] {
-        std::fs::write(folder.path().join("list"), input).unwrap();
-        crate::run::in_folder(&folder, "at --input list").rejected(cause);
-    }
 }

@@ -31,15 +31,19 @@ fn bad_usage_has_status_2_and_no_output() {
 /// The names of the commands that the program's own `help` lists.
 pub fn commands(help: &str) -> impl Iterator<Item = &str> {
     let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    // A line with more indentation continues a description.
+    let listed = listed.filter(|line| !line.starts_with("   "));
     listed.map_while(|line| line.split_whitespace().next().filter(|name| *name != "help"))
 }
 
 #[test]
 fn every_command_has_examples_in_its_help() {
     let help = queens("--help").text();
-    let has_example =
-        |name: &&str| queens(&format!("{name} -h")).text().contains(&format!("\n  queens {name}"));
-    assert_eq!(commands(&help).filter(has_example).count(), 15);
+    assert_eq!(commands(&help).next(), Some("rows"));
+    for name in commands(&help) {
+        let help = queens(&format!("{name} -h")).text();
+        assert!(help.contains(&format!("\n  queens {name}")), "{name} has no example");
+    }
 }
 
 #[test]

@@ -1,10 +1,10 @@
-//! An axis of whole numbers, perhaps with a part cut out.
+//! An axis of integers, from which a part may be cut out.
 
 use std::ops::RangeInclusive;
 
 use super::scene::Coordinate;
 
-/// The pixels that stand for a cut.
+/// The size of a cut, in pixels.
 const CUT: f64 = 28.0;
 
 /// Each value is the middle of a cell, `scale` pixels long.
@@ -18,12 +18,12 @@ fn cells(band: &RangeInclusive<i128>) -> f64 {
 }
 
 impl Axis {
-    /// The axis whose `bands` take so many `pixels` together.
+    /// Creates an axis whose `bands` have a total length of `pixels`.
     pub fn fitted(bands: Vec<RangeInclusive<i128>>, pixels: f64) -> Axis {
         Axis { scale: pixels / bands.iter().map(cells).sum::<f64>(), bands }
     }
 
-    /// For each band, the pixels before it and the pixels that it takes.
+    /// Returns the offset and the length of each band, in pixels.
     pub fn extents(&self) -> impl Iterator<Item = (f64, f64)> {
         self.bands.iter().scan(0.0, |next, band| {
             let extent = (*next, cells(band) * self.scale);
@@ -36,7 +36,8 @@ impl Axis {
         self.extents().last().map_or(0.0, |(before, length)| before + length)
     }
 
-    /// The pixels from the start of the axis to a coordinate in one of its bands.
+    /// Returns the distance in pixels from the start of the axis to a coordinate in one of its
+    /// bands.
     pub fn position(&self, Coordinate(whole, fraction): Coordinate) -> f64 {
         let bands = self.bands.iter().zip(self.extents());
         let holder = bands.filter(|(band, _)| *band.start() <= whole).last();
@@ -45,7 +46,8 @@ impl Axis {
         })
     }
 
-    /// Round values at least `spacing` pixels apart, and the first of a band that has none.
+    /// Returns round values that are at least `spacing` pixels apart. A band without one gets its
+    /// first value.
     pub fn ticks(&self, spacing: f64) -> Vec<i128> {
         let mut steps = (0..30).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i128.pow(power)));
         let step = steps.find(|&step| step as f64 * self.scale >= spacing).unwrap_or(i128::MAX);
@@ -58,7 +60,7 @@ impl Axis {
         self.bands.iter().flat_map(ticks_of).collect()
     }
 
-    /// The characters of its longest label.
+    /// Returns the number of characters in the longest label.
     pub fn label_len(&self) -> usize {
         let ends = self.bands.iter().flat_map(|band| [band.start(), band.end()]);
         ends.map(|end| end.to_string().len()).max().unwrap_or(1)

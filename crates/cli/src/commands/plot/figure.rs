@@ -1,22 +1,22 @@
-//! A picture in the making, with two axes, a title and a legend.
+//! A builder for a picture with two axes, a title and a legend.
 
 use super::axis::Axis;
 use super::picture::{Dot, Ink, Picture};
 use super::scene::Coordinate;
 use queens_analysis::Side;
 
-/// The pixels that a digit of a label may take.
+/// The maximum width of a digit in a label, in pixels.
 const DIGIT: f64 = 7.8;
 
-/// The pixels above and below the axes.
+/// The margins above and below the axes, in pixels.
 const HEAD: f64 = 64.0;
 const FOOT: f64 = 54.0;
 
-/// The words around a figure. They are the program's own, and hold no markup.
+/// The text around a figure. It never comes from the user, and contains no markup.
 pub struct Captions {
     pub title: String,
     pub vertical: &'static str,
-    /// What the golden strokes are.
+    /// The legend of the gold lines.
     pub lines: &'static str,
 }
 
@@ -32,12 +32,12 @@ impl Figure {
         Figure { x, y, dots: Vec::new(), elements: Vec::new() }
     }
 
-    /// The pixel of a point, from the top left corner of the axes.
+    /// Returns the position of a point in pixels, from the top left corner of the axes.
     pub fn pixel(&self, x: Coordinate, y: Coordinate) -> (f64, f64) {
         (self.x.position(x), self.y.length() - self.y.position(y))
     }
 
-    /// For each band of rows, its top and its height.
+    /// Returns the top and the height of each band of rows.
     pub fn panels(&self) -> Vec<(f64, f64)> {
         let panel = |(before, height)| (self.y.length() - before - height, height);
         self.y.extents().map(panel).collect()
@@ -52,7 +52,7 @@ impl Figure {
         self.add(format!(r#"<line class="{class}" {ends}/>"#));
     }
 
-    /// Dots lie under all elements.
+    /// Adds a dot. Dots are drawn below all elements.
     pub fn dot(&mut self, dot: Dot) {
         self.dots.push(dot);
     }

@@ -16,7 +16,7 @@ use crate::error::{Result, reject};
 use crate::output::Destination;
 use scene::Scene;
 
-/// The most columns of a board in a picture, and of one in text.
+/// The maximum number of columns of a board in a picture, and in text.
 const WIDEST_BOARD: u64 = 500;
 const WIDEST_TEXT: u64 = 100;
 
@@ -26,9 +26,9 @@ const OTHER_FORMATS: &str = "apng avif bmp emf eps gif heic heif ico jfif jp2 jp
 
 /// Draw a stretch of columns as SVG, PNG or text (34 columns, if no end is given)
 ///
-/// A file whose name ends in .png gets PNG. Far from the origin, the empty rows between the lower
-/// and the upper queens are cut out. Of more than 20,000 columns, so many are drawn, spread over the
-/// whole stretch.
+/// The output is PNG if the file name ends in .png. Far from the origin, the empty rows between the
+/// lower and the upper queens are omitted. For more than 20,000 columns, a sample of 20,000 is
+/// drawn.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens plot --view text --count 13
@@ -37,7 +37,7 @@ const OTHER_FORMATS: &str = "apng avif bmp emf eps gif heic heif ico jfif jp2 jp
 pub struct Arguments {
     #[command(flatten)]
     bounds: Bounds,
-    /// What is drawn [default: board, or lines if that is too wide]
+    /// What to draw [default: board, or lines if the board is too wide]
     #[arg(long, value_enum)]
     view: Option<View>,
     #[command(flatten)]
@@ -50,7 +50,7 @@ enum View {
     Board,
     /// The queens as points along the two golden lines
     Lines,
-    /// How far each queen is from her line
+    /// The distance of each queen from its line
     Deviations,
     /// The board as text, for at most 100 columns
     Text,
@@ -76,7 +76,9 @@ impl Arguments {
         }
         let is_png = extension == "png";
         if is_png && view == View::Text {
-            reject!("--view text is no picture; choose another view, or another name than .png");
+            reject!(
+                "--view text cannot be written as PNG; choose another view or another file name"
+            );
         }
         let output = self.destination.open()?;
         let scene = Scene::of(columns);

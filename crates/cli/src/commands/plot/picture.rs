@@ -5,7 +5,7 @@ use queens_analysis::{Queen, Side};
 const STYLE: &str = "text{font:12px sans-serif;fill:#333}.title{font-size:15px;font-weight:bold}\
     .rule{fill:none;stroke:#777}.golden{stroke:#c9971c;stroke-width:1.5}";
 
-/// How a queen is coloured.
+/// The colours of a queen.
 #[derive(Clone, Copy)]
 pub struct Ink {
     pub class: &'static str,
@@ -21,7 +21,7 @@ impl Ink {
         if side == Side::Upper { Ink::UPPER } else { Ink::LOWER }
     }
 
-    /// The origin is on both lines, and of neither side.
+    /// The origin is on both lines, and belongs to neither side.
     pub fn of(queen: Queen<u64>) -> Ink {
         if queen.column == 0 { Ink::ORIGIN } else { Ink::of_side(queen.side()) }
     }
@@ -45,11 +45,11 @@ impl Dot {
     }
 }
 
-/// White paper, `dots` on it, and SVG `elements` over them.
+/// A white background, `dots` on it, and SVG `elements` above them.
 pub struct Picture {
     pub title: String,
     pub size: (f64, f64),
-    /// The pixel from which the dots and the elements are placed.
+    /// The origin of the dots and the elements, in pixels.
     pub corner: (f64, f64),
     pub dots: Vec<Dot>,
     pub elements: Vec<String>,
@@ -61,7 +61,7 @@ impl Picture {
         self.document(paper, &self.dots)
     }
 
-    /// Only the elements, with nothing behind them.
+    /// Returns an SVG document with only the elements, on a transparent background.
     pub fn overlay(&self) -> String {
         self.document("", &[])
     }

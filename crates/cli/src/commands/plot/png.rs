@@ -1,4 +1,5 @@
-//! A picture as pixels. Its font is part of the program, so it is the same on every machine.
+//! Renders a picture as PNG. The font is embedded in the program, so the result is the same on
+//! every machine.
 
 use resvg::tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Transform};
 use resvg::usvg::{Options, Tree};
@@ -6,7 +7,8 @@ use resvg::usvg::{Options, Tree};
 use super::picture::{Dot, Picture};
 use crate::error::{Error, Result};
 
-/// A picture up to this high gets two pixels for each of the SVG's, to be sharp on any screen.
+/// A picture up to this height is rendered at twice its SVG size, so that it is sharp on any
+/// screen.
 const SMALL: f64 = 2000.0;
 
 pub fn render(picture: &Picture) -> Result<Vec<u8>> {
@@ -20,7 +22,7 @@ fn pixels_of(picture: &Picture) -> Result<Pixmap> {
         .ok_or(Error::failed("the picture is too large"))?;
     let zoom = Transform::from_scale(scale as f32, scale as f32);
     pixels.fill(Color::WHITE);
-    // To read thousands of dots as SVG would take longer than all the rest.
+    // Parsing thousands of dots as SVG would take longer than everything else.
     let from_corner = zoom.pre_translate(left as f32, top as f32);
     for dot in &picture.dots {
         draw_dot(dot, from_corner, &mut pixels);
@@ -49,7 +51,7 @@ fn draw_svg(svg: &str, place: Transform, pixels: &mut Pixmap) -> Result {
     Ok(())
 }
 
-/// The picture is opaque, so its premultiplied `pixels` are plain ones too.
+/// The picture is opaque, so premultiplied alpha does not change its `pixels`.
 fn encode(pixels: &Pixmap) -> std::result::Result<Vec<u8>, png::EncodingError> {
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, pixels.width(), pixels.height());
@@ -74,7 +76,7 @@ mod tests {
         let pixels = pixels_of(&picture).unwrap();
         let mut expected = Pixmap::new(pixels.width(), pixels.height()).unwrap();
         draw_svg(&picture.svg(), Transform::from_scale(2.0, 2.0), &mut expected).unwrap();
-        // The SVG rounds to a tenth of a pixel, which shades the rims of dots otherwise.
+        // The SVG rounds to a tenth of a pixel, which slightly changes the edges of dots.
         let gaps = pixels.data().iter().zip(expected.data()).map(|(a, b)| a.abs_diff(*b));
         assert!(gaps.max() < Some(100));
     }

@@ -1,18 +1,18 @@
-//! What there is to draw: queens, the golden lines, and the rows that they reach.
+//! The contents of a plot: the queens, the golden lines, and the rows that they cover.
 
 use std::ops::RangeInclusive;
 
 use crate::columns::Columns;
 use queens_analysis::{Queen, Side};
 
-/// The most queens in a picture.
+/// The maximum number of queens in a picture.
 const MOST_QUEENS: u64 = 20_000;
 
-/// A whole number and a small real one. Their sum would not fit a float.
+/// An integer and a small real number. A float could not represent their sum precisely.
 #[derive(Clone, Copy)]
 pub struct Coordinate(pub i128, pub f64);
 
-/// The height of the golden line of `side` in `column`.
+/// Returns the height of the golden line of `side` in `column`.
 pub fn golden_line(side: Side, column: u64) -> Coordinate {
     const UNIT: i128 = 1 << 32;
     let units = i128::try_from((side.slope() * column * UNIT).floor());
@@ -20,7 +20,7 @@ pub fn golden_line(side: Side, column: u64) -> Coordinate {
     Coordinate(units / UNIT, (units % UNIT) as f64 / UNIT as f64)
 }
 
-/// How far `queen` stands above her line.
+/// Returns the height of `queen` above its line.
 pub fn above_line(queen: Queen<u64>) -> Coordinate {
     let Coordinate(whole, fraction) = golden_line(queen.side(), queen.column);
     Coordinate(0, (i128::from(queen.row) - whole) as f64 - fraction)
@@ -32,12 +32,12 @@ pub struct Scene {
 }
 
 impl Scene {
-    /// All queens of the `columns`, or one from each of [`MOST_QUEENS`] equal shares of them.
+    /// Takes all queens of the `columns`, or one from each of [`MOST_QUEENS`] equal parts.
     pub fn of(columns: Columns) -> Scene {
         let shares = columns.count.min(MOST_QUEENS);
         let start = |share: u64| u128::from(columns.count) * u128::from(share) / u128::from(shares);
         let pick = |share: u64| {
-            // Evenly spaced columns could keep step with φ, and show a pattern that is not there.
+            // Evenly spaced columns could alias with φ, and show a false pattern.
             let scatter = u128::from(share).pow(3) * 0x2545_f491 % 1_000_003;
             let column = start(share) + scatter % (start(share + 1) - start(share));
             let column = columns.first + column as u64;
@@ -50,8 +50,8 @@ impl Scene {
         self.columns.first.into()..=self.columns.last().into()
     }
 
-    /// The rows that hold the queens and the lines, from the lowest up: two bands, or one if
-    /// there is little between them.
+    /// Returns the rows that contain the queens and the lines, from the lowest up. There are two
+    /// bands, or one if the gap between them is small.
     pub fn bands(&self) -> Vec<RangeInclusive<i128>> {
         let [lower, upper] = [Side::Lower, Side::Upper].map(|side| {
             let ends =

@@ -2,7 +2,8 @@
 
 use super::scene::Scene;
 
-/// The rows from the highest down, each with its number; then the first and the last column.
+/// Returns the numbered rows from the highest down, and then a line with the first and the last
+/// column.
 pub fn board(scene: &Scene) -> String {
     let bands = scene.bands();
     let margin = bands.last().map_or(1, |band| band.end().to_string().len());

@@ -6,7 +6,7 @@ use super::picture::{Dot, Ink, Picture};
 use super::scene::{Coordinate, Scene, above_line, golden_line};
 use queens_analysis::{Queen, Side};
 
-/// The pixels that the columns take, and the rows where they are not squares.
+/// The width of the columns in pixels, and the height of the rows if they are not drawn as squares.
 const WIDTH: f64 = 720.0;
 const HEIGHT: f64 = 440.0;
 
@@ -68,7 +68,7 @@ fn add_golden_lines(figure: &mut Figure, scene: &Scene) {
     }
 }
 
-/// A dot for each queen. The more they are the smaller they get, down to the radius `least`.
+/// Adds a dot for each queen. More queens give smaller dots, down to the radius `least`.
 fn add_dots(figure: &mut Figure, scene: &Scene, least: f64, height: fn(Queen<u64>) -> Coordinate) {
     let radius = (45.0 / (scene.queens.len() as f64).sqrt()).clamp(least, 3.5);
     for &queen in &scene.queens {

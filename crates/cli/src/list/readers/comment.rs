@@ -1,7 +1,8 @@
-//! What follows a `#`. Mostly it is a remark, but spreadsheets start their errors that way too.
+//! The text after a `#`. It is usually a comment, but the error values of spreadsheets also start
+//! with `#`.
 
-/// A spreadsheet fills a cell with hashes if its number does not fit. A longer row of them is
-/// someone's decoration.
+/// A spreadsheet fills a cell with `#` characters if its number does not fit. A longer sequence is
+/// a decoration.
 const HASHES_IN_A_CELL: std::ops::RangeInclusive<usize> = 3..=20;
 
 /// The text after a `#`.
@@ -9,29 +10,30 @@ const HASHES_IN_A_CELL: std::ops::RangeInclusive<usize> = 3..=20;
 pub struct Comment<'a>(pub &'a str);
 
 impl<'a> Comment<'a> {
-    /// The comment that takes all of `line`.
+    /// Returns the comment if it is all of `line`.
     pub fn whole(line: &'a str) -> Option<Comment<'a>> {
         line.trim_start().strip_prefix('#').map(Comment)
     }
 
-    /// Whether no blank follows the `#`, so that the two may be one cell.
+    /// Returns whether no space follows the `#`, so that it may be part of a cell.
     pub fn is_glued(self) -> bool {
         self.0.starts_with(|first: char| !first.is_whitespace())
     }
 
-    /// Whether it is a spreadsheet's error for certain, such as `#N/A`, `#WERT!` or `#¿NOMBRE?`.
+    /// Returns whether this is certainly a spreadsheet error, such as `#N/A`, `#WERT!` or
+    /// `#¿NOMBRE?`.
     pub fn is_error(self) -> bool {
         self.is_in_capitals() && self.first_cell().contains(['/', '!', '?'])
     }
 
-    /// Whether it is such an error, or may be one: `#NV`, `#YOK`, or `########`.
+    /// Returns whether this may be a spreadsheet error, such as `#NV`, `#YOK` or `########`.
     pub fn may_be_error(self) -> bool {
         let cell = self.first_cell();
         let is_hashes = cell.chars().all(|character| character == '#');
         self.is_in_capitals() || is_hashes && HASHES_IN_A_CELL.contains(&(1 + cell.len()))
     }
 
-    /// In every language, the name of an error is one word without small letters.
+    /// In every language, the name of an error is one word without lower-case letters.
     fn is_in_capitals(self) -> bool {
         let cell = self.first_cell();
         cell.contains(char::is_alphabetic)
@@ -39,7 +41,7 @@ impl<'a> Comment<'a> {
             && !cell.contains(char::is_whitespace)
     }
 
-    /// The text up to a separator other than a blank.
+    /// Returns the text up to a separator other than a space.
     fn first_cell(self) -> &'a str {
         self.0.split([',', ';', '\t', '|', ']']).next().unwrap_or_default().trim_end()
     }

@@ -3,11 +3,11 @@
 use super::cells::is_boxed;
 use super::pattern;
 
-/// What the lines so far have shown of a frame.
+/// The state of the frame, after the lines so far.
 #[derive(Clone, Default)]
 pub struct Frame {
-    /// The length of the last rule above the data. A later rule is as long, and so a cell that holds
-    /// only a dash is none.
+    /// The length of the last rule above the data. A later rule has the same length, so a cell with
+    /// only a dash is not a rule.
     rule_len: Option<usize>,
     is_under_rule: bool,
     /// Whether the lines are inside a box, and above the rule that ends its header.
@@ -17,7 +17,11 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// Whether `line`, which stands above the data, belongs to the frame.
+    pub fn new(series_label: Option<String>) -> Frame {
+        Frame { series_label, ..Frame::default() }
+    }
+
+    /// Returns whether `line`, which is above the data, belongs to the frame.
     pub fn takes_above(&mut self, line: &str) -> bool {
         let line = line.trim();
         let is_under_rule = std::mem::take(&mut self.is_under_rule);
@@ -32,11 +36,11 @@ impl Frame {
         // DuckDB and polars print the type of each field under its name.
         let is_types = self.is_in_box_header && !pattern!(r"[│┆┃║]\s*\d").is_match(line);
         self.is_in_box_header = is_boxed(line);
-        // Excel's first line names the separator, and that of polars the size.
-        is_types || line.starts_with("sep=") || line.starts_with("shape: (")
+        // Excel's first line names the separator, and the first line of polars gives the size.
+        is_types || pattern!(r"^(sep=\D*|shape: \([\d_]+, ?[\d_]*\))$").is_match(line)
     }
 
-    /// Whether `line`, which stands among the data or under it, belongs to the frame.
+    /// Returns whether `line`, which is within or below the data, belongs to the frame.
     pub fn takes(&mut self, line: &str, is_table: bool) -> bool {
         if !is_table && self.rule_len.is_none() {
             return false;
@@ -51,34 +55,29 @@ impl Frame {
         is_later_rule || is_row_count(line)
     }
 
-    /// The frame of a pandas Series whose first label is `label`.
-    pub fn of_series(label: &str) -> Frame {
-        Frame { series_label: Some(label.to_owned()), ..Frame::default() }
-    }
-
-    pub fn unconfirmed_label(&self) -> Option<String> {
-        self.series_label.clone()
+    pub fn unconfirmed_label(&self) -> Option<&str> {
+        self.series_label.as_deref()
     }
 }
 
-/// Whether `line` is a rule, as Markdown, psql, PowerShell or a box has it.
+/// Returns whether `line` is a horizontal rule of Markdown, psql, PowerShell or a box.
 fn is_rule(line: &str) -> bool {
     let is_stroke = |c: char| "-=+|: \t".contains(c) || ('\u{2500}'..='\u{257f}').contains(&c);
     line.chars().all(is_stroke) && pattern!(r"--|==|[─━═]|\|[:\s]*-").is_match(line)
 }
 
-/// In Markdown, `| --- |` is a row if a rule has already come.
+/// In Markdown, `| --- |` is a row if it follows a rule.
 fn is_markdown_row(line: &str) -> bool {
     line.starts_with("| ")
 }
 
-/// Whether `line` counts the rows, as psql, pandas, DuckDB or MySQL does.
+/// Returns whether `line` is the row count of psql, pandas, DuckDB or MySQL.
 fn is_row_count(line: &str) -> bool {
     line.contains(" row")
         && pattern!(r"^[(\[│]\s*\d+ rows?\b[^,;|│]*[)\]│]$|^\d+ rows? in set\b").is_match(line)
 }
 
-/// Whether `line` is the last of a printed pandas Series, such as `Name: column, dtype: int64`.
+/// Returns whether `line` is the footer of a pandas Series, such as `Name: column, dtype: int64`.
 pub fn is_series_footer(line: &str) -> bool {
     line.contains("dtype: ") && pattern!(r"^\s*((Name|Length): .*, )?dtype: \S+\s*$").is_match(line)
 }

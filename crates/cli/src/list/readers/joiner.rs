@@ -1,79 +1,116 @@
-//! Lines that go on in the next: a quoted cell with a line break, or a number that bc has wrapped.
+//! Joins lines that continue on the next line: a quoted cell with a line break, a number that bc
+//! has wrapped, or a line that was too long to read at once.
 
-use crate::list::lines::{LONGEST_LINE, Line, index_to_cut};
-use crate::list::report::ParseError;
+use super::cells::Separator;
+use crate::list::line::Line;
+use crate::list::lines::LONGEST_LINE;
+use crate::list::problem::ParseError;
 
 /// Why a line is not complete.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Continuation {
     OpenQuote,
     WrappedNumber,
+    Cut,
 }
 
-#[derive(Default)]
 pub struct Joiner {
+    /// A stated format has no wrapped numbers, and no separators inside the numbers of a list.
+    is_detected: bool,
     incomplete: Option<(Line, Continuation)>,
 }
 
+/// An error, with the number of the line on which the incomplete line starts.
+type Error = (u64, ParseError);
+
 impl Joiner {
-    /// `line`, after any that it continues; `None` if it goes on in turn. The dialect knows whether
-    /// a text `has_open_quote`.
+    pub fn new(is_detected: bool) -> Joiner {
+        Joiner { is_detected, incomplete: None }
+    }
+
+    /// Returns `line`, joined to any lines that it continues. Returns `None` if it is not complete.
     pub fn join(
         &mut self,
-        mut line: Line,
+        line: Line,
         has_open_quote: impl Fn(&str) -> bool,
-    ) -> Result<Option<Line>, ParseError> {
-        // Only the new part is searched, so that joining many lines takes linear time.
-        let has_quote = line.text.contains('"');
-        let is_wrapped = ends_in_wrapped_number(&line.text);
-        let mut was_quoted = false;
-        if let Some((mut incomplete, joint)) = self.incomplete.take() {
-            was_quoted = joint == Continuation::OpenQuote;
-            if was_quoted {
-                incomplete.text.push(' ');
+    ) -> Result<Option<Line>, Error> {
+        // Only the new text is searched, so joining many lines takes linear time.
+        let was_quoted = matches!(self.incomplete, Some((_, Continuation::OpenQuote)));
+        let is_quoted = match (line.text.contains('"'), was_quoted) {
+            (false, _) => was_quoted,
+            (true, true) => has_open_quote(&format!("\"{}", line.text)),
+            (true, false) => {
+                !line.is_cut && self.incomplete.is_none() && has_open_quote(&line.text)
             }
-            incomplete.text.push_str(&line.text);
-            line.text = incomplete.text;
-        }
+        };
+        let is_wrapped = self.is_detected && !is_quoted && ends_in_wrapped_number(&line.text);
+        let line = match self.incomplete.take() {
+            None => line,
+            Some((start, Continuation::OpenQuote)) => {
+                // The readers of detected formats expect no line break in a line.
+                start.join_with(if self.is_detected { ' ' } else { '\n' }, line)
+            }
+            Some((start, Continuation::WrappedNumber)) => start.join_wrapped(line),
+            Some((start, Continuation::Cut)) => start.join(line),
+        };
 
-        let is_quoted =
-            if has_quote { !line.is_cut && has_open_quote(&line.text) } else { was_quoted };
         let is_too_long = line.text.len() > LONGEST_LINE;
-        if is_quoted {
-            if is_too_long {
-                return Err(ParseError::TooLong("quoted cell"));
-            }
-            self.incomplete = Some((line, Continuation::OpenQuote));
-        } else if is_wrapped {
-            line.text.pop();
-            if is_too_long {
-                return self.cut(line).map(Some);
-            }
-            self.incomplete = Some((line, Continuation::WrappedNumber));
-        } else {
-            return Ok(Some(line));
+        if is_quoted && is_too_long {
+            return Err((line.number, ParseError::TooLong("quoted cell")));
         }
+        let continuation = match (is_quoted, is_wrapped) {
+            (true, _) => Continuation::OpenQuote,
+            (_, true) => Continuation::WrappedNumber,
+            _ if line.is_cut && self.is_detected => Continuation::Cut,
+            _ => return Ok(Some(line)),
+        };
+        if is_too_long || continuation == Continuation::Cut {
+            let index =
+                index_to_cut(&line.text).ok_or((line.number, ParseError::TooLong("line")))?;
+            let (start, rest) = line.split_at(index);
+            self.incomplete = Some((rest, continuation));
+            return Ok(Some(start));
+        }
+        self.incomplete = Some((line, continuation));
         Ok(None)
     }
 
-    /// The line that waits for more, when the input has ended.
-    pub fn end(&mut self) -> Result<Option<Line>, ParseError> {
+    /// Returns the incomplete line, at the end of the input.
+    pub fn finish(&mut self) -> Result<Option<Line>, Error> {
         match self.incomplete.take() {
-            Some((_, Continuation::OpenQuote)) => Err(ParseError::OpenQuote),
-            incomplete => Ok(incomplete.map(|(line, _)| line)),
+            Some((line, Continuation::OpenQuote)) => Err((line.number, ParseError::OpenQuote)),
+            Some((mut line, continuation)) => {
+                if continuation == Continuation::WrappedNumber {
+                    line.text.pop();
+                }
+                line.is_cut = false;
+                Ok(Some(line))
+            }
+            None => Ok(None),
         }
-    }
-
-    /// Hands out a `line` that has grown too long, but for the number that still goes on.
-    fn cut(&mut self, mut line: Line) -> Result<Line, ParseError> {
-        let place = index_to_cut(line.text.as_bytes()).ok_or(ParseError::TooLong("line"))?;
-        let rest = Line { text: line.text.split_off(place), ..line };
-        self.incomplete = Some((rest, Continuation::WrappedNumber));
-        Ok(Line { is_cut: true, ..line })
     }
 }
 
-/// Whether `text` ends in digits and a backslash, and not in a path such as `C:\2026\` or a comment.
+/// Returns an index at which the start of a long list can be cut without cutting a number.
+///
+/// The index follows the second last separator outside quotes, if there are two. So the rest of the
+/// line contains a separator too, and is split in the same way.
+fn index_to_cut(text: &str) -> Option<usize> {
+    // A final comma may be inside a number.
+    let separator = Separator::shown_by(text.trim_end_matches(',')).character();
+    let mut is_quoted = false;
+    let separators = text.match_indices(|character| {
+        is_quoted ^= character == '"';
+        character == separator && !is_quoted
+    });
+    let [second_last, last] =
+        separators.fold([None; 2], |[_, last], (index, _)| [last, Some(index + 1)]);
+    // A line with one separator, which is at its end, shows none.
+    second_last.or(last).or_else(|| text.ends_with([',', ';', '\t', ' ']).then_some(text.len()))
+}
+
+/// Returns whether `text` ends in digits and a backslash, and is not a path such as `C:\2026\` or a
+/// comment.
 fn ends_in_wrapped_number(text: &str) -> bool {
     let Some(text) = text.strip_suffix('\\') else { return false };
     let before_digits = text.trim_end_matches(|character: char| character.is_ascii_digit());

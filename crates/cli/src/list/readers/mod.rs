@@ -1,25 +1,32 @@
-//! Stage 2: a strict reader for each dialect, and the pieces of syntax that they share.
+//! A reader for each format, and the syntax that they share.
 
 mod cells;
 mod comment;
+mod csv;
+mod detected;
 mod frame;
 mod items;
 mod joiner;
 mod lexer;
 mod notation;
+mod plain;
 mod table;
 
-pub use cells::{Cell, Separator, filled};
+pub use cells::{Cell, Separator, filled, starts_with_bar};
 pub use comment::Comment;
+pub use csv::Csv;
+pub use detected::{Detected, Dialect, Preamble};
 pub use frame::{Frame, is_series_footer};
 pub use items::{Items, Shape};
 pub use joiner::Joiner;
-pub use lexer::{has_list_syntax, is_json_object};
-pub use notation::{is_missing_value, starts_like_number};
+pub use lexer::{has_list_syntax, has_r_prompt, is_json_object, is_r_list_label};
+pub use notation::{is_word, starts_like_number};
+pub use plain::Plain;
 pub use table::{Layout, Table};
 
-use super::lines::Line;
-use super::report::{ParseError, Reason, Report, Warning};
+use super::line::Line;
+use super::problem::{ParseError, Warning};
+use super::report::Report;
 
 /// A regular expression that is compiled when it is first used.
 macro_rules! pattern {
@@ -32,45 +39,32 @@ macro_rules! pattern {
 }
 pub(super) use pattern;
 
-pub enum Dialect {
-    List(Items),
-    Table(Table),
-}
+pub trait Reader {
+    /// Describes `line` in the empty `report`. Every digit must be in exactly one part.
+    fn read(&mut self, line: &Line, report: &mut Report) -> Result<(), ParseError>;
 
-/// A dialect, and the frame that a program has drawn around its lines.
-pub struct Reader {
-    pub dialect: Dialect,
-    pub frame: Frame,
-}
-
-impl Reader {
-    pub fn read(&mut self, line: &Line) -> Result<Report, ParseError> {
-        let is_table = matches!(self.dialect, Dialect::Table(_));
-        if self.frame.takes(&line.text, is_table) {
-            return Ok(Report::Passed(Reason::Frame));
-        }
-        match &mut self.dialect {
-            Dialect::List(items) => items.read(line),
-            Dialect::Table(table) => table.read(line),
-        }
+    /// Returns whether `text` ends inside a quoted cell, which the next line continues.
+    fn has_open_quote(&self, _text: &str) -> bool {
+        false
     }
 
-    /// Whether `text` ends inside a quoted cell, which the next line continues.
-    pub fn has_open_quote(&self, text: &str) -> bool {
-        match &self.dialect {
-            Dialect::List(_) => false,
-            Dialect::Table(table) => table.separator().has_open_quote(text),
-        }
-    }
-
-    /// The guess that no line has confirmed, when there are no more.
-    pub fn final_warning(&self) -> Option<Warning> {
-        self.frame.unconfirmed_label().map(Warning::Label)
+    /// Returns a warning about a guess that the rest of the input did not confirm.
+    fn final_warning(&self) -> Option<Warning> {
+        None
     }
 }
 
-/// Whether `text` holds nothing but blanks, separators and pairs of quotes, or DOS's end of file.
-/// One pair alone is not empty: it is how pandas writes a missing value.
+/// Returns whether `text` has only whitespace, separators, quotes, or the DOS end-of-file character.
+/// A single pair of quotes is not empty, because pandas writes a missing value that way.
 pub fn is_empty(text: &str) -> bool {
-    text.trim() != "\"\"" && text.chars().all(|c| c.is_whitespace() || ",;|\"\x1a".contains(c))
+    !is_missing_cell(text) && text.chars().all(|c| c.is_whitespace() || ",;|\"\x1a".contains(c))
+}
+
+/// Returns whether `text` is a comment or a missing value. Neither shows the format of the data.
+pub fn is_comment_or_missing(text: &str) -> bool {
+    Comment::whole(text).is_some() || is_missing_cell(text)
+}
+
+fn is_missing_cell(text: &str) -> bool {
+    text.trim() == "\"\""
 }

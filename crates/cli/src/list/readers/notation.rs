@@ -1,36 +1,36 @@
-//! How one number may be written in a file. Every reader asks here.
+//! The notations of one number in a file. Every reader uses this module.
 //!
-//! Beyond the [grammar of arguments](crate::number), files have the groups and the decimal commas
-//! of many countries.
+//! In addition to the [grammar of arguments](crate::number), files may have the digit groups and
+//! the decimal commas of many countries.
 
-use super::cells::Separator;
 use super::pattern;
-use crate::list::report::{ParseError, Warning};
+use crate::list::problem::{Ambiguity, ParseError, Warning};
 use crate::number::{Numbers, numbers};
 
-/// What a comma inside a number does.
+/// The meaning of a comma inside a number.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Comma {
     MakesGroups,
     MarksDecimals,
 }
 
-/// What the numbers so far have shown of how the file writes them.
+/// The notation that the numbers so far have used.
 #[derive(Clone, Default)]
 pub struct Notation {
-    /// The first number with a comma settles this.
+    /// The first number with a comma determines this.
     comma: Option<Comma>,
 }
 
 impl Notation {
-    /// The number or the range in `cell`, which stands between these separators.
+    /// Reads the number or the range in `cell`, which is separated from others by `delimiter`.
     pub fn read(
         &mut self,
         cell: &str,
-        between: Separator,
-    ) -> Result<(Numbers, Option<Warning>), ParseError> {
+        delimiter: char,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Numbers, ParseError> {
         if let Some(number) = Numbers::plain(cell) {
-            return Ok((number, None));
+            return Ok(number);
         }
         if pattern!(r"^\d{4}-(0?[1-9]|1[0-2])-[0-3]?\d$").is_match(cell) {
             return Err(ParseError::Date(cell.to_owned()));
@@ -46,48 +46,61 @@ impl Notation {
         let standard = if has_decimals { with_decimal_point(cell) } else { without_groups(cell) };
         let number = numbers(&standard).map_err(|cause| ParseError::Number(cause.of(cell)))?;
         if settled.is_none() && cell.contains(',') {
-            // Only commas that make groups are standard as they are.
+            // Only commas that group digits are unchanged in the standard notation.
             let is_standard = standard == cell;
             self.comma = Some(if is_standard { Comma::MakesGroups } else { Comma::MarksDecimals });
         }
 
-        // Where commas divide the cells, those inside a cell can only make groups.
-        let is_guess = is_either && settled.is_none() && between != Separator::Comma;
-        let warning = if is_guess {
-            Some(Warning::Group(cell.to_owned(), number.first.clone()))
-        } else {
-            may_be_rounded(cell, &number).then(|| Warning::Rounded(cell.to_owned()))
-        };
-        Ok((number, warning))
+        // If commas separate the cells, a comma inside a cell can only group digits.
+        if is_either && settled.is_none() && delimiter != ',' {
+            warnings.push(Warning::new(cell, Ambiguity::Group(number.first.clone())));
+        } else if may_be_rounded(cell, &number) {
+            warnings.push(Warning::new(cell, Ambiguity::Rounded));
+        }
+        Ok(number)
     }
 }
 
-/// Whether `text` is meant as a number, be it a right one or not.
+/// Returns whether `text` is meant as a number, valid or not.
 pub fn starts_like_number(text: &str) -> bool {
     text.starts_with(char::is_numeric)
 }
 
-/// Whether `text` is what a program writes where it has no number.
+/// Returns whether `text` is a word, and not a valid, mistyped or missing number.
+pub fn is_word(text: &str) -> bool {
+    let is_oeis_entry = pattern!(r"^A\d{6}\b").is_match(text);
+    let is_mistyped = pattern!(r"^[OoIlSBeE]*\d[\dOoIlSB]*$").is_match(text);
+    let is_fibonacci = pattern!(r"^[Ff] ?\(\s*[\d(]").is_match(text);
+    let stands_for_number = is_mistyped || is_fibonacci || is_missing_value(text);
+
+    let count = |kind: fn(char) -> bool| text.matches(kind).count();
+    let is_mostly_letters = text.starts_with(char::is_alphabetic)
+        && count(char::is_numeric) <= count(char::is_alphabetic);
+    is_oeis_entry || is_mostly_letters && !stands_for_number
+}
+
+/// Returns whether `text` is what a program writes for a missing number.
 pub fn is_missing_value(text: &str) -> bool {
     pattern!(r"^(N/?A|Err:\d+|(?i:nan|inf|null|none))$").is_match(text)
 }
 
-/// Whether `text` is a number in the grammar of arguments.
+/// Returns whether `text` is a number in the grammar of arguments.
 pub fn is_standard(text: &str) -> bool {
     Numbers::plain(text).is_some() || numbers(text).is_ok()
 }
 
-/// Whether `text` has a decimal comma for certain, or groups that only some countries write.
+/// Returns whether `text` certainly has a decimal comma, or has groups that only some countries
+/// use.
 pub fn is_local(text: &str) -> bool {
     has_decimal_comma(text) && !has_group_or_decimals(text) || locally_grouped(text).is_some()
 }
 
-/// As in `5,000`, which is five or five thousand.
+/// Matches text such as `5,000`, which is five or five thousand.
 fn has_group_or_decimals(text: &str) -> bool {
     pattern!(r"^[1-9]\d{0,2},\d{3}([eE]\d+)?$").is_match(text)
 }
 
-/// As in `5,00` or `2,5E+03`. Other decimals make no whole number.
+/// Matches text such as `5,00` or `2,5E+03`. Other decimals do not give an integer.
 fn has_decimal_comma(text: &str) -> bool {
     pattern!(r"^(\d,\d+[eE][-+]\d+|\d+,0+)$").is_match(text)
 }
@@ -98,7 +111,8 @@ fn with_decimal_point(text: &str) -> String {
     text.replace(',', ".") + exponent
 }
 
-/// The whole part of `text`, if it is in groups as `1'000'000`, `1 000,00` or `1.000.000` is.
+/// Returns the integer part of `text`, if it is grouped like `1'000'000`, `1 000,00` or
+/// `1.000.000`.
 fn locally_grouped(text: &str) -> Option<&str> {
     let groups = pattern!(
         r"(?x) ^([1-9]\d{0,2} (?:[\x20'\x{a0}\x{2009}\x{202f}\x{2019}]\d{3})+) (?:[,.]0+)?$
@@ -116,7 +130,8 @@ fn without_groups(text: &str) -> String {
     }
 }
 
-/// Whether `text` is a float that stands for a `number` with more digits than it shows or holds.
+/// Returns whether `text` is a float whose `number` has more digits than it shows, or than an `f64`
+/// holds.
 fn may_be_rounded(text: &str, number: &Numbers) -> bool {
     let Some(float) = pattern!(r"^\d(?:[.,](\d+))?(?:E\+?|e\+)(\d+)$").captures(text) else {
         return false;

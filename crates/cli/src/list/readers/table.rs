@@ -1,4 +1,4 @@
-//! The reader of a table: one field of each row.
+//! The reader of a detected table. It reads one field of each row.
 
 use std::ops::RangeInclusive;
 
@@ -6,18 +6,21 @@ use super::cells::{Cell, Separator, filled};
 use super::comment::Comment;
 use super::is_empty;
 use super::notation::{Notation, starts_like_number};
-use crate::list::lines::Line;
-use crate::list::report::{ParseError, Reason, Report, Warning};
+use crate::list::line::Line;
+use crate::list::problem::{Ambiguity, ParseError, Warning};
+use crate::list::report::{Reason, Report};
 
-/// Where the field is, and what the rows look like.
+/// The position of the field, and the shape of the rows.
 #[derive(Clone)]
 pub struct Layout {
     pub separator: Separator,
     /// The index of the field among the cells.
     pub field: usize,
-    /// How many cells a row has. Empty ones at its end may be left out, or added.
+    /// Whether each row starts with a border. The empty cell before the border is not a field.
+    pub has_border: bool,
+    /// The number of cells in a row. Empty cells at the end may be omitted or added.
     pub width: RangeInclusive<usize>,
-    /// Whether a header has set that width. If not, it is only that of the first row.
+    /// Whether a header determined the width. Otherwise the first row did.
     pub has_header: bool,
     /// Whether the first cell of a row is a number, so that a `#` before it makes a comment.
     pub starts_with_numbers: bool,
@@ -26,11 +29,12 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// The layout under a header, of rows that are as wide as `model`.
+    /// Creates the layout of a table with a header, whose rows are as wide as `model`.
     pub fn new(separator: Separator, field: usize, model: &[Cell]) -> Layout {
         Layout {
             separator,
             field,
+            has_border: false,
             width: filled(model)..=model.len(),
             has_header: true,
             starts_with_numbers: false,
@@ -57,52 +61,80 @@ impl Table {
         self.layout.separator
     }
 
-    pub fn read(&mut self, line: &Line) -> Result<Report, ParseError> {
+    pub fn read(&mut self, line: &Line, report: &mut Report) -> Result<(), ParseError> {
         if line.is_cut {
             return Err(ParseError::TooLong("row"));
         }
         let cells = self.layout.separator.cells(&line.text);
         if filled(&cells) == 0 || is_empty(&line.text) {
-            return Ok(Report::Passed(Reason::Empty));
+            return Ok(());
         }
         match Comment::whole(&line.text) {
             Some(comment) if !self.is_row(comment, &cells) => {
-                self.check_comment(&line.text, &cells, comment)
+                let ambiguity = self.check_comment(&line.text, &cells, comment)?;
+                report.warnings.extend(ambiguity.map(|it| Warning::new(&line.text, it)));
+                report.skip(line, &line.text, Reason::Comment);
+                Ok(())
             }
-            _ => self.read_row(&line.text, &cells),
+            _ => self.read_row(line, &cells, report),
         }
     }
 
-    fn read_row(&mut self, text: &str, cells: &[Cell]) -> Result<Report, ParseError> {
+    fn read_row(
+        &mut self,
+        line: &Line,
+        cells: &[Cell],
+        report: &mut Report,
+    ) -> Result<(), ParseError> {
         let layout = &mut self.layout;
-        let mut warnings = Vec::new();
+        let border = usize::from(layout.has_border);
         if !layout.fits(cells) {
             if layout.has_header {
+                let [row, header] = [filled(cells), *layout.width.start()];
                 return Err(ParseError::Width {
-                    row: filled(cells),
-                    header: *layout.width.start(),
+                    row: row.saturating_sub(border),
+                    header: header.saturating_sub(border),
                 });
             }
-            // Between other separators an empty cell keeps its place.
+            // With any other separator, an empty cell keeps its position.
             if layout.separator == Separator::Spaces {
-                warnings.push(Warning::Ragged(text.to_owned()));
+                report.warn(&line.text, Ambiguity::Ragged);
             }
         }
+        if layout.field >= filled(cells) {
+            return Err(ParseError::NoField(layout.field - border));
+        }
 
-        let cell =
-            cells[..filled(cells)].get(layout.field).ok_or(ParseError::NoField(layout.field))?;
-        let (number, warning) = self.notation.read(uncommented(&cell.text), layout.separator)?;
-        warnings.extend(warning);
+        let delimiter = layout.separator.character();
+        report.table = Some((delimiter, layout.field));
+        let mut rest = "";
+        for (index, cell) in cells.iter().enumerate() {
+            let text = &line.text[cell.bytes.clone()];
+            rest = &line.text[cell.bytes.end..];
+            if index != layout.field {
+                report.skip(line, text, Reason::OtherField);
+                continue;
+            }
+            let number = split_comment(&cell.text).0.trim_end();
+            let number = self.notation.read(number, delimiter, &mut report.warnings)?;
+            let (text, comment) = split_comment(text);
+            report.number(line, text, number);
+            report.skip(line, comment, Reason::Comment);
+        }
+        if Comment::whole(rest).is_some() {
+            report.skip(line, rest, Reason::Comment);
+        }
+
         if let Some(title) = &layout.possible_title
             && cells.iter().filter(|cell| starts_like_number(&cell.text)).count() > 1
         {
-            warnings.push(Warning::TitleAsHeader(title.clone()));
+            report.warn(title, Ambiguity::TitleAsHeader);
         }
         layout.starts_with_numbers |= starts_like_number(&cells[0].text);
-        Ok(Report::Numbers(vec![number], warnings))
+        Ok(())
     }
 
-    /// Whether a line that starts with `#` is a row whose first cell does, as `#1,5` or `#N/A,5` is.
+    /// Returns whether a line that starts with `#` is a row, as `#1,5` or `#N/A,5` can be.
     fn is_row(&self, comment: Comment, cells: &[Cell]) -> bool {
         let layout = &self.layout;
         let is_tag = layout.has_header && comment.is_glued() && !layout.starts_with_numbers;
@@ -110,14 +142,14 @@ impl Table {
         layout.fits(cells) && has_number && (is_tag || comment.is_error())
     }
 
-    /// A comment passes in silence only if it cannot be a row.
+    /// Returns an error or an ambiguity if a comment may be a row.
     fn check_comment(
         &self,
         text: &str,
         cells: &[Cell],
         comment: Comment,
-    ) -> Result<Report, ParseError> {
-        // Between blanks, the comment as a whole is more than its first cell.
+    ) -> Result<Option<Ambiguity>, ParseError> {
+        // If spaces are the separator, the comment is longer than its first cell.
         let first = Comment::whole(&cells[0].text).unwrap_or(comment);
         let fits = self.layout.fits(cells);
         let is_error = comment.is_error() || fits && first.is_error();
@@ -125,23 +157,17 @@ impl Table {
             return Err(ParseError::ErrorValue(text.to_owned()));
         }
         if fits && first.may_be_error() {
-            return Ok(Report::Skipped(Warning::Missing(text.to_owned())));
+            return Ok(Some(Ambiguity::Missing));
         }
 
         let uncommented = self.layout.separator.cells(comment.0);
         let has_number = uncommented.iter().any(|cell| starts_like_number(&cell.text));
-        Ok(if self.layout.fits(&uncommented) && has_number {
-            Report::Skipped(Warning::CommentedRow(text.to_owned()))
-        } else {
-            Report::Passed(Reason::Comment)
-        })
+        Ok((self.layout.fits(&uncommented) && has_number).then_some(Ambiguity::CommentedRow))
     }
 }
 
-/// A cell without the comment after its number. One that starts with `#` stays, to be refused.
-fn uncommented(cell: &str) -> &str {
-    match cell.split_once('#') {
-        Some((number, _)) if !number.is_empty() => number.trim_end(),
-        _ => cell,
-    }
+/// Splits a cell into its number and the comment after it. A cell that starts with `#` has no
+/// comment, so it is rejected as a number.
+fn split_comment(cell: &str) -> (&str, &str) {
+    cell.split_at(cell.find('#').filter(|&index| index > 0).unwrap_or(cell.len()))
 }

@@ -1,21 +1,22 @@
-//! Input in which nothing names the field: a table that has only one, a pandas Series, or a list.
+//! Detects input in which nothing names the field: a table with one field, a pandas Series, or a
+//! list.
 
 use super::header::Header;
 use super::heading::is_nameless_header;
-use super::{Choice, Opening, gives_number};
-use crate::list::lines::Line;
+use super::{Choice, Detector, gives_number};
+use crate::list::line::Line;
+use crate::list::problem::{Ambiguity, ParseError};
 use crate::list::readers::{
-    Frame, Layout, Separator, Shape, has_list_syntax, is_series_footer, pattern,
+    Dialect, Items, Layout, Separator, Shape, has_list_syntax, has_r_prompt, is_r_list_label,
+    is_series_footer, pattern,
 };
-use crate::list::report::{ParseError, Warning};
 
-impl Opening {
-    /// The table under a header that fits `row` and lacks the field's name. It is read if it has
-    /// only one name, and refused if it has more.
+impl Detector {
+    /// Returns the table under a header that fits `row` and lacks the field's name. It is accepted
+    /// if it has only one name, and rejected if it has more.
     pub(super) fn unnamed_table(&self, row: &Line) -> Result<Option<Choice>, ParseError> {
         let separator = Separator::shown_by(&row.text);
-        let Some(header) = self.heading.as_ref().and_then(|line| Header::new(line, separator))
-        else {
+        let Some(header) = self.heading().and_then(|line| Header::new(line, separator)) else {
             return Ok(None);
         };
         let cells = separator.cells(&row.text);
@@ -33,7 +34,7 @@ impl Opening {
             // The header has the name, and the row has no number under it.
             let place = named.place(&self.name)?;
             let fit = named.fit(place, &row.text, false)?;
-            return Ok(fit.map(|fit| self.table(fit.layout, 0, Some(row))));
+            return Ok(fit.map(|fit| self.table(fit.layout, Some(named.line), Some(row))));
         }
 
         let Some(place) = header.only_place() else {
@@ -45,44 +46,49 @@ impl Opening {
         } else {
             // pandas and R leave just the first name empty. A spreadsheet pads a title with more.
             let is_over_labels = place == 1 && header.names.len() == 2;
-            let possible_title = (!is_over_labels).then(|| header.line.text.clone());
+            let possible_title =
+                (!is_over_labels && !self.has_header).then(|| header.line.text.clone());
             Layout { possible_title, ..header.layout(place) }
         };
-        Ok(Some(self.table(layout, 0, Some(row))))
+        Ok(Some(self.table(layout, Some(header.line), Some(row))))
     }
 
-    /// The choice for a `first` line that may start a pandas Series, given the `second`.
-    pub(super) fn series_or_list(&self, first: &Line, second: Option<&Line>) -> Choice {
-        let continues_series = |second: &Line| {
+    /// Returns the format of a pandas Series or a list that starts with `first`. If `first` is
+    /// ambiguous, this takes one of the `later` lines.
+    pub(super) fn series_or_list(
+        &self,
+        first: &Line,
+        later: &mut impl Iterator<Item = Line>,
+    ) -> Choice {
+        let continues_series = |second: Line| {
             let is_next_row =
                 second.text.starts_with("1 ") && second.text.len() == first.text.len();
             is_next_row || is_series_footer(&second.text)
         };
-        let mut choice = if second.is_some_and(continues_series) {
+        if may_start_series(first) && later.next().is_some_and(continues_series) {
             let cells = Separator::Spaces.cells(&first.text);
-            let mut series = self.table(Layout::new(Separator::Spaces, 1, &cells), 0, Some(first));
-            series.reader.frame = Frame::of_series(&cells[0].text);
-            series
-        } else {
-            self.list(first)
-        };
-        choice.waiting.extend(second.cloned());
+            let mut series =
+                self.table(Layout::new(Separator::Spaces, 1, &cells), None, Some(first));
+            series.preamble.series_label = Some(cells[0].text.clone());
+            return series;
+        }
+
+        let is_one_name = |heading: &Line| Separator::Spaces.cells(&heading.text).len() == 1;
+        let shape =
+            if self.heading().is_some_and(is_one_name) { Shape::Column } else { Shape::Plain };
+        let mut items = Items::new(shape, &self.name);
+        let continues_r_list =
+            |second: Line| has_r_prompt(&second.text) || second.text.starts_with("[[1]][[1]]");
+        items.has_r_labels =
+            is_r_list_label(&first.text) && later.next().is_some_and(continues_r_list);
+        let mut choice = self.choice(Dialect::List(items), self.heading(), Some(first));
+        if let Some(above) = self.overlooked(first).filter(|_| !self.has_header) {
+            choice.warn(above, self.skipped(above, Ambiguity::Header));
+        }
         choice
     }
 
-    /// The list whose first data is `line`.
-    pub(super) fn list(&self, line: &Line) -> Choice {
-        let is_one_name = |heading: &Line| Separator::Spaces.cells(&heading.text).len() == 1;
-        let is_column = self.heading.as_ref().is_some_and(is_one_name);
-        let shape = if is_column { Shape::Column } else { Shape::Plain };
-        let choice = self.choice(self.items(shape), 0, Some(line));
-        match self.overlooked(line) {
-            Some(above) => choice.doubting(above, Some(Warning::Heading(above.text.clone()))),
-            None => choice,
-        }
-    }
-
-    /// A line above a list that may have been meant as data, or as the header of a table.
+    /// Returns a line above a list that may be data, or the header of a table.
     fn overlooked(&self, first: &Line) -> Option<&Line> {
         let matters = |heading: &&Line| {
             let has_digits =
@@ -96,11 +102,11 @@ impl Opening {
                 header.names.len() > 1 && (header.is_certain() || reads_first)
             })
         };
-        self.heading.as_ref().filter(matters).or_else(|| self.comments.iter().find(is_header))
+        self.heading().filter(matters).or_else(|| self.comments.iter().find(is_header))
     }
 }
 
-/// Whether `line` is the label 0 and a value, as far apart as pandas prints those of a Series.
-pub fn may_start_series(line: &Line) -> bool {
+/// Returns whether `line` is the label 0 and a value, spaced as pandas prints a Series.
+fn may_start_series(line: &Line) -> bool {
     pattern!(r"^0 {4,}\S+\s*$").is_match(&line.text)
 }
