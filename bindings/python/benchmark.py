@@ -1,4 +1,4 @@
-"""Times the package beside Python's own nearest calls: python benchmark.py"""
+"""Compares the package's speed with that of similar Python calls: python benchmark.py"""
 
 import math
 import statistics
@@ -14,7 +14,7 @@ ROUNDS = 21
 
 
 def race(baseline: str, ours: str, calls: int) -> None:
-    """Both take turns. Prints the median of the ratios within a round."""
+    """Time the two calls alternately, and print the median of their ratios."""
     rounds = [
         [timeit.timeit(code, number=calls, globals=NAMES) for code in (baseline, ours)]
         for _ in range(ROUNDS)

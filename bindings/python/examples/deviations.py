@@ -1,4 +1,4 @@
-"""Plots how far the first queens stand from the golden lines: python deviations.py [FILE]"""
+"""Plots how far the first queens are from the golden lines: python deviations.py [FILE]"""
 
 import sys
 

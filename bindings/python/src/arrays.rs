@@ -1,4 +1,4 @@
-//! Work in place on pieces of arrays. It needs only the buffer protocol, and so not NumPy.
+//! In-place work on pieces of arrays. It uses only the buffer protocol, so it does not need NumPy.
 
 use std::mem::MaybeUninit;
 
@@ -10,7 +10,7 @@ use queens_analysis::BigUint;
 use crate::natural::Natural;
 use crate::value_error;
 
-/// Lets `work` change `piece` while other threads run. `None` from it is an overflow.
+/// Runs `work` on `piece` without the GIL. `work` returns `None` on overflow.
 ///
 /// # Safety
 ///
@@ -27,8 +27,8 @@ unsafe fn in_place<T: Send>(
     if !is_usable {
         return Err(value_error("the piece is not writable, contiguous, native uint64"));
     }
-    // SAFETY: the buffer is held, writable and contiguous. The array is the package's own, or the
-    // `out` of `array`, whose docstring bars other threads from it meanwhile, as NumPy's docs do.
+    // SAFETY: the buffer is held, writable and contiguous. The array belongs to the package, or is
+    // the `out` of `array`, whose docstring forbids other threads to use it during the call.
     let numbers =
         unsafe { std::slice::from_raw_parts_mut(piece.buf_ptr().cast(), piece.item_count()) };
     py.detach(|| work(numbers))

@@ -1,4 +1,4 @@
-//! The endless iterators.
+//! The infinite iterators.
 
 use pyo3::prelude::*;
 use pyo3::types::PyType;
@@ -10,10 +10,10 @@ use crate::natural::Natural;
 use crate::value_error;
 use crate::work::{long, long_if};
 
-/// Borrows an iterator for its next step, and first runs signal handlers now and then.
+/// Periodically runs the signal handlers, and then borrows an iterator for its next step.
 ///
-/// `list` and `sum` never return to the interpreter, so it cannot notice Ctrl-C by itself. A
-/// handler may raise, or use the iterator; so it runs between two steps, and with nothing borrowed.
+/// `list` and `sum` never return to the interpreter, so it cannot notice Ctrl-C. A handler may
+/// raise an exception or use the iterator, so it runs between two steps, while nothing is borrowed.
 fn between_steps<'py, T: PyClass<Frozen = pyo3::pyclass::boolean_struct::False>>(
     iterator: &Bound<'py, T>,
     taken: fn(&T) -> u64,
@@ -27,13 +27,13 @@ fn between_steps<'py, T: PyClass<Frozen = pyo3::pyclass::boolean_struct::False>>
     Ok(iterator.try_borrow_mut()?)
 }
 
-/// The rows from some column on, without end. It can be pickled and copied.
+/// An infinite iterator over the rows, starting at some column. It can be pickled and copied.
 #[pyclass(module = "greedy_queens._native")]
 pub struct Rows {
     start: BigUint,
     taken: u64,
     near: queens::RowsFrom,
-    /// Takes over after the library's last column.
+    /// The source of the rows after the library's last column.
     far: Queens,
 }
 
@@ -65,7 +65,7 @@ impl Rows {
     }
 }
 
-/// The terms of an OEIS entry from some index on, without end. It can be pickled and copied.
+/// An infinite iterator over the terms of an OEIS entry. It can be pickled and copied.
 #[pyclass(module = "greedy_queens._native")]
 pub struct Terms {
     entry: &'static Entry,
@@ -78,7 +78,8 @@ pub struct Terms {
 
 #[pymethods]
 impl Terms {
-    /// It passes over `skipped` terms. So a copy can stand past the last index to start from.
+    /// The iterator skips `skipped` terms. So a copy can be positioned past the last valid start
+    /// index.
     #[new]
     #[pyo3(signature = (name, index, skipped = 0))]
     fn new(py: Python<'_>, name: &str, index: Option<Natural>, skipped: u64) -> PyResult<Terms> {
@@ -122,7 +123,7 @@ impl Terms {
 }
 
 impl Terms {
-    /// Moves past a term, and returns its place in `batch`.
+    /// Advances past one term, and returns its index in `batch`.
     fn advance(&mut self) -> usize {
         let at = (self.taken % Batch::LEN as u64) as usize;
         if at == 0 {

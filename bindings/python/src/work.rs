@@ -1,4 +1,4 @@
-//! Work that lets other threads run, and that Ctrl-C need not wait for.
+//! Runs work without the GIL, so that Ctrl-C can interrupt the wait for it.
 
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::thread;
@@ -9,8 +9,8 @@ use pyo3::prelude::*;
 
 const MOMENT: Duration = Duration::from_millis(20);
 
-/// Does `work` in a thread of its own. After a signal that thread is left to finish, which the
-/// limits on numbers keep to seconds.
+/// Runs `work` in its own thread. After a signal, that thread continues until it finishes. The
+/// limits on numbers bound that time to seconds.
 pub fn long<T: Send + 'static>(
     py: Python<'_>,
     work: impl FnOnce() -> T + Send + 'static,
@@ -30,7 +30,7 @@ pub fn long<T: Send + 'static>(
     })
 }
 
-/// The same, but short work is not worth a thread.
+/// Like [`long`], but runs short work on the current thread.
 pub fn long_if<T: Send + 'static>(
     is_long: bool,
     py: Python<'_>,

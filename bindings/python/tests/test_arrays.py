@@ -36,7 +36,7 @@ def test_any_layout_gives_the_same_shape(columns):
     assert np.array_equal(gq.column(rows), columns)
 
 
-def test_scalars_give_ints_and_other_arrays_are_refused():
+def test_scalars_give_ints_and_other_arrays_are_rejected():
     assert type(gq.row(np.uint64(2**64 - 1))) is int
     for bad in [np.float64(5), np.ones(3), np.ones(3, bool), np.array([5.0], object)]:
         with pytest.raises(TypeError):
@@ -77,7 +77,7 @@ def test_a_long_array_has_no_seam():
 
 
 @pytest.mark.parametrize("length", [10**15, 10**30])
-def test_an_absurd_length_is_refused(length):
+def test_an_absurd_length_is_rejected(length):
     with pytest.raises((MemoryError, ValueError)):
         gq.array(length)
 
@@ -109,7 +109,7 @@ def test_a_fit_out_is_filled(out):
         ([0] * 6, {}, TypeError, "NumPy array"),
     ],
 )
-def test_an_unfit_out_is_refused_untouched(out, options, error, cause):
+def test_an_unfit_out_is_rejected_untouched(out, options, error, cause):
     with pytest.raises(error, match=cause):
         gq.array(6, out=out, **options)
     assert not np.any(out)
@@ -151,7 +151,7 @@ def test_the_integers_of_a_list_stay_exact(large):
     "others",
     [[1, 2.0], ["5"], [None], [True], b"5", pd.Series([1.0]), pd.Series([1, None], dtype="Int64")],
 )
-def test_an_array_like_of_other_things_is_refused(others):
+def test_an_array_like_of_other_things_is_rejected(others):
     with pytest.raises(TypeError):
         gq.row(others)
 

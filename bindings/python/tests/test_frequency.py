@@ -1,10 +1,14 @@
 import itertools
+import json
 import math
+import numbers
 import operator
 import pickle
+from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import greedy_queens as gq
@@ -14,6 +18,7 @@ UPPER, LOWER = Frequency(-1, 1, 1), Frequency(2, -1, 1)
 PHI = Frequency(0, 1, 1)
 RATIONALS = [Fraction(n, d) for n in (-25, -3, 0, 1, 15, 1000) for d in (1, 2, 7, 100)]
 ARITHMETIC = [operator.add, operator.sub, operator.mul, operator.truediv]
+DIVISIONS = [operator.floordiv, operator.mod, divmod]
 ORDER = [operator.lt, operator.le, operator.eq, operator.ne, operator.ge, operator.gt]
 
 
@@ -33,7 +38,7 @@ def test_frequencies_are_ordered_and_add_up():
 
 def test_rational_ones_do_all_that_fractions_do():
     for x, y in itertools.product(RATIONALS, repeat=2):
-        for work in ORDER + (ARITHMETIC if y else ARITHMETIC[:3]):
+        for work in ORDER + (ARITHMETIC + DIVISIONS if y else ARITHMETIC[:3]):
             assert work(of(x), of(y)) == work(of(x), y) == work(x, of(y)) == work(x, y)
             assert work(of(x), float(y)) == work(x, float(y))
             assert work(float(x), of(y)) == work(float(x), y)
@@ -44,13 +49,16 @@ def test_rational_ones_do_all_that_fractions_do():
 
 
 def test_irrational_ones_agree_with_their_floats():
-    numbers = [Frequency(a, b, c) for a in (-3, 0, 5) for b in (-2, 1) for c in (1, 7)]
-    for x, y in itertools.product(numbers, repeat=2):
+    values = [Frequency(a, b, c) for a in (-3, 0, 5) for b in (-2, 1) for c in (1, 7)]
+    for x, y in itertools.product(values, repeat=2):
+        quotient, rest = divmod(x, y)
+        assert quotient * y + rest == x
+        assert 0 <= rest / y < 1
         for work in ARITHMETIC:
             assert float(work(x, y)) == pytest.approx(work(float(x), float(y)))
         for work in ORDER:
             assert work(x, y) == work(float(x), float(y))
-    for x in numbers:
+    for x in values:
         for work in (int, math.floor, math.ceil, round):
             assert work(x) == work(float(x))
     assert round(PHI, 3) == Fraction(1618, 1000)
@@ -65,8 +73,8 @@ def test_comparisons_are_exact_where_floats_are_not():
     assert [work(PHI, math.nan) for work in ORDER] == [work(1, math.nan) for work in ORDER]
 
 
-def test_what_is_no_number_is_refused():
-    for work, other in itertools.product([*ARITHMETIC, operator.lt], ["2", None, np.arange(3)]):
+def test_what_is_not_a_number_is_rejected():
+    for work, other in itertools.product([*ARITHMETIC, operator.lt], ["2", None]):
         with pytest.raises(TypeError):
             work(UPPER, other)
     for zero in (0, of(0), Fraction(0), 0.0):
@@ -97,3 +105,77 @@ def test_it_is_still_a_named_tuple():
     stored = b"\x80\x02cgreedy_queens._frequency\nFrequency\nJ\xff\xff\xff\xffK\x01K\x01\x87\x81."
     for pickled in [stored, *(pickle.dumps(UPPER, protocol) for protocol in range(6))]:
         assert repr(pickle.loads(pickled)) == "Frequency(a=-1, b=1, c=1)"
+
+
+def test_powers_are_exact_for_integer_exponents():
+    assert [PHI**10, PHI**-2, PHI**0, PHI ** of(2)] == [(34, 55, 1), LOWER, 1, PHI + 1]
+    assert [2 ** of(-3), PHI ** np.int64(2), PHI ** Fraction(2)] == [Fraction(1, 8), *[PHI + 1] * 2]
+    assert [PHI**0.5, PHI ** Fraction(1, 2)] == [float(PHI) ** 0.5] * 2
+    assert [2**PHI, 2.0**PHI, Fraction(2) ** PHI] == [2 ** float(PHI)] * 3
+    with pytest.raises(ZeroDivisionError):
+        of(0) ** -1
+
+
+def test_it_is_a_real_number():
+    assert isinstance(PHI, numbers.Real)
+    assert not isinstance(PHI, numbers.Rational)
+    assert [name for name in numbers.Real.__abstractmethods__ if not hasattr(PHI, name)] == []
+    assert [PHI.real, PHI.imag, PHI.conjugate(), complex(PHI)] == [PHI, 0, PHI, float(PHI)]
+    assert [float(PHI) + 1j, float(PHI) * 1j] == [PHI + 1j, 1j * PHI]
+    assert [of(2) == 2 + 0j, of(2) == 2 + 1j, of(2) != 2 + 1j] == [True, False, True]
+
+
+def test_comparisons_with_decimals_are_exact():
+    digits = "1.618033988749894848204586834365638117720309179805762862135448622705260462818902"
+    assert Decimal(digits) < PHI < Decimal(digits + "5")
+    others = ["0.125", "-3", "1e999999999", "-1e999999999", "1e-999999999", "0e99999", "Infinity"]
+    for x, y, work in itertools.product([0, -3, Fraction(1, 8)], map(Decimal, others), ORDER):
+        assert [work(of(x), y), work(y, of(x))] == [work(x, y), work(y, x)]
+    assert Decimal("NaN") != PHI
+
+
+def test_numpy_sees_one_number():
+    assert [np.sum([UPPER, LOWER]), np.mean([UPPER, LOWER]), np.max([UPPER, LOWER])] == [
+        1,
+        0.5,
+        UPPER,
+    ]
+    assert np.array([UPPER, LOWER], dtype=float).tolist() == [float(UPPER), float(LOWER)]
+    assert [np.shape(UPPER), np.shape([[UPPER, LOWER]]), np.full(3, UPPER).tolist()] == [
+        (),
+        (1, 2),
+        [UPPER] * 3,
+    ]
+    assert np.asarray(UPPER, dtype=float) == float(UPPER)
+    for values in ([1, 2, 3], [0.5, 0.75, 2.0], [PHI, LOWER, UPPER]):
+        for work in [*ARITHMETIC, *ORDER, operator.floordiv, operator.mod]:
+            assert work(np.array(values), UPPER).tolist() == [work(each, UPPER) for each in values]
+            assert work(UPPER, np.array(values)).tolist() == [work(UPPER, each) for each in values]
+    assert [np.add(UPPER, LOWER), UPPER * np.float32(2), np.float32(1) > UPPER] == [
+        1,
+        2 * float(UPPER),
+        True,
+    ]
+    with pytest.raises(TypeError):
+        gq.row(PHI)
+
+
+def test_pandas_sees_one_number():
+    frame = pd.DataFrame({"n": [1, 2, 3]})
+    assert frame.assign(share=UPPER)["share"].tolist() == [UPPER] * 3
+    assert pd.Series([UPPER, LOWER]).sum() == 1
+    assert pd.DataFrame({"share": [UPPER, LOWER]}).astype(float).shape == (2, 1)
+    for work in ARITHMETIC + ORDER:
+        assert work(frame["n"], PHI).tolist() == [work(n, PHI) for n in (1, 2, 3)]
+        assert work(PHI, frame)["n"].tolist() == [work(PHI, n) for n in (1, 2, 3)]
+        assert work(pd.Series([PHI, UPPER, PHI]), PHI).tolist() == [
+            work(x, PHI) for x in (PHI, UPPER, PHI)
+        ]
+
+
+def test_json_sees_a_tuple_that_restores_it():
+    assert Frequency(*json.loads(json.dumps(UPPER))) - UPPER == 0
+
+
+def test_any_number_of_decimal_places_can_be_shown():
+    assert f"{of(Fraction(1, 3)):.70000f}" == "0." + "3" * 70000

@@ -52,8 +52,12 @@ def test_terms_can_be_copied_anywhere(entry, index):
     expected, terms = list(islice(gq.terms(entry, index), 2100)), gq.terms(entry, index)
     for at in range(2050):
         if at in (0, 1, 6, 1023, 1024, 1025):
-            for twin in [pickle.loads(pickle.dumps(terms)), copy.copy(terms), copy.deepcopy(terms)]:
-                assert list(islice(twin, 1030)) == expected[at : at + 1030]
+            for clone in [
+                pickle.loads(pickle.dumps(terms)),
+                copy.copy(terms),
+                copy.deepcopy(terms),
+            ]:
+                assert list(islice(clone, 1030)) == expected[at : at + 1030]
         assert next(terms) == expected[at]
 
 

@@ -54,13 +54,13 @@ def test_rows_cross_every_edge_and_can_be_copied(start):
     assert [gq.column(row) - start for row in expected] == list(range(10))
     rows = gq.rows(start)
     for index in range(8):
-        for twin in [pickle.loads(pickle.dumps(rows)), copy.copy(rows), copy.deepcopy(rows)]:
-            assert list(islice(twin, 2)) == expected[index : index + 2]
+        for clone in [pickle.loads(pickle.dumps(rows)), copy.copy(rows), copy.deepcopy(rows)]:
+            assert list(islice(clone, 2)) == expected[index : index + 2]
         assert next(rows) == expected[index]
 
 
 @pytest.mark.parametrize("call", CALLS)
-def test_what_is_no_natural_number_is_refused(call):
+def test_what_is_no_natural_number_is_rejected(call):
     for negative in [-1, -(2**70)]:
         with pytest.raises(ValueError, match="negative"):
             call(negative)

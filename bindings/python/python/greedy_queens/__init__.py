@@ -48,11 +48,11 @@ def row(n: ArrayLike) -> NDArray[Any]: ...
 @overload
 def row(n: SupportsIndex) -> int: ...
 def row(n: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
-    """The row of the queen in column `n`.
+    """Return the row of the queen in column `n`.
 
-    An array, a list or any array-like of integers gives an array of the same shape. That is uint64
-    for uint64, and else int64; a row that does not fit raises OverflowError. But Python's integers
-    have no limit: where their rows do not fit, the array has the dtype object.
+    An array, a list or any array-like of integers gives an array of the same shape. Its dtype is
+    uint64 for uint64 input, and int64 otherwise. A row that does not fit raises OverflowError. The
+    exception is a list of Python integers: if their rows do not fit, the dtype is object.
 
     >>> row(10**18)
     1618033988749894848
@@ -67,7 +67,7 @@ def column(r: ArrayLike) -> NDArray[Any]: ...
 @overload
 def column(r: SupportsIndex) -> int: ...
 def column(r: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
-    """The column of the queen in row `r`. Arrays are treated as by `row`.
+    """Return the column of the queen in row `r`. Arrays are handled as in `row`.
 
     >>> column(8)
     5
@@ -78,7 +78,7 @@ def column(r: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
 
 
 def rows(start: SupportsIndex = 0) -> Iterator[int]:
-    """The rows from column `start` on, without end. The iterator can be pickled and copied.
+    """Return an infinite iterator over the rows from column `start` on. It can be pickled.
 
     >>> from itertools import islice
     >>> list(islice(rows(5), 3))
@@ -94,11 +94,12 @@ def array(
     dtype: DTypeLike | None = None,
     out: NDArray[Any] | None = None,
 ) -> NDArray[Any]:
-    """The rows of the columns in range(stop) or range(start, stop), as a NumPy array.
+    """Return the rows of the columns in range(stop) or range(start, stop), as a NumPy array.
 
-    The `dtype` is int64, or uint64 if you ask. A row that does not fit raises OverflowError.
-    `out` is filled and returned, or else refused untouched. Other threads run meanwhile. As with
-    NumPy's own functions, they must not read or write `out` until the call returns.
+    The `dtype` is int64 by default, and can be uint64. A row that does not fit raises
+    OverflowError. If `out` is given, it is filled and returned, or it is rejected without being
+    changed. Other threads run during the call. As with NumPy's own functions, they must not read or
+    write `out`.
 
     >>> array(6)
     array([0, 2, 4, 1, 3, 8])
@@ -124,7 +125,7 @@ def array(
 
 
 def upper_count(n: SupportsIndex) -> int:
-    """How many queens of the columns through `n` stand above the main diagonal.
+    """Return the number of queens above the main diagonal in the columns from 0 through `n`.
 
     >>> upper_count(5)
     3
@@ -133,9 +134,9 @@ def upper_count(n: SupportsIndex) -> int:
 
 
 def winning_move(x: SupportsIndex, y: SupportsIndex) -> tuple[int, int] | None:
-    """The column and row of a winning move from (x, y), or None if that position is lost.
+    """Return a winning move from (x, y) as a column and a row, or None for a losing position.
 
-    Two players take turns moving one queen down, left, or diagonally to the left, and whoever
+    Two players take turns moving one queen down, left, or diagonally to the left. A player who
     cannot move loses.
 
     >>> winning_move(5, 2), winning_move(5, 8)
@@ -145,7 +146,7 @@ def winning_move(x: SupportsIndex, y: SupportsIndex) -> tuple[int, int] | None:
 
 
 def terms(entry: str, index: SupportsIndex | None = None) -> Iterator[int]:
-    """The terms of an OEIS entry, without end, from its first index or any up to 10^33.
+    """Return an infinite iterator over an OEIS entry, from its first index or any up to 10^33.
 
     The 26 entries are A065185, A065188, A065189, A199134, A275884 to A275902, A276324, A276325
     and A276783. The iterator can be pickled and copied.

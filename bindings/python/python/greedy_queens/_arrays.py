@@ -1,4 +1,4 @@
-"""All that needs NumPy. The work goes in pieces, between which Ctrl-C is noticed."""
+"""The code that needs NumPy. It works in pieces, and Ctrl-C is handled between them."""
 
 import operator
 from collections.abc import Callable, Sequence
@@ -22,11 +22,11 @@ def answer_each(
     of_one: Callable[[SupportsIndex], int],
     replace: Callable[[NDArray[np.uint64]], None],
 ) -> NDArray[Any]:
-    """An array of the same shape, with the dtype that `row` promises."""
+    """Return an array of the same shape, with the dtype that `row` documents."""
     if np.ma.is_masked(array_like):
         raise ValueError("the array has masked values; fill them or leave them out")
     numbers = np.asarray(array_like)
-    # NumPy guesses the dtype of a list, and makes floats of some integers.
+    # NumPy infers the dtype of a list, and converts some integers to floats.
     is_guessed = isinstance(array_like, Sequence)
     if numbers.dtype.kind in "iu":
         try:
@@ -52,7 +52,7 @@ def _answer_fixed(
 ) -> NDArray[Any]:
     if numbers.size and numbers.min() < 0:
         raise ValueError(_NEGATIVE)
-    # A plain copy would keep a dtype that spells out its byte order, and that is another buffer.
+    # A plain copy would keep a dtype with an explicit byte order, whose buffer format differs.
     answers = np.empty(numbers.shape, np.uint64)
     answers[...] = numbers
     flat = answers.reshape(-1)
@@ -67,7 +67,7 @@ def _answer_fixed(
 def stretch(
     start: SupportsIndex, stop: SupportsIndex, dtype: DTypeLike | None, out: NDArray[Any] | None
 ) -> NDArray[Any]:
-    """The rows from `start` to before `stop`. Nothing is written until all is checked."""
+    """Return the rows of range(start, stop). Nothing is written until all checks have passed."""
     start, stop = operator.index(start), operator.index(stop)
     if start < 0 or stop < 0:
         raise ValueError(_NEGATIVE)
@@ -103,11 +103,11 @@ def _check_out(out: object, length: int, dtype: DTypeLike | None) -> None:
     if _checked(out.dtype).kind != _checked(np.dtype(out.dtype if dtype is None else dtype)).kind:
         raise TypeError(f"out holds {out.dtype}, which is not the dtype given")
     if out.shape != (length,):
-        raise ValueError(f"out has the shape {out.shape}, not one place for each column")
+        raise ValueError(f"out has the shape {out.shape}, not one element for each column")
     if not out.flags.writeable:
         raise ValueError("out is read-only")
     if length > 1 and abs(out.strides[0]) < out.itemsize:
-        raise ValueError("the places of out overlap")
+        raise ValueError("the elements of out overlap")
 
 
 def _check_fit(answer: int, dtype: np.dtype[Any]) -> None:

@@ -1,4 +1,4 @@
-"""One number or many. Nothing here imports NumPy until there are many."""
+"""Dispatches on one number or an array. NumPy is imported only for an array."""
 
 from __future__ import annotations
 
@@ -6,12 +6,14 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex, TypeAlias
 
+from ._frequency import Frequency
+
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 
 class Array(Protocol):
-    """An array of NumPy's, or what converts to one. NumPy's scalars have no length."""
+    """A NumPy array, or an object that converts to one. NumPy's scalars have no length."""
 
     def __array__(self) -> Any: ...
     def __len__(self) -> int: ...
@@ -29,8 +31,8 @@ ArrayLike: TypeAlias = (
 def answer(
     question: Any, of_one: Callable[[SupportsIndex], int], replace: Callable[[NDArray[Any]], None]
 ) -> int | NDArray[Any]:
-    """Answers a number by `of_one`, and an array-like by `replace` where that can."""
-    # Whoever has an array has imported NumPy. One of no dimensions could pass for a number.
+    """Apply `of_one` to a number, or `replace` to an array-like where possible."""
+    # A caller with an array has imported NumPy. A 0-dimensional array also acts as a number.
     numpy = sys.modules.get("numpy")
     if numpy is None or not isinstance(question, numpy.ndarray):
         try:
@@ -45,5 +47,6 @@ def answer(
 
 def _is_array_like(value: object) -> bool:
     if isinstance(value, Sequence):
-        return not isinstance(value, str | bytes)
+        # A Frequency is a tuple, but stands for one number.
+        return not isinstance(value, str | bytes | Frequency)
     return hasattr(value, "__array__") or hasattr(value, "__array_interface__")

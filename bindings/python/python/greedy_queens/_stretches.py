@@ -1,4 +1,4 @@
-"""Questions about whole stretches. None walks them, and their columns may have 320 digits."""
+"""Results about ranges of columns, without iteration. The columns may have 320 digits."""
 
 from typing import NamedTuple, SupportsIndex
 
@@ -6,7 +6,7 @@ from . import _native
 
 
 class Queen(NamedTuple):
-    """A queen, with row − column·φ if she is upper, or row − column/φ, as the nearest float."""
+    """A queen. Its deviation is row − column·φ if it is upper, and row − column/φ otherwise."""
 
     column: int
     row: int
@@ -25,14 +25,14 @@ class Extremes(NamedTuple):
 
 
 class Checksum(NamedTuple):
-    """The last row of a stretch, and the checksum of its rows."""
+    """The last row of a range, and the checksum of its rows."""
 
     last_row: int
     checksum: int
 
 
 def count(word: str, start: SupportsIndex, stop: SupportsIndex) -> int:
-    """How often a word of sides lies wholly in the columns from `start` to before `stop`.
+    """Return how often a word of sides occurs entirely within range(start, stop).
 
     A word has 1 to 64 letters: u for an upper queen or the origin, and l for a lower one.
     Occurrences may overlap.
@@ -44,7 +44,7 @@ def count(word: str, start: SupportsIndex, stop: SupportsIndex) -> int:
 
 
 def first(word: str, start: SupportsIndex = 0) -> int | None:
-    """The first column from `start` on where a word of sides begins; None if it never does.
+    """Return the first column at or after `start` where a word begins, or None if there is none.
 
     >>> first("lll"), first("llll")
     (4970, None)
@@ -53,9 +53,10 @@ def first(word: str, start: SupportsIndex = 0) -> int | None:
 
 
 def extremes(start: SupportsIndex, stop: SupportsIndex) -> Extremes:
-    """The extreme deviations in the columns from `start` to before `stop`, but for the origin.
+    """Return the extreme deviations in range(start, stop), excluding the origin.
 
-    The queens are chosen by exact comparisons. A side that has no queen there gives None.
+    The queens are chosen by exact comparisons, and each deviation is the nearest float. A side that
+    has no queen in the range gives None.
 
     >>> extremes(0, 6).upper_greatest
     Queen(column=2, row=4, deviation=0.7639320225002103)
@@ -76,7 +77,7 @@ def _queen(fields: "_native.Queen | None") -> Queen | None:
 
 
 def poly63(start: SupportsIndex, stop: SupportsIndex) -> Checksum:
-    """The sum of row(n) · 1099511628211^(stop − 1 − n) mod 2^63, over at least one column.
+    """Return the sum of row(n) · 1099511628211^(stop − 1 − n) mod 2^63 over a non-empty range.
 
     >>> hex(poly63(0, 10**10).checksum)
     '0x268175a70febc7ec'
