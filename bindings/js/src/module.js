@@ -1,6 +1,6 @@
-// Finding the wasm module, and starting it.
+// Finds the wasm module, and instantiates it.
 
-/** Bundlers know this form: they copy the file and put its new address here. */
+/** Bundlers recognise this form. They copy the file, and substitute its new URL. */
 const locate = () => new URL("../dist/queens.wasm", import.meta.url);
 
 /**
@@ -9,7 +9,7 @@ const locate = () => new URL("../dist/queens.wasm", import.meta.url);
  */
 async function read(url) {
   if (url.protocol === "file:") {
-    // Node's fetch refuses files. The name is in a variable to keep it out of browsers' bundles.
+    // Node's fetch rejects file URLs. The name is in a variable to keep it out of browser bundles.
     const files = "node:fs/promises";
     return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url);
   }
@@ -19,7 +19,7 @@ async function read(url) {
 }
 
 /**
- * Whether `value` is of the built-in class with this `name`. `instanceof` would deny it of a value
+ * Returns whether `value` has the built-in class with this `name`. `instanceof` is false for a value
  * from another realm, such as a `node:vm` context or an iframe.
  * @param {unknown} value
  * @param {string} name
@@ -27,33 +27,58 @@ async function read(url) {
  */
 const isA = (value, name) => Object.prototype.toString.call(value) === `[object ${name}]`;
 
-/** What to do where the package's own module is not where `locate` seeks it. */
-const REMEDY =
+/** The advice for a module that is not at the address that `locate` returns. */
+const BUNDLER_ADVICE =
   "If this code is bundled, keep greedy-queens out of the bundle, or ship " +
   "greedy-queens/queens.wasm with it and pass its bytes to Queens.load.";
 
+const SIMD_ADVICE =
+  "This JavaScript engine does not support WebAssembly SIMD. Use a newer engine, or build " +
+  "greedy-queens without SIMD, as its README describes.";
+
+/** A module that only declares a function type with a SIMD result. */
+const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b);
+
 /**
- * Makes an error say what was being loaded. It keeps its class.
- * @param {string} source
  * @param {unknown} cause
- * @param {string} [remedy]
- * @returns {Error}
+ * @param {boolean} isOwnModule Whether the package was looking for its own module.
+ * @returns {string | undefined}
  */
-function failure(source, cause, remedy) {
-  const { CompileError, LinkError } = WebAssembly;
-  const Class = [CompileError, LinkError, TypeError].find((Kind) => cause instanceof Kind) ?? Error;
-  const reason = cause instanceof Error ? cause.message : cause;
-  const message = `queens.wasm could not be loaded from ${source}: ${reason}`;
-  return Object.assign(new Class(remedy ? `${message}. ${remedy}` : message), { cause });
+function adviceFor(cause, isOwnModule) {
+  if (cause instanceof WebAssembly.CompileError && !WebAssembly.validate(SIMD_PROBE)) {
+    return SIMD_ADVICE;
+  }
+  // A RangeError means that the module was found, and that memory ran out.
+  return isOwnModule && !(cause instanceof RangeError) ? BUNDLER_ADVICE : undefined;
 }
 
 /**
- * @param {object} source Bytes, their address, or a compiled module.
+ * Returns an error of the same class as `cause`, whose message also names the source.
+ * @param {string} source
+ * @param {unknown} cause
+ * @param {string | undefined} advice
+ * @returns {Error}
+ */
+function failure(source, cause, advice) {
+  const { CompileError, LinkError, RuntimeError } = WebAssembly;
+  const classes = [CompileError, LinkError, RuntimeError, RangeError, TypeError];
+  const Class = classes.find((Kind) => cause instanceof Kind) ?? Error;
+  const reason = cause instanceof Error ? cause.message : cause;
+  const message = `queens.wasm could not be loaded from ${source}: ${reason}`;
+  return Object.assign(new Class(advice ? `${message}. ${advice}` : message), { cause });
+}
+
+/**
+ * @param {object} source Bytes, their URL, or a compiled module.
  * @returns {Promise<WebAssembly.Instance>}
  */
 async function start(source) {
   if (isA(source, "WebAssembly.Module")) return WebAssembly.instantiate(source);
-  const bytes = isA(source, "URL") ? await read(new URL(String(source))) : source;
+  let bytes = isA(source, "URL") ? await read(new URL(String(source))) : source;
+  // Some engines accept typed arrays, but not a DataView.
+  if (ArrayBuffer.isView(bytes)) {
+    bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  }
   return (await WebAssembly.instantiate(/** @type {BufferSource} */ (bytes))).instance;
 }
 
@@ -71,13 +96,18 @@ function describe(source) {
  * @returns {Promise<WebAssembly.Instance>}
  */
 export async function instantiate(given) {
+  if (typeof WebAssembly === "undefined") {
+    throw new Error(
+      "greedy-queens needs WebAssembly, which this JavaScript engine does not provide",
+    );
+  }
   let source = given;
   try {
     if (source === undefined) source = locate();
     return await start(source);
   } catch (error) {
-    // A bundle in CommonJS has no import.meta.url, and so nothing is located.
+    // A bundle in CommonJS has no import.meta.url, so `locate` throws.
     const sought = source === undefined ? "../dist/queens.wasm beside this code" : describe(source);
-    throw failure(sought, error, given === undefined ? REMEDY : undefined);
+    throw failure(sought, error, adviceFor(error, given === undefined));
   }
 }

@@ -10,11 +10,11 @@ import { instantiate } from "./module.js";
 
 const LAST_ROW = 2n ** 64n - 1n;
 
-/** The most rows of one stretch: 1 GiB of them. */
+/** The maximum number of rows in one call, which take 1 GiB. */
 const LONGEST_STRETCH = 2n ** 27n;
 
 /**
- * Wasm hands over its 64-bit integers as signed.
+ * Wasm returns its 64-bit integers as signed.
  * @param {bigint} value
  * @returns {bigint}
  */
@@ -49,15 +49,15 @@ const wasm = (queens) => Reflect.get(queens, EXPORTS)();
 /**
  * @param {Queens} queens
  * @param {number} length
- * @returns {BigUint64Array} What the last call left in the module's buffer.
+ * @returns {BigUint64Array} The result of the last call, in the module's buffer.
  */
 const buffer = (queens, length) =>
   new BigUint64Array(wasm(queens).memory.buffer, wasm(queens).buffer(), length);
 
-/** Its methods throw a TypeError for what is no Index, and a RangeError for one out of range. */
+/** The methods throw a TypeError for an invalid Index, and a RangeError for one out of range. */
 export class Queens {
   /**
-   * Starts the wasm module, or rejects with an error that says why it could not.
+   * Instantiates the wasm module, or rejects with an error that names the cause.
    * @param {ArrayBuffer | ArrayBufferView | object} [source] The bytes of queens.wasm, its URL, or
    * its compiled WebAssembly.Module, from any realm. By default the package finds its own.
    * @returns {Promise<Queens>}
@@ -80,7 +80,7 @@ export class Queens {
 
   /**
    * @param {Index} column
-   * @returns {bigint} The row of its queen.
+   * @returns {bigint} The row of the queen in that column.
    */
   row(column) {
     return unsigned(wasm(this).row(checked("column", column, this.lastColumn)));
@@ -88,7 +88,7 @@ export class Queens {
 
   /**
    * @param {Index} row
-   * @returns {bigint} The column of its queen, which must not be past the last.
+   * @returns {bigint} The column of the queen in that row. It must not be past the last column.
    */
   column(row) {
     const column = unsigned(wasm(this).column(checked("row", row, LAST_ROW)));
@@ -116,19 +116,19 @@ export class Queens {
 
   /**
    * @param {Index} column
-   * @returns {bigint} How many queens, through that column, stand above the main diagonal.
+   * @returns {bigint} The number of queens above the main diagonal, through that column.
    */
   upperCount(column) {
     return unsigned(wasm(this).upper_count(checked("column", column, this.lastColumn)));
   }
 
   /**
-   * Two players take turns moving one queen down, left, or diagonally to the left (up or down), and
-   * whoever cannot move loses. The lost positions are the squares of the greedy queens.
+   * Two players take turns moving one queen down, left, or diagonally to the left (up or down). A
+   * player who cannot move loses. The losing positions are the squares of the greedy queens.
    * @param {Index} column
    * @param {Index} row
    * @returns {[column: bigint, row: bigint] | null} The square to move to, or null if the position
-   * is lost. Of several winning moves, this is the one to the nearest column.
+   * is losing. If there are several winning moves, this is the one to the nearest column.
    */
   winningMove(column, row) {
     const [x, y] = [checked("column", column, this.lastColumn), checked("row", row, LAST_ROW)];

@@ -90,7 +90,7 @@ test("in Node, a missing module is named", (context) => {
   assert.match(node("load.js").stderr, /could not be loaded from file:.*queens.wasm: ENOENT/);
 });
 
-test("the types take a right program, and refuse a wrong one", () => {
+test("the types take a right program, and reject a wrong one", () => {
   write(
     "typed.ts",
     `import { Queens, type Index } from "greedy-queens";
@@ -116,7 +116,7 @@ test("the types take a right program, and refuse a wrong one", () => {
   assert.deepEqual([forBrowsers.status, forBrowsers.stdout], [0, ""]);
 });
 
-test("bundled for Node by esbuild, it says what it sought, and its remedies work", async () => {
+test("bundled for Node by esbuild, the error names the missing file, and its advice works", async () => {
   const run = async (loading, options) => {
     const contents = `import { Queens } from "greedy-queens";
       import { readFileSync } from "node:fs";

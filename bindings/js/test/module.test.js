@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import test from "node:test";
 import { runInNewContext } from "node:vm";
@@ -143,4 +144,29 @@ test("it loads a module, bytes or a URL from another realm", async () => {
     assert.ok(!(foreign instanceof Object));
     assert.equal((await Queens.load(foreign)).row(5), 8n);
   }
+});
+
+test("it loads the bytes of any view, at its offset", async () => {
+  const padded = new Uint8Array(bytes.length + 16);
+  padded.set(bytes, 8);
+  assert.equal((await Queens.load(new DataView(padded.buffer, 8, bytes.length))).row(5), 8n);
+});
+
+test("an engine without WebAssembly is named as the cause", () => {
+  const script = `import("greedy-queens").then(({ Queens }) => Queens.load()).catch((error) => console.log(error.message))`;
+  const options = { cwd: new URL("..", import.meta.url), encoding: "utf8", stdio: "pipe" };
+  const output = execFileSync(process.execPath, ["--jitless", "-e", script], options);
+  assert.match(output, /^greedy-queens needs WebAssembly, which .* does not provide$/m);
+});
+
+test("missing SIMD and exhausted memory get no advice about bundlers", async ({ mock }) => {
+  const instantiate = mock.method(WebAssembly, "instantiate").mock;
+  instantiate.mockImplementation(() => Promise.reject(new RangeError("out of memory")));
+  await assert.rejects(Queens.load(), { name: "RangeError", message: /: out of memory$/ });
+
+  instantiate.mockImplementation(() => Promise.reject(new WebAssembly.CompileError("bad")));
+  await assert.rejects(Queens.load(), { name: "CompileError", message: /bad. If this code is b/ });
+  mock.method(WebAssembly, "validate", () => false);
+  const message = /bad. This JavaScript engine does not support WebAssembly SIMD/;
+  await assert.rejects(Queens.load(), { name: "CompileError", message });
 });

@@ -1,4 +1,4 @@
-//! A module without std must say what a panic does, although nothing here panics.
+//! A `no_std` module must define a panic handler, although nothing here panics.
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
