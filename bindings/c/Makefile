@@ -8,8 +8,8 @@ built := $(CARGO_TARGET_DIR)/release
 lib := $(DESTDIR)$(PREFIX)/lib
 options := --release --locked --target-dir "$(CARGO_TARGET_DIR)"
 
-# Cargo's archive holds all of Rust's builtins, which would displace libm's functions. These link
-# what ours need of them into the object $(2), and hide every symbol but ours.
+# Cargo's archive contains all of Rust's builtins, which would override libm's functions. These
+# commands link only the necessary ones into the object $(2), and hide every symbol except ours.
 link_elf = $(CROSS)ld -r -u queens_row $(1) -o $(2) && \
 	$(CROSS)objcopy --wildcard --keep-global-symbol='queens_*' -R .llvmbc -R .llvmcmd $(2)
 link_mach_o = ld -r -arch $(shell uname -m) -u _queens_row -exported_symbol '_queens_*' $(1) -o $(2)
@@ -18,7 +18,7 @@ link_mach_o = ld -r -arch $(shell uname -m) -u _queens_row -exported_symbol '_qu
 seal = $(call $(1),"$(2)/libgreedy_queens.a","$(2)/greedy_queens.o") && \
 	rm "$(2)/libgreedy_queens.a" && $(CROSS)ar rcs "$(2)/libgreedy_queens.a" "$(2)/greedy_queens.o"
 
-# The shared library as linkers seek it, as programs do, and as it is installed.
+# The three names of the shared library: for linkers, for programs, and for the installed file.
 ifeq ($(SYSTEM),Darwin)
 link := link_mach_o
 shared := libgreedy_queens.dylib

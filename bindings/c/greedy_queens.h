@@ -1,10 +1,10 @@
 /*
  * The greedy queens sequence (OEIS A275895). Columns and rows count from 0.
  *
- * Each pointer must be null or valid. A null one gives false or 0. A function that gives false
- * leaves its results untouched. Nothing allocates, and calls share no state.
+ * Each pointer must be null or valid. A function returns false or 0 for a null pointer, and does
+ * not change its outputs if it returns false. Nothing allocates, and calls share no state.
  *
- * cbindgen writes this file: run `make header`.
+ * cbindgen generates this file: run `make header`.
  */
 
 #ifndef GREEDY_QUEENS_H
@@ -20,13 +20,13 @@
 #define QUEENS_LAST_COLUMN 11400714819323198486ull
 
 /**
- * The size of `queens_rows` in 64-bit words. It leaves room for later versions.
+ * The size of `queens_rows` in 64-bit words. It includes spare space for later versions.
  */
 #define QUEENS_ROWS_WORDS 576
 
 /**
- * An iterator over the rows. It may stand on the stack or be static, may be copied, and needs no
- * cleaning up.
+ * An iterator over the rows. It can be a local or a static variable, can be copied, and needs no
+ * cleanup.
  */
 typedef struct queens_rows {
   uint64_t opaque[QUEENS_ROWS_WORDS];
@@ -37,31 +37,32 @@ extern "C" {
 #endif // __cplusplus
 
 /**
- * The row of the queen in `column`. False past QUEENS_LAST_COLUMN.
+ * Stores the row of the queen in `column`. Returns false if `column` is past QUEENS_LAST_COLUMN.
  */
 bool queens_row(uint64_t column, uint64_t *row);
 
 /**
- * The column of the queen in `row`. False if that column is past QUEENS_LAST_COLUMN.
+ * Stores the column of the queen in `row`. Returns false if that column is past
+ * QUEENS_LAST_COLUMN.
  */
 bool queens_column(uint64_t row, uint64_t *column);
 
 /**
- * How many queens of the columns through `column` stand above the main diagonal. False past
- * QUEENS_LAST_COLUMN.
+ * Stores the number of queens above the main diagonal in the columns from 0 through `column`.
+ * Returns false if `column` is past QUEENS_LAST_COLUMN.
  */
 bool queens_upper_count(uint64_t column, uint64_t *count);
 
 /**
- * The square of a winning move from column `x` and row `y`, in the game where two players take
- * turns moving one queen down, left, or diagonally to the left. False if the position is lost,
- * or `x` is past QUEENS_LAST_COLUMN.
+ * Stores a winning move from column `x` and row `y`, in the game where two players take turns
+ * moving one queen down, left, or diagonally to the left. Returns false if that is a losing
+ * position, or if `x` is past QUEENS_LAST_COLUMN.
  */
 bool queens_winning_move(uint64_t x, uint64_t y, uint64_t *column, uint64_t *row);
 
 /**
- * Writes the rows of `count` columns from `start` on, and returns how many: fewer only if
- * QUEENS_LAST_COLUMN comes first.
+ * Stores the rows of `count` columns, starting at column `start`. Returns the number of rows
+ * stored, which is less than `count` only if QUEENS_LAST_COLUMN is reached.
  */
 size_t queens_fill(uint64_t start, uint64_t *out, size_t count);
 
@@ -76,8 +77,8 @@ void queens_rows_init(struct queens_rows *rows);
 void queens_rows_init_from(struct queens_rows *rows, uint64_t column);
 
 /**
- * The next row. False after QUEENS_LAST_COLUMN, and if `rows` is all zeros, as a static one is
- * until it is started.
+ * Stores the next row. Returns false after QUEENS_LAST_COLUMN, and if `rows` is all zeros, as a
+ * static one is until it is started.
  */
 bool queens_rows_next(struct queens_rows *rows, uint64_t *row);
 

@@ -25,7 +25,7 @@ export PKG_CONFIG_PATH=$scratch/usr/lib/pkgconfig
 read -ra flags <<<"$(pkg-config --cflags --libs greedy-queens)"
 strict=(-Wall -Wextra -pedantic -Werror -g)
 
-# The archive $2 defines no global symbol but ours, as the nm $1 sees it.
+# The archive $2 must define no global symbol except ours, according to the nm program $1.
 only_ours() {
   local globals
   globals=$("$1" --defined-only --extern-only "$2" | awk 'NF == 3 { print $3 }')

@@ -10,37 +10,38 @@ pub const QUEENS_LAST_COLUMN: u64 = 11_400_714_819_323_198_486;
 // cbindgen needs the literal.
 const _: () = assert!(QUEENS_LAST_COLUMN == queens::LAST_COLUMN);
 
-/// Writes `answer` to `out`, if there are both, and tells whether it did.
+/// Writes `answer` to `out` if it exists and `out` is not null. Returns whether it did.
 unsafe fn give(answer: Option<u64>, out: *mut u64) -> bool {
     // SAFETY: the caller's pointer is null or valid.
     answer.filter(|_| !out.is_null()).map(|answer| unsafe { out.write(answer) }).is_some()
 }
 
-/// The row of the queen in `column`. False past QUEENS_LAST_COLUMN.
+/// Stores the row of the queen in `column`. Returns false if `column` is past QUEENS_LAST_COLUMN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_row(column: u64, row: *mut u64) -> bool {
     // SAFETY: the caller's pointer is null or valid.
     unsafe { give(queens::row(column), row) }
 }
 
-/// The column of the queen in `row`. False if that column is past QUEENS_LAST_COLUMN.
+/// Stores the column of the queen in `row`. Returns false if that column is past
+/// QUEENS_LAST_COLUMN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_column(row: u64, column: *mut u64) -> bool {
     // SAFETY: the caller's pointer is null or valid.
     unsafe { give(queens::column(row), column) }
 }
 
-/// How many queens of the columns through `column` stand above the main diagonal. False past
-/// QUEENS_LAST_COLUMN.
+/// Stores the number of queens above the main diagonal in the columns from 0 through `column`.
+/// Returns false if `column` is past QUEENS_LAST_COLUMN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_upper_count(column: u64, count: *mut u64) -> bool {
     // SAFETY: the caller's pointer is null or valid.
     unsafe { give(queens::upper_count(column), count) }
 }
 
-/// The square of a winning move from column `x` and row `y`, in the game where two players take
-/// turns moving one queen down, left, or diagonally to the left. False if the position is lost,
-/// or `x` is past QUEENS_LAST_COLUMN.
+/// Stores a winning move from column `x` and row `y`, in the game where two players take turns
+/// moving one queen down, left, or diagonally to the left. Returns false if that is a losing
+/// position, or if `x` is past QUEENS_LAST_COLUMN.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_winning_move(
     x: u64,
@@ -53,8 +54,8 @@ pub unsafe extern "C" fn queens_winning_move(
     !row.is_null() && unsafe { give(Some(square.0), column) && give(Some(square.1), row) }
 }
 
-/// Writes the rows of `count` columns from `start` on, and returns how many: fewer only if
-/// QUEENS_LAST_COLUMN comes first.
+/// Stores the rows of `count` columns, starting at column `start`. Returns the number of rows
+/// stored, which is less than `count` only if QUEENS_LAST_COLUMN is reached.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_fill(start: u64, out: *mut u64, count: usize) -> usize {
     if out.is_null() {
@@ -69,7 +70,7 @@ pub unsafe extern "C" fn queens_fill(start: u64, out: *mut u64, count: usize) ->
 #[link(name = "c")]
 unsafe extern "C" {}
 
-/// A library without std must say what a panic does, although nothing here panics.
+/// A `no_std` library must define a panic handler, although nothing here panics.
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
     loop {

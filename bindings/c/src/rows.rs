@@ -2,29 +2,29 @@
 
 use crate::give;
 
-/// The size of `queens_rows` in 64-bit words. It leaves room for later versions.
+/// The size of `queens_rows` in 64-bit words. It includes spare space for later versions.
 pub const QUEENS_ROWS_WORDS: usize = 576;
 
-/// An iterator over the rows. It may stand on the stack or be static, may be copied, and needs no
-/// cleaning up.
+/// An iterator over the rows. It can be a local or a static variable, can be copied, and needs no
+/// cleanup.
 #[repr(C)]
 #[allow(non_camel_case_types)]
 pub struct queens_rows {
     opaque: [u64; QUEENS_ROWS_WORDS],
 }
 
-/// Its function knows the type of the iterator, so a program links only the engine that it starts.
-/// In zeroed memory there is none.
+/// Only this function depends on the type of the iterator, so a program links only the engine that
+/// it starts. It is `None` in zeroed memory.
 type Next = Option<unsafe fn(*mut queens_rows) -> Option<u64>>;
 
-/// What a `queens_rows` holds.
+/// The contents of a `queens_rows`.
 #[repr(C)]
 struct Started<I> {
     next: Next,
     iterator: I,
 }
 
-/// Makes the iterator only once it has a place, so that it need not cross the stack.
+/// Constructs the iterator in place, so that it is not copied through the stack.
 #[inline(always)]
 unsafe fn start<I: Iterator<Item = u64>>(rows: *mut queens_rows, iterator: impl FnOnce() -> I) {
     const { assert!(size_of::<Started<I>>() <= size_of::<queens_rows>()) };
@@ -56,8 +56,8 @@ pub unsafe extern "C" fn queens_rows_init_from(rows: *mut queens_rows, column: u
     unsafe { start(rows, || queens::rows_from(column)) }
 }
 
-/// The next row. False after QUEENS_LAST_COLUMN, and if `rows` is all zeros, as a static one is
-/// until it is started.
+/// Stores the next row. Returns false after QUEENS_LAST_COLUMN, and if `rows` is all zeros, as a
+/// static one is until it is started.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_rows_next(rows: *mut queens_rows, row: *mut u64) -> bool {
     if rows.is_null() || row.is_null() {

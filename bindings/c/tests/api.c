@@ -16,7 +16,7 @@ static void single_answers(void) {
     assert(queens_row(QUEENS_LAST_COLUMN, &a));
 }
 
-static void refusals_leave_the_results_untouched(void) {
+static void errors_leave_the_results_untouched(void) {
     uint64_t a = UNTOUCHED, b = UNTOUCHED;
     assert(!queens_row(QUEENS_LAST_COLUMN + 1, &a) && !queens_row(5, NULL));
     assert(!queens_column(UINT64_MAX - 1, &a) && !queens_column(5, NULL));
@@ -59,7 +59,7 @@ static void fill_and_a_copied_stream_agree(uint64_t start, size_t count, size_t 
 
 int main(void) {
     single_answers();
-    refusals_leave_the_results_untouched();
+    errors_leave_the_results_untouched();
     the_stream_has_the_published_checksum();
     for (size_t count = 1; count < 200; count++) {
         fill_and_a_copied_stream_agree(FAR + count, count, count);

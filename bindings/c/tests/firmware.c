@@ -1,4 +1,4 @@
-/* The least program for Cortex-M that uses the library. Each entry point is linked by itself. */
+/* A minimal Cortex-M program that uses the library. Each entry point is linked separately. */
 #include <greedy_queens.h>
 
 volatile uint64_t port;
