@@ -1,8 +1,9 @@
-// The canvas: the board with its queens, and what the present mode adds.
+// The canvas: the board with its queens, and the marks of the current mode.
 
 import { find } from "./dom.js";
 import { paintGround } from "./paint/ground.js";
 import { paintLabels } from "./paint/labels.js";
+import { SMALLEST_FRAME } from "./paint/marks.js";
 import { readPalette } from "./paint/palette.js";
 import { Sight } from "./sight.js";
 import { View } from "./view.js";
@@ -12,7 +13,7 @@ import { View } from "./view.js";
 /** @typedef {import("./view.js").Pixel} Pixel */
 
 /**
- * All that painting needs.
+ * Everything that painting needs.
  * @typedef {object} Scene
  * @property {CanvasRenderingContext2D} pen
  * @property {View} view
@@ -62,15 +63,16 @@ export class Board {
     });
   }
 
-  /** @type {(pixel: Pixel) => Square | undefined} The nearest queen, if she is in reach. */
-  queenAt({ left, top }) {
-    let nearest;
-    let least = Math.max(REACH, this.view.scale * 0.7);
-    for (const spot of this.#sight.spots(this.view)) {
-      const away = Math.hypot(spot.left - left, spot.top - top);
-      if (away < least) [nearest, least] = [spot.queen, away];
-    }
-    return nearest;
+  /**
+   * Returns the nearest queen within reach. A wide view shows only a sample of the queens, so the
+   * `chosen` one is added, and is preferred inside its frame.
+   * @type {(pixel: Pixel, chosen: Square) => Square | undefined}
+   */
+  queenAt(pixel, chosen) {
+    const { view } = this;
+    const queens = [chosen, ...this.#sight.spots(view).map(({ queen }) => queen)];
+    const reach = Math.max(REACH, view.scale * 0.7);
+    return view.nearest([chosen], pixel, SMALLEST_FRAME / 2) ?? view.nearest(queens, pixel, reach);
   }
 
   /** @returns {void} */
@@ -85,7 +87,7 @@ export class Board {
     const [width, height] = [view.width, view.height].map((length) =>
       Math.round(length * devicePixelRatio),
     );
-    // Setting a size allocates the canvas anew, even if it is the same.
+    // Setting a size reallocates the canvas, even if the size is the same.
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));

@@ -8,15 +8,18 @@ export class Box {
   #input;
   /** @type {"column" | "row"} */
   #noun;
+  /** Whether the box has text that the visitor has typed and not submitted. */
+  #isEdited = false;
 
   /**
-   * @param {string} selector An input, whose aria-describedby names the place for its problems.
+   * @param {string} selector An input, whose aria-describedby names the element for its errors.
    * @param {"column" | "row"} noun
    */
   constructor(selector, noun) {
     this.#input = find(selector, HTMLInputElement);
     this.#noun = noun;
     Object.assign(this.#input, { autocomplete: "off", autocapitalize: "off", spellcheck: false });
+    this.#input.addEventListener("input", () => (this.#isEdited = true));
   }
 
   /** @returns {string} */
@@ -26,24 +29,33 @@ export class Box {
 
   set text(text) {
     this.#input.value = text;
-    this.complain("");
+    this.#isEdited = false;
+    this.showError("");
   }
 
-  /** @type {(last: bigint) => bigint | null} The number, or null after saying what is wrong. */
+  /** @type {(text: string) => void} Sets the text, unless the visitor is using the box. */
+  suggest(text) {
+    if (!this.#isEdited && this.#input !== document.activeElement) this.text = text;
+  }
+
+  /** @type {(last: bigint) => bigint | null} Returns the number, or shows an error. */
   read(last) {
     try {
       const index = parseIndex(this.text, this.#noun, last);
-      this.complain("");
+      this.#isEdited = false;
+      this.showError("");
       return index;
     } catch (error) {
-      this.complain(/** @type {RangeError} */ (error).message);
+      this.showError(/** @type {RangeError} */ (error).message);
       return null;
     }
   }
 
-  /** @type {(problem: string) => void} */
-  complain(problem) {
-    write(`#${this.#input.getAttribute("aria-describedby")}`, problem);
-    this.#input.setAttribute("aria-invalid", String(problem !== ""));
+  /** @type {(message: string) => void} An empty message clears the error. */
+  showError(message) {
+    const selector = `#${this.#input.getAttribute("aria-describedby")}`;
+    write(selector, message);
+    this.#input.setAttribute("aria-invalid", String(message !== ""));
+    if (message) find(selector, HTMLElement).scrollIntoView({ block: "nearest" });
   }
 }

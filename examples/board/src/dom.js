@@ -1,4 +1,4 @@
-// The parts of index.html.
+// Access to the elements of index.html.
 
 /**
  * @template {Element} T
@@ -15,14 +15,20 @@ export function find(selector, Class) {
 /** @type {(selector: string) => HTMLElement[]} */
 export const findAll = (selector) => Array.from(document.querySelectorAll(selector));
 
-/** @type {(selector: string, text: string) => void} Whatever the text holds, it stays text. */
+/** @type {(selector: string, text: string) => void} The text is never parsed as HTML. */
 export function write(selector, text) {
-  find(selector, HTMLElement).textContent = text;
+  const element = find(selector, HTMLElement);
+  // A screen reader would announce the same text again.
+  if (element.textContent !== text) element.textContent = text;
 }
 
-/** @type {(selector: string, action: () => void) => void} */
+/** @type {(selector: string, action: () => void) => void} A double click submits only once. */
 export function onSubmit(selector, action) {
-  find(selector, HTMLFormElement).addEventListener("submit", (event) => {
+  const form = find(selector, HTMLFormElement);
+  form.addEventListener("click", (event) => {
+    if (event.detail > 1 && event.target instanceof HTMLButtonElement) event.preventDefault();
+  });
+  form.addEventListener("submit", (event) => {
     event.preventDefault();
     action();
   });

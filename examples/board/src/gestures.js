@@ -13,6 +13,9 @@
 /** How many pixels a finger may slip in a tap. */
 const SLIP = 8;
 
+/** A tap that repeats another within this many milliseconds is the rest of a double click. */
+const DOUBLE_CLICK = 500;
+
 /** @type {(event: MouseEvent) => Pixel} */
 const pixelOf = (event) => ({ left: event.offsetX, top: event.offsetY });
 
@@ -23,8 +26,9 @@ const apart = (a, b) => Math.max(Math.hypot(a.left - b.left, a.top - b.top), 1);
 export function watchGestures(element, listener) {
   /** @type {Map<number, Pixel>} The pointers that are down. */
   const down = new Map();
-  /** @type {Pixel | null} Where the only one went down, until it strays from there. */
+  /** @type {Pixel | null} Where a single pointer went down, until it moves away. */
   let tap = null;
+  let previous = { pixel: { left: 0, top: 0 }, time: -Infinity };
 
   element.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
@@ -32,7 +36,12 @@ export function watchGestures(element, listener) {
     down.set(event.pointerId, pixelOf(event));
     tap = down.size === 1 ? pixelOf(event) : null;
   });
-  element.addEventListener("pointerup", () => tap && listener.tap(tap));
+  element.addEventListener("pointerup", ({ timeStamp }) => {
+    if (!tap) return;
+    const isRepeat = timeStamp - previous.time < DOUBLE_CLICK && apart(tap, previous.pixel) <= SLIP;
+    previous = { pixel: tap, time: timeStamp };
+    if (!isRepeat) listener.tap(tap);
+  });
   element.addEventListener("lostpointercapture", (event) => {
     down.delete(event.pointerId);
     tap = null;

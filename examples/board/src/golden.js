@@ -1,5 +1,6 @@
-// Places on the board, and the two golden lines. A float cannot hold a far column, so a place is
-// a BigInt that counts small parts of a square. The middle of square n is the place n * UNIT.
+// Positions on the board, and the two golden lines. A float cannot represent a large column, so a
+// position is a BigInt that counts small fractions of a square. The centre of square n is at n *
+// UNIT.
 
 /** @typedef {import("./square.js").Square} Square */
 /** @typedef {"upper" | "lower"} Side */
@@ -11,8 +12,8 @@ const ONE_OVER_PHI = 0x9e3779b97f4a7c15f39cc0605cedc834n;
 
 /**
  * @param {Side} side
- * @param {bigint} x A place.
- * @returns {bigint} The height of that side's line there, right to two units.
+ * @param {bigint} x A position.
+ * @returns {bigint} The height of that side's line there, within two units.
  */
 export function line(side, x) {
   return ((x * ONE_OVER_PHI) >> 128n) + (side === "upper" ? x : 0n);
@@ -28,7 +29,7 @@ export function sideOf({ column, row }) {
 
 /**
  * @param {Square} queen
- * @returns {number} How many rows she stands above her line.
+ * @returns {number} The queen's height above its line, in rows.
  */
 export function deviation(queen) {
   return Number(queen.row * UNIT - line(sideOf(queen), queen.column * UNIT)) / Number(UNIT);

@@ -1,4 +1,4 @@
-// Columns and rows as people type them, read exactly.
+// Parses typed columns and rows exactly.
 
 const DIGITS = String.raw`[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*`;
 const TERM = new RegExp(
@@ -21,7 +21,7 @@ export function parseIndex(text, noun, last) {
   const outside = new RangeError(`The ${noun}s go from 0 to ${last}.`);
   const terms = [...text.matchAll(TERM)];
   if (text === "" || terms.map(([term]) => term).join("") !== text) {
-    throw new RangeError(`Type a ${noun} such as 1000, 1e18 or 10^18-1.`);
+    throw new RangeError(`Type a ${noun} such as 1000, 1e18 or 10^18+1.`);
   }
   let sum = 0n;
   for (const [, sign, whole, power = "1", decimals = "", exponent] of terms) {

@@ -1,8 +1,9 @@
-// Sends the keys, the buttons, the gestures and the address to the board and the present mode.
+// Routes keys, buttons, gestures and the address to the board and the current mode.
 
+import { readAddress, writeAddress } from "./address.js";
 import { Board, REACH } from "./board.js";
 import { Choice } from "./choice.js";
-import { findAll, onSubmit } from "./dom.js";
+import { find, findAll, onSubmit } from "./dom.js";
 import { watchGestures } from "./gestures.js";
 import { explore } from "./modes/explore.js";
 import { Match } from "./modes/match.js";
@@ -11,7 +12,7 @@ import { Why } from "./modes/why.js";
 /** @typedef {import("./modes/mode.js").Keys} Keys */
 /** @typedef {import("./modes/mode.js").Mode} Mode */
 
-/** The pixels of one press of an arrow key. */
+/** The distance in pixels that one press of an arrow key pans. */
 const STEP = 80;
 
 /** @type {(queens: import("greedy-queens").Queens) => void} */
@@ -19,25 +20,39 @@ export function startPage(queens) {
   const board = new Board(queens, (scene) => mode.paint(scene));
   const { view, canvas } = board;
   const choice = new Choice(queens);
-  const parts = { queens, board, choice };
+  const parts = { queens, board, choice, save };
+  const match = new Match(parts);
   /** @type {Record<string, Mode>} */
-  const modes = { explore: explore(parts), why: new Why(parts), game: new Match(parts) };
-  let mode = modes.explore;
+  const modes = { explore: explore(parts), why: new Why(parts), game: match };
+  let modeName = "explore";
+  let mode = modes[modeName];
 
-  /** @type {(name: string) => void} */
-  function switchTo(name) {
+  /** @type {(isStep: boolean) => void} */
+  function save(isStep) {
+    const name = modeName === "explore" ? undefined : modeName;
+    writeAddress({ column: choice.text, mode: name, moves: match.moves }, isStep);
+  }
+
+  /** @type {(name: string) => void} Makes a mode current, and shows its part of the page. */
+  function setMode(name) {
     const hadFocus = document.activeElement;
-    mode.leave?.();
-    mode = modes[name];
+    [modeName, mode] = [name, modes[name]];
     for (const button of findAll("[data-mode]")) {
       button.setAttribute("aria-pressed", String(button.dataset.mode === name));
     }
     for (const part of findAll("[data-in]")) part.hidden = !part.dataset.in?.includes(name);
     if (hadFocus?.closest("[hidden]")) canvas.focus();
-    mode.enter();
   }
 
-  /** @type {Keys} What a key does unless the mode has a use for it. */
+  /** @type {(name: string) => void} */
+  function switchTo(name) {
+    mode.leave?.();
+    setMode(name);
+    mode.enter();
+    save(false);
+  }
+
+  /** @type {Keys} The action of each key, unless the mode overrides it. */
   const common = {
     ArrowLeft: () => view.pan(STEP, 0),
     ArrowRight: () => view.pan(-STEP, 0),
@@ -53,7 +68,7 @@ export function startPage(queens) {
     g: () => switchTo("game"),
   };
 
-  /** @type {(key: string, tables: Keys[]) => boolean} Whether a table has the key. */
+  /** @type {(key: string, tables: Keys[]) => boolean} Returns whether a table has the key. */
   function act(key, tables) {
     const keys = tables.find((table) => Object.hasOwn(table, key));
     keys?.[key]();
@@ -63,14 +78,21 @@ export function startPage(queens) {
 
   document.addEventListener("keydown", (event) => {
     const { target, key } = event;
-    const presses =
-      (key === "Enter" || key === " ") && target !== canvas && target !== document.body;
-    if (target instanceof HTMLInputElement || presses) return;
+    const isPress = key === "Enter" || key === " ";
+    const isOnControl = target !== canvas && target !== document.body;
+    if (key === "Enter" && event.repeat) return event.preventDefault();
+    if (target instanceof HTMLInputElement || (isPress && isOnControl)) return;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (act(key, event.shiftKey ? [common] : [mode.keys, common])) event.preventDefault();
+    if (!act(key, event.shiftKey ? [common] : [mode.keys, common])) return;
+    event.preventDefault();
+    canvas.focus();
   });
   for (const button of findAll("[data-key]")) {
-    button.addEventListener("click", () => act(button.dataset.key ?? "", [mode.keys, common]));
+    button.addEventListener("click", (event) => {
+      act(button.dataset.key ?? "", [mode.keys, common]);
+      // After a click, Enter acts on the board. A button that a key has pressed keeps the focus.
+      if (event.detail > 0) canvas.focus();
+    });
   }
 
   watchGestures(canvas, {
@@ -79,10 +101,9 @@ export function startPage(queens) {
       board.redraw();
     },
     zoom(factor, pixel) {
-      // A pixel may be wider than all there is to see, so stay on a square that is under it.
-      const { left, top } = view.pixelOf(mode.focus);
-      const isOnFocus = Math.hypot(left - pixel.left, top - pixel.top) < REACH;
-      if (isOnFocus) view.zoomTowards(factor, mode.focus);
+      // A pixel may cover more squares than a close view shows, so zoom towards a known square.
+      const square = view.nearest([mode.focus, choice.previewed ?? mode.focus], pixel, REACH);
+      if (square) view.zoomTowards(factor, square);
       else view.zoom(factor, pixel);
       board.redraw();
     },
@@ -93,7 +114,7 @@ export function startPage(queens) {
     },
   });
 
-  /** @returns {void} */
+  /** @returns {void} Shows the chosen column. */
   function arrive() {
     view.closeIn(choice.queen);
     mode.enter();
@@ -102,19 +123,25 @@ export function startPage(queens) {
 
   onSubmit("#jump", () => {
     if (!choice.chooseTyped()) return;
-    choice.keepInAddress("pushState");
+    save(false);
     arrive();
     canvas.focus();
   });
 
   /** @returns {void} */
   function followAddress() {
-    choice.followAddress();
-    // The game has no chosen column, and its panel hides the box.
-    if (mode === modes.game) switchTo("explore");
+    const state = readAddress();
+    mode.leave?.();
+    setMode(state.mode && Object.hasOwn(modes, state.mode) ? state.mode : "explore");
+    choice.restore(state.column);
+    match.restore(state.moves);
     arrive();
   }
 
+  // The visitor may have typed while the module was loading.
+  const input = find("#column", HTMLInputElement);
+  const typed = input.value;
   addEventListener("hashchange", followAddress);
   followAddress();
+  if (typed) input.value = typed;
 }

@@ -1,5 +1,5 @@
-// Which queens are on the screen. They are worked out for a screen more on each side, so that
-// pointing and panning reuse them.
+// The queens on the screen. They are computed for one more screen on each side, so that pointing
+// and panning can reuse them.
 
 import { clamp, sideOf } from "./golden.js";
 
@@ -8,11 +8,13 @@ import { clamp, sideOf } from "./golden.js";
 /** @typedef {import("./view.js").View} View */
 
 /**
- * A queen, and the pixel of her middle.
+ * A queen, and the pixel of its centre.
  * @typedef {{queen: Square, left: number, top: number}} Spot
  */
 
-/** Six columns in a row always hold a queen of each side. So many are taken every few pixels. */
+/**
+ * Six consecutive columns always have a queen of each side. That many are sampled every few pixels.
+ */
 const SAMPLE = 6n;
 const SAMPLE_PIXELS = 6;
 
@@ -27,7 +29,7 @@ export class Sight {
     this.#queens = queens;
   }
 
-  /** @type {(view: View) => Spot[]} Where columns are much narrower than pixels, a sample. */
+  /** @type {(view: View) => Spot[]} Returns a sample if columns are far below a pixel. */
   spots(view) {
     if (!this.#known?.view.isNear(view)) {
       this.#known = { view: view.clone(), spots: this.#survey(view) };

@@ -4,7 +4,8 @@
 
 /**
  * @typedef {object} Direction
- * @property {string} name
+ * @property {string} name The name of the line.
+ * @property {string} heading The description of a move along it.
  * @property {Square} step
  */
 
@@ -16,29 +17,26 @@
 /** @type {Square} */
 export const CORNER = { column: 0n, row: 0n };
 
-/** The last row that the package takes. */
+/** The last row that the package accepts. */
 export const LAST_ROW = 2n ** 64n - 1n;
 
-/** @type {Direction[]} Towards earlier squares: those of attackers, and of moves in the game. */
+/** @type {Direction[]} The directions to attacking queens, and of moves in the game. */
 const DIRECTIONS = [
-  { name: "column", step: { column: 0n, row: -1n } },
-  { name: "row", step: { column: -1n, row: 0n } },
-  { name: "rising diagonal", step: { column: -1n, row: -1n } },
-  { name: "falling diagonal", step: { column: -1n, row: 1n } },
+  { name: "column", heading: "down", step: { column: 0n, row: -1n } },
+  { name: "row", heading: "to the left", step: { column: -1n, row: 0n } },
+  { name: "rising diagonal", heading: "diagonally down and left", step: { column: -1n, row: -1n } },
+  { name: "falling diagonal", heading: "diagonally up and left", step: { column: -1n, row: 1n } },
 ];
 
 /** @type {(a: Square, b: Square) => boolean} */
 export const isSame = (a, b) => a.column === b.column && a.row === b.row;
-
-/** @type {(square: Square) => string} */
-export const nameOf = ({ column, row }) => `column ${column}, row ${row}`;
 
 /** @type {(ray: Pick<Ray, "start" | "direction">, steps: bigint) => Square} */
 export function along({ start, direction: { step } }, steps) {
   return { column: start.column + steps * step.column, row: start.row + steps * step.row };
 }
 
-/** @type {(start: Square) => Ray[]} One in each direction, to the edge of the board. */
+/** @type {(start: Square) => Ray[]} Returns the ray to the edge in each direction. */
 export function raysFrom(start) {
   return DIRECTIONS.map((direction) => {
     const { column, row } = direction.step;
@@ -48,7 +46,7 @@ export function raysFrom(start) {
   });
 }
 
-/** @type {(start: Square, end: Square) => Ray | undefined} The ray that ends there, if one does. */
+/** @type {(start: Square, end: Square) => Ray | undefined} Returns the ray to `end`, if any. */
 export function rayBetween(start, end) {
   const length = end.column === start.column ? start.row - end.row : start.column - end.column;
   const rays = DIRECTIONS.map((direction) => ({ start, direction, length }));

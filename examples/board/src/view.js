@@ -1,31 +1,33 @@
-// Which part of the board is on the screen.
+// The part of the board that is on the screen.
 
 import { UNIT, clamp } from "./golden.js";
 
 /** @typedef {import("./square.js").Square} Square */
 /** @typedef {{left: number, top: number}} Pixel From the top left corner of the canvas. */
 
-/** The pixels of a square: at the closest, in a close view, and with the whole board in sight. */
+/**
+ * The size of a square in pixels: at the maximum zoom, in a close view, and at the minimum zoom.
+ */
 const CLOSEST = 96;
 const CLOSE = 26;
 const FURTHEST = 1e-17;
 
-/** The least pixels of a square at which squares and crowns are drawn. */
+/** The minimum size of a square at which squares and crowns are drawn. */
 const SQUARES = 7;
 
-/** How near to the edge, in pixels, a square that is followed may come. */
+/** The minimum distance in pixels between a followed square and the edge. */
 const MARGIN = 30;
 
-/** The greatest place in either direction. */
+/** The maximum position in either direction. */
 const EDGE = 2n ** 64n * UNIT;
 
 export class View {
-  /** The place in the middle of the screen. */
+  /** The position at the centre of the screen. */
   x = 0n;
   y = 0n;
-  /** The pixels of a square. */
+  /** The size of a square in pixels. */
   scale = CLOSE;
-  /** The pixels of the screen. */
+  /** The size of the screen in pixels. */
   width = 1;
   height = 1;
 
@@ -37,6 +39,11 @@ export class View {
   /** @returns {View} */
   clone() {
     return Object.assign(new View(), this);
+  }
+
+  /** @type {(earlier: View) => void} Returns to the position and the scale of an earlier view. */
+  restore({ x, y, scale }) {
+    Object.assign(this, { x, y, scale });
   }
 
   /** @type {(earlier: View) => [right: number, down: number]} How far the board has been panned. */
@@ -81,7 +88,7 @@ export class View {
     return (this.yAt(top) + UNIT / 2n) >> 40n;
   }
 
-  /** @type {(square: Square) => Pixel} Its middle. */
+  /** @type {(square: Square) => Pixel} Returns the centre of a square. */
   pixelOf({ column, row }) {
     return { left: this.left(column * UNIT), top: this.top(row * UNIT) };
   }
@@ -89,6 +96,20 @@ export class View {
   /** @type {(pixel: Pixel) => Square} */
   squareAt({ left, top }) {
     return { column: this.columnAt(left), row: this.rowAt(top) };
+  }
+
+  /**
+   * Returns the square that is nearest to `pixel`, if it is less than `reach` pixels away.
+   * @type {(squares: Square[], pixel: Pixel, reach: number) => Square | undefined}
+   */
+  nearest(squares, pixel, reach) {
+    let [nearest, least] = [/** @type {Square | undefined} */ (undefined), reach];
+    for (const square of squares) {
+      const { left, top } = this.pixelOf(square);
+      const distance = Math.hypot(left - pixel.left, top - pixel.top);
+      if (distance < least) [nearest, least] = [square, distance];
+    }
+    return nearest;
   }
 
   /** @type {(left: number, top: number, margin: number) => boolean} */
@@ -124,18 +145,18 @@ export class View {
     return first <= last ? [first, last] : null;
   }
 
-  /** @type {(right: number, down: number) => void} Moves the board by so many pixels. */
+  /** @type {(right: number, down: number) => void} Moves the board by these pixels. */
   pan(right, down) {
     this.#centre(this.x - this.#distance(right), this.y + this.#distance(down));
   }
 
-  /** @type {(factor: number, pixel: Pixel) => void} That pixel keeps its place. */
+  /** @type {(factor: number, pixel: Pixel) => void} Zooms around a pixel. */
   zoom(factor, { left, top }) {
     this.#zoomAround(factor, this.xAt(left), this.yAt(top));
   }
 
   /**
-   * Zooms towards a square if it is in sight, and else towards the middle.
+   * Zooms towards a square if it is visible, and otherwise towards the centre.
    * @type {(factor: number, square: Square) => void}
    */
   zoomTowards(factor, square) {
@@ -143,21 +164,21 @@ export class View {
     else this.#zoomAround(factor, this.x, this.y);
   }
 
-  /** @type {(square: Square) => void} Goes there, at the same scale. */
+  /** @type {(square: Square) => void} Centres a square, at the same scale. */
   visit({ column, row }) {
-    // Near the origin, show board and not the emptiness beyond its edges.
+    // Near the origin, show the board instead of the empty area beyond its edges.
     const [x, y] = [this.width / 2 - 72, this.height / 2 - 56].map((pixels) =>
       this.#distance(pixels),
     );
     this.#centre(clamp(column * UNIT, x, EDGE), clamp(row * UNIT, y, EDGE));
   }
 
-  /** @type {(square: Square) => void} Goes there, unless it is well in sight. */
+  /** @type {(square: Square) => void} Centres a square, unless it is clearly visible. */
   follow(square) {
     if (!this.shows(square, MARGIN)) this.visit(square);
   }
 
-  /** @type {(square: Square) => void} Goes there, close enough to see squares. */
+  /** @type {(square: Square) => void} Centres a square, in a close view. */
   closeIn(square) {
     this.scale = CLOSE;
     this.visit(square);
@@ -170,8 +191,8 @@ export class View {
 
   /** @type {(column: bigint) => void} Shows all the queens up to that column. */
   showFirst(column) {
-    const room = Math.max(Math.min(this.width - 144, (this.height - 112) / 1.62), 40);
-    this.scale = Math.min(Math.max(room / Number(column), FURTHEST), CLOSE);
+    const pixels = Math.max(Math.min(this.width - 144, (this.height - 112) / 1.62), 40);
+    this.scale = Math.min(Math.max(pixels / Number(column), FURTHEST), CLOSE);
     this.visit({ column: 0n, row: 0n });
   }
 

@@ -80,7 +80,7 @@ test("the keyboard goes from squares out to both lines and back", async (context
   assert.equal(page.url(), `${site}#column=1000000000000000003`);
 });
 
-test("the ends of the board hold", async (context) => {
+test("the view stops at both ends of the board", async (context) => {
   for (const [column, beyond] of [
     ["0", "p"],
     ["11400714819323198486", "n"],
@@ -164,14 +164,6 @@ test("a long drag brings new queens into sight", async (context) => {
   const page = await open(context, "#column=1e18");
   await press(page, ...Array(30).fill("ArrowRight"), ...Array(49).fill("ArrowUp"));
   assert.ok((await colours(page))[0] > 1000);
-});
-
-test("a module that does not load is reported", async (context) => {
-  const page = await newTab(context);
-  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
-  await page.goto(site);
-  const alert = await page.getByRole("alert").filter({ hasText: /./ }).textContent();
-  assert.match(alert, /queens.wasm could not be loaded.*404/);
 });
 
 test("no queen is drawn over a label", async (context) => {

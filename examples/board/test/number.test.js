@@ -5,7 +5,7 @@ import { parseIndex } from "../src/number.js";
 
 const LAST = 11400714819323198486n;
 
-test("typed columns are read exactly, or refused with the cause", () => {
+test("typed columns are read exactly, or rejected with the cause", () => {
   for (const text of [
     "1e18",
     "1E+18",

@@ -1,7 +1,7 @@
 // The built site in headless Chromium, and what a visitor does there.
 
 import assert from "node:assert/strict";
-import { after } from "node:test";
+import test, { after } from "node:test";
 import { fileURLToPath } from "node:url";
 
 import { chromium } from "playwright-core";
@@ -17,25 +17,27 @@ after(() => Promise.all([server.close(), browser.close()]));
 export const site = server.resolvedUrls.local[0];
 export const PHONE = { viewport: { width: 320, height: 600 }, hasTouch: true, isMobile: true };
 
+const SCREENS = { desktop: {}, phone: { ...PHONE, viewport: { width: 360, height: 640 } } };
+
 /** The pixels of a square in a close view. */
 export const SQUARE = 26;
 
-/** A new tab. When the test ends, it must have had no error and asked no other site. */
+/** A new tab. The test fails if it has an error or makes a request to another site. */
 export async function newTab(context, options = {}) {
   const page = await browser.newPage({ viewport: { width: 1200, height: 800 }, ...options });
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error));
-  page.on("request", (request) => request.url().startsWith(site) || faults.push(request.url()));
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error));
+  page.on("request", (request) => request.url().startsWith(site) || errors.push(request.url()));
   context.after(async () => {
     await page.close();
-    assert.deepEqual(faults, []);
+    assert.deepEqual(errors, []);
   });
   return page;
 }
 
 export async function load(page, hash = "") {
   await page.goto(site + hash);
-  await page.locator("#queen-row", { hasText: /\d/ }).waitFor();
+  await page.locator("#queen-row", { hasText: /\d/ }).waitFor({ state: "attached" });
   return page;
 }
 
@@ -43,13 +45,49 @@ export const open = async (context, hash, options) => load(await newTab(context,
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const box = (page, name) => page.getByRole("textbox", { name, exact: true });
 
-/** The column, the row and the place of the queen who is described. */
+/** The column, the row and the place of the queen that is described. */
 export const queen = (page) => page.locator("dd").allTextContents();
 
-/** What the present mode has told a screen reader, and everybody else. */
+/** The message of the current mode. */
 export const news = (page) => page.getByRole("status").textContent();
 
-export const numbersIn = (text) => text.match(/\d+/g).map(BigInt);
+export const numbersIn = (text) =>
+  text
+    .replace(/,(?=\d)/g, "")
+    .match(/\d+/g)
+    .map(BigInt);
+
+/** Runs a test on a desktop and on a phone. `activate` clicks or taps a locator or a point. */
+export function onBothScreens(name, run) {
+  for (const [screen, options] of Object.entries(SCREENS)) {
+    test(`${screen}: ${name}`, async (context) => {
+      const page = await newTab(context, options);
+      const activate = (target) => {
+        if (!Array.isArray(target)) return options.hasTouch ? target.tap() : target.click();
+        return options.hasTouch ? page.touchscreen.tap(...target) : page.mouse.click(...target);
+      };
+      await run(page, activate);
+    });
+  }
+}
+
+/** Asserts that an element matches, and that it and the board are in the viewport and uncovered. */
+export async function assertSeen(page, selector, pattern) {
+  assert.match(await page.locator(selector).textContent(), pattern);
+  for (const part of [selector, "canvas"]) {
+    const isSeen = await page.locator(part).evaluate((element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      const isOnTop = (x, y) => element.contains(document.elementFromPoint(x, y));
+      return [left + 2, right - 2].every((x) => isOnTop(x, top + 2) && isOnTop(x, bottom - 2));
+    });
+    assert.ok(isSeen, `${part} is not completely visible`);
+  }
+}
+
+export async function type(page, name, text) {
+  await box(page, name).fill(String(text));
+  await page.keyboard.press("Enter");
+}
 
 export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);

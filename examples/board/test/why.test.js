@@ -21,18 +21,18 @@ import {
 
 const queens = await Queens.load();
 
-/** Checks that the attacker whom the page names is real, earlier, and attacks that square. */
+/** Checks that the attacker that the page names is real, earlier, and attacks that square. */
 async function checkAttack(page, column, row) {
   const text = await news(page);
-  const [asked, herColumn, herRow, back] = numbersIn(text);
-  assert.deepEqual([asked, herRow, back], [row, queens.row(herColumn), column - herColumn]);
+  const [asked, itsColumn, itsRow, back] = numbersIn(text);
+  assert.deepEqual([asked, itsRow, back], [row, queens.row(itsColumn), column - itsColumn]);
   assert.ok(back > 0n);
   const [, line] = text.match(/along a (.*) by/);
-  assert.equal(row - herRow, { row: 0n, "rising diagonal": back, "falling diagonal": -back }[line]);
-  return [herColumn, herRow];
+  assert.equal(row - itsRow, { row: 0n, "rising diagonal": back, "falling diagonal": -back }[line]);
+  return [itsColumn, itsRow];
 }
 
-test("by the keyboard, each square under each of the first queens has her attacker", async (context) => {
+test("by the keyboard, each square under each of the first queens has its attacker", async (context) => {
   const page = await open(context);
   await press(page, "w");
   assert.match(await news(page), /first queen/);
@@ -46,7 +46,7 @@ test("by the keyboard, each square under each of the first queens has her attack
   }
   await press(page, "ArrowLeft", "ArrowUp");
   await checkAttack(page, 11n, queens.row(11) - 1n);
-  assert.equal(page.url(), `${site}#column=11`);
+  assert.equal(page.url(), `${site}#column=11&mode=why`);
 });
 
 test("a tap picks a square, and the line is drawn from it to the attacker", async (context) => {
@@ -60,7 +60,7 @@ test("a tap picks a square, and the line is drawn from it to the attacker", asyn
   assert.deepEqual([await isGreen(2), await isGreen(3), await isGreen(4)], [false, false, true]);
 });
 
-test("the squares under the queen are marked, and those over her are not", async (context) => {
+test("the squares under the queen are marked, and those above it are not", async (context) => {
   const page = await open(context, "#column=5");
   await press(page, "w");
   const plain = async (row) =>
@@ -68,7 +68,7 @@ test("the squares under the queen are marked, and those over her are not", async
   assert.deepEqual(await Promise.all([0, 1, 6, 10].map(plain)), [false, false, false, true]);
 });
 
-test("near 10^18 a far attacker is named, and the visitor can go to her and back", async (context) => {
+test("near 10^18 a far attacker is named, and the visitor can go to it and back", async (context) => {
   const column = 10n ** 18n;
   const page = await open(context, "#column=1e18");
   await button(page, "Why here?").click();
@@ -88,7 +88,7 @@ test("near 10^18 a far attacker is named, and the visitor can go to her and back
 
   await box(page, "Row").fill(String(queens.row(column)));
   await press(page, "Enter");
-  assert.match(await page.locator("#asked-problem").textContent(), /0 to 1618033988749894847/);
+  assert.match(await news(page), /848 is free.* Rows 0 to 1618033988749894847 are all attacked/);
 });
 
 test("the placing plays from the first column, and stops", async (context) => {
@@ -101,6 +101,6 @@ test("the placing plays from the first column, and stops", async (context) => {
   await press(page, "r");
   await page.clock.runFor(4500);
   assert.deepEqual((await queen(page)).slice(0, 2), ["5", "8"]);
-  assert.equal(page.url(), `${site}#column=5`);
+  assert.equal(page.url(), `${site}#column=5&mode=why`);
   await checkAttack(page, 5n, 7n);
 });

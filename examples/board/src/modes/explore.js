@@ -1,43 +1,43 @@
-// Looking around: pointing at a queen describes her, and a tap chooses her.
+// Explore: pointing at a queen previews it, and a tap chooses it.
 
 import { paintFrame } from "../paint/marks.js";
 import { paintQueen, paintQueens } from "../paint/queens.js";
-import { isSame } from "../square.js";
 
 /** @typedef {import("./mode.js").Mode} Mode */
 
 /** @type {(parts: import("./mode.js").Parts) => Mode} */
-export function explore({ board, choice }) {
-  /** @type {(column: bigint) => void} */
-  function choose(column) {
+export function explore({ board, choice, save }) {
+  /** @type {(column: bigint, isStep: boolean) => void} */
+  function choose(column, isStep) {
     choice.choose(column);
-    choice.keepInAddress("replaceState");
+    save(isStep);
     board.view.follow(choice.queen);
   }
 
   return {
     enter: () => board.view.follow(choice.queen),
+    leave: () => choice.preview(undefined),
     get focus() {
-      return choice.described;
+      return choice.queen;
     },
     keys: {
-      p: () => choose(choice.described.column - 1n),
-      n: () => choose(choice.described.column + 1n),
+      p: () => choose(choice.queen.column - 1n, true),
+      n: () => choose(choice.queen.column + 1n, true),
     },
     point(pixel) {
-      const queen = pixel ? board.queenAt(pixel) : choice.queen;
-      if (!queen || isSame(queen, choice.described)) return;
-      choice.describe(queen);
-      board.redraw();
+      const before = choice.previewed;
+      choice.preview(pixel ? board.queenAt(pixel, choice.queen) : undefined);
+      if (choice.previewed?.column !== before?.column) board.redraw();
     },
     tap(pixel) {
-      const queen = board.queenAt(pixel);
-      if (queen) choose(queen.column);
+      const queen = board.queenAt(pixel, choice.queen);
+      if (queen) choose(queen.column, false);
     },
     paint(scene) {
       paintQueens(scene, scene.spots);
-      paintQueen(scene, choice.described);
-      paintFrame(scene, choice.described);
+      paintQueen(scene, choice.queen);
+      paintFrame(scene, choice.queen);
+      if (choice.previewed) paintFrame(scene, choice.previewed, [4, 2]);
     },
   };
 }

@@ -1,35 +1,18 @@
-// Playing the game against the page.
+// Game: the visitor plays against the page.
 
+import { REACH } from "../board.js";
 import { Box } from "../box.js";
+import { advice, nameOf, rejection, report } from "../commentary.js";
 import { onSubmit, write } from "../dom.js";
 import { Game } from "../game.js";
 import { clamp } from "../golden.js";
 import { paintDots, paintFrame, paintRay } from "../paint/marks.js";
 import { paintPiece, paintQueens } from "../paint/queens.js";
-import { CORNER, LAST_ROW, nameOf, rayBetween, raysFrom } from "../square.js";
+import { CORNER, LAST_ROW, along, rayBetween, raysFrom } from "../square.js";
 
 /** @typedef {import("./mode.js").Mode} Mode */
 /** @typedef {import("../square.js").Square} Square */
 /** @typedef {import("../view.js").Pixel} Pixel */
-
-/** @type {(game: Game) => string} */
-function report({ queen, lastRound, winner }) {
-  if (!queen) return "Put the queen on any square. You move first.";
-  const moves = lastRound
-    ? `You moved to ${nameOf(lastRound.move)}.` +
-      (lastRound.reply ? ` The page moved to ${nameOf(lastRound.reply)}.` : "")
-    : `The queen stands in ${nameOf(queen)}.`;
-  if (winner === "visitor") return `${moves} The page has no move. You win!`;
-  return `${moves} ${winner ? "You have no move. The page wins." : "Your move."}`;
-}
-
-/** @type {(game: Game) => string} */
-function advice(game) {
-  if (game.winner) return report(game);
-  if (!game.queen) return "You can win from every square but those of the greedy queens.";
-  if (game.hint) return `Move to ${nameOf(game.hint)}. From there the page cannot win.`;
-  return "No move wins, because she stands on the square of a greedy queen. Undo, or play on.";
-}
 
 /** @implements {Mode} */
 export class Match {
@@ -37,8 +20,12 @@ export class Match {
   #parts;
   /** @type {Game} */
   #game;
-  /** @type {Square} The square that the arrows and the boxes have picked. */
+  /** @type {Square} The square that the arrow keys and the boxes have selected. */
   focus = CORNER;
+  /** @type {import("../view.js").View | undefined} The view when the visitor left the game. */
+  #view;
+  /** A message about the address, which is shown once. */
+  #warning = "";
   #columnBox = new Box("#move-column", "column");
   #rowBox = new Box("#move-row", "row");
 
@@ -52,15 +39,16 @@ export class Match {
     " ": () => this.#play(this.focus),
     u: () => {
       this.#game.undo();
-      this.#show();
+      this.#update(this.focus);
     },
     h: () => {
-      this.#pick(this.#game.hint ?? this.focus);
+      this.#select(this.#game.hint ?? this.focus);
       write("#news", advice(this.#game));
     },
     r: () => {
       this.#game = new Game(this.#parts.queens);
-      this.#show();
+      this.#parts.board.view.closeIn(this.#suggestedStart);
+      this.#update(this.#suggestedStart);
     },
   };
 
@@ -76,15 +64,48 @@ export class Match {
     });
   }
 
+  /** @returns {string} The game, for the address. */
+  get moves() {
+    return this.#game.record;
+  }
+
+  /** @type {(moves?: string) => void} Replays the game from an address. */
+  restore(moves = "") {
+    this.#game = new Game(this.#parts.queens);
+    const isValid = this.#game.replay(moves);
+    this.#warning = isValid ? "" : "The link has an invalid move, so its game stops early. ";
+    this.#view = undefined;
+  }
+
   /** @returns {void} */
   enter() {
-    this.focus = this.#parts.choice.queen;
-    this.#show();
+    const { view } = this.#parts.board;
+    if (this.#view && this.#game.queen) {
+      view.restore(this.#view);
+    } else {
+      const square = this.#game.queen ?? this.#suggestedStart;
+      if (!view.showsSquares) view.closeIn(square);
+      this.#select(square);
+    }
+    write("#news", this.#warning + report(this.#game));
+    this.#warning = "";
+  }
+
+  /** @returns {void} */
+  leave() {
+    this.#view = this.#parts.board.view.clone();
   }
 
   /** @type {(pixel: Pixel) => void} */
   tap(pixel) {
-    this.#play(this.#parts.board.view.squareAt(pixel));
+    const { view } = this.#parts.board;
+    if (view.showsSquares || this.#game.winner) return this.#play(view.squareAt(pixel));
+    // A pixel covers several squares, so the first tap only zooms in.
+    const square = this.#moveNear(pixel) ?? this.#onBoard(view.squareAt(pixel));
+    view.closeIn(square);
+    this.#select(square);
+    const action = this.#game.queen ? "Pick a dot to move there" : "Pick a square for the queen";
+    write("#news", `Zoomed in to ${nameOf(square)}. ${action}.`);
   }
 
   /** @type {(scene: import("../board.js").Scene) => void} */
@@ -104,35 +125,55 @@ export class Match {
     paintFrame(scene, this.focus, [4, 2]);
   }
 
-  /** @type {(square: Square) => void} */
-  #play(square) {
-    const objection = this.#game.objection(square);
-    if (objection) return write("#news", `She cannot go to ${nameOf(square)}: ${objection}.`);
-    this.#game.play(square);
-    this.#show();
+  /** @returns {Square} */
+  get #suggestedStart() {
+    return Game.startNear(this.#parts.choice.queen);
   }
 
-  /** @returns {void} */
-  #show() {
-    this.#pick(this.#game.queen ?? this.focus);
+  /** @type {(pixel: Pixel) => Square | undefined} Returns the nearest legal move within reach. */
+  #moveNear(pixel) {
+    const { view } = this.#parts.board;
+    const { queen } = this.#game;
+    const { column, row } = view.squareAt(pixel);
+    const moves = (queen ? raysFrom(queen) : [])
+      .filter((ray) => ray.length > 0n)
+      .map((ray) => {
+        const isVertical = ray.direction.step.column === 0n;
+        const steps = isVertical ? ray.start.row - row : ray.start.column - column;
+        return along(ray, clamp(steps, 1n, ray.length));
+      });
+    return view.nearest(moves, pixel, 1.5 * REACH);
+  }
+
+  /** @type {(square: Square) => Square} Returns the nearest square that is on the board. */
+  #onBoard({ column, row }) {
+    const { lastColumn } = this.#parts.queens;
+    return { column: clamp(column, 0n, lastColumn), row: clamp(row, 0n, LAST_ROW) };
+  }
+
+  /** @type {(square: Square) => void} */
+  #play(square) {
+    if (this.#game.objection(square)) return write("#news", rejection(this.#game, square));
+    this.#game.play(square);
+    this.#update(square);
+  }
+
+  /** @type {(start: Square) => void} Shows and saves the game. Selects `start` if it has no queen. */
+  #update(start) {
+    this.#select(this.#game.queen ?? start);
     write("#news", report(this.#game));
+    this.#parts.save(false);
   }
 
   /** @type {(right: bigint, up: bigint) => void} */
   #nudge(right, up) {
-    const { board, queens } = this.#parts;
-    this.#pick({
-      column: clamp(this.focus.column + right, 0n, queens.lastColumn),
-      row: clamp(this.focus.row + up, 0n, LAST_ROW),
-    });
-    const verdict = this.#game.objection(this.focus) ? "not allowed" : "allowed";
-    write("#cursor", `${nameOf(this.focus)}: ${verdict}`);
-    // Enter now moves the queen, and does not press the button that had the focus.
-    board.canvas.focus({ preventScroll: true });
+    this.#select(this.#onBoard({ column: this.focus.column + right, row: this.focus.row + up }));
+    const status = this.#game.objection(this.focus) ? "not allowed" : "allowed";
+    write("#cursor", `column ${this.focus.column}, row ${this.focus.row}: ${status}`);
   }
 
   /** @type {(square: Square) => void} */
-  #pick(square) {
+  #select(square) {
     this.focus = square;
     [this.#columnBox.text, this.#rowBox.text] = [String(square.column), String(square.row)];
     this.#parts.board.view.follow(square);

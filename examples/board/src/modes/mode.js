@@ -1,13 +1,14 @@
-// What the page can be doing: exploring, explaining, or playing the game.
+// The interface of the three modes: Explore, Why here? and Game.
 
 /** @typedef {import("../view.js").Pixel} Pixel */
 
 /**
- * What the modes share.
+ * The objects that the modes share.
  * @typedef {object} Parts
  * @property {import("greedy-queens").Queens} queens
  * @property {import("../board.js").Board} board
  * @property {import("../choice.js").Choice} choice
+ * @property {(isStep: boolean) => void} save Writes the state of the page to the address.
  */
 
 /**
@@ -19,7 +20,7 @@
  * @typedef {object} Mode
  * @property {() => void} enter Called again when the visitor jumps to a column.
  * @property {() => void} [leave]
- * @property {import("../square.js").Square} focus What zooming keeps in sight.
+ * @property {import("../square.js").Square} focus The square that zooming keeps in view.
  * @property {Keys} keys
  * @property {(pixel: Pixel | null) => void} [point] With null when the pointer has left.
  * @property {(pixel: Pixel) => void} tap

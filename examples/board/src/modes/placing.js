@@ -1,8 +1,8 @@
-// Plays the placing of the queens, column by column and ever faster.
+// Animates the placement of the queens, column by column and with increasing speed.
 
 import { findAll, write } from "../dom.js";
 
-/** The milliseconds of the first column and of the quickest, and the ratio of one to the last. */
+/** The longest and the shortest delay in milliseconds, and the ratio of consecutive delays. */
 const SLOWEST = 1000;
 const QUICKEST = 100;
 const RATIO = 0.94;
@@ -46,7 +46,7 @@ export class Placing {
   /** @returns {void} */
   #label() {
     write("#play", this.isPlaying ? "Stop" : "Play from column 0");
-    // A screen reader could not keep up, so it hears the column at which the play stops.
+    // A screen reader could not keep up, so it announces only the column at which this stops.
     for (const region of findAll("dl, #reason")) {
       region.setAttribute("aria-live", this.isPlaying ? "off" : "polite");
     }

@@ -1,4 +1,4 @@
-// Why the chosen queen stands where she does: an earlier queen attacks each square under her.
+// Why here?: shows that an earlier queen attacks each square below the chosen queen.
 
 import { REACH } from "../board.js";
 import { Box } from "../box.js";
@@ -6,7 +6,7 @@ import { onSubmit, write } from "../dom.js";
 import { clamp } from "../golden.js";
 import { paintCrosses, paintFrame, paintRay, paintRing } from "../paint/marks.js";
 import { paintQueen, paintQueens } from "../paint/queens.js";
-import { CORNER, along, nameOf, rayBetween } from "../square.js";
+import { CORNER, LAST_ROW, along, isSame, rayBetween } from "../square.js";
 import { Placing } from "./placing.js";
 
 /** @typedef {import("./mode.js").Mode} Mode */
@@ -17,14 +17,22 @@ import { Placing } from "./placing.js";
 /** @type {(attack: Ray) => Square} */
 const attackerOf = (attack) => along(attack, attack.length);
 
-/** @type {(attack: Ray | undefined) => string} */
-function explain(attack) {
-  if (!attack)
-    return "The first queen takes the corner, because nobody attacks it yet. Step on with ›, or play.";
-  const { start, direction, length } = attack;
+/** @type {(queen: Square) => string} */
+function conclusion({ row }) {
+  if (row === 0n) return "Nothing attacks the corner, so the first queen takes it.";
+  const below = row === 1n ? "Row 0 is attacked" : `Rows 0 to ${row - 1n} are all attacked`;
+  return `${below}, so row ${row} is the lowest free one.`;
+}
+
+/** @type {(queen: Square, row: bigint, attack: Ray | undefined) => string} Explains one row. */
+function explain(queen, row, attack) {
+  if (row > queen.row) return `Row ${row} is not needed, because a lower row is free.`;
+  if (!attack) return `Row ${row} is free, and the queen is there.`;
+  const { direction, length } = attack;
+  const attacker = attackerOf(attack);
   return (
-    `Row ${start.row} is attacked along a ${direction.name} by the queen in ` +
-    `${nameOf(attackerOf(attack))}, who is ${length} column${length > 1n ? "s" : ""} back.`
+    `Row ${row} is attacked along a ${direction.name} by the queen in column ${attacker.column}, ` +
+    `row ${attacker.row}, which is ${length} column${length > 1n ? "s" : ""} back.`
   );
 }
 
@@ -32,7 +40,9 @@ function explain(attack) {
 export class Why {
   /** @type {import("./mode.js").Parts} */
   #parts;
-  /** @type {Ray | undefined} From a square under the queen to its attacker. The corner has none. */
+  /** @type {Square} The square that is being explained. */
+  #square = CORNER;
+  /** @type {Ray | undefined} From that square to its attacker, if it is below the queen. */
   #attack;
   #isAtAttacker = false;
   #box = new Box("#asked-row", "row");
@@ -44,8 +54,8 @@ export class Why {
     n: () => this.#step(1n),
     ArrowLeft: () => this.#step(-1n),
     ArrowRight: () => this.#step(1n),
-    ArrowUp: () => this.#goToRow(this.#square.row + 1n),
-    ArrowDown: () => this.#goToRow(this.#square.row - 1n),
+    ArrowUp: () => this.#goToRow(this.#below(this.#square.row + 1n)),
+    ArrowDown: () => this.#goToRow(this.#below(this.#square.row - 1n)),
     a: () => this.#goBetween(),
     r: () => (this.#placing.isPlaying ? this.#stop() : this.#placing.play()),
   };
@@ -54,9 +64,7 @@ export class Why {
   constructor(parts) {
     this.#parts = parts;
     onSubmit("#ask", () => {
-      const last = parts.choice.queen.row - 1n;
-      if (last < 0n) return this.#box.complain("The first queen has no square under her.");
-      const row = this.#box.read(last);
+      const row = this.#box.read(LAST_ROW);
       if (row !== null) this.#goToRow(row);
       parts.board.redraw();
     });
@@ -67,34 +75,29 @@ export class Why {
     return this.#attack && this.#isAtAttacker ? attackerOf(this.#attack) : this.#square;
   }
 
-  /** @returns {Square} The square that is being explained. */
-  get #square() {
-    return this.#attack?.start ?? CORNER;
-  }
-
   /** @returns {void} */
   enter() {
     const { board, choice } = this.#parts;
     this.#placing.stop();
-    choice.describe(choice.queen);
-    this.#ask(choice.queen.row - 1n);
+    this.#ask(this.#below(choice.queen.row));
     board.view.follow(choice.queen);
   }
 
   /** @returns {void} */
   leave() {
-    this.#stop();
+    this.#placing.stop();
   }
 
   /** @type {(pixel: Pixel) => void} */
   tap(pixel) {
     const { board, choice } = this.#parts;
     this.#stop();
-    const [square, queen] = [board.view.squareAt(pixel), board.queenAt(pixel)];
+    const [square, queen] = [board.view.squareAt(pixel), board.queenAt(pixel, choice.queen)];
     const isInColumn = square.column === choice.queen.column;
     const isBeside = Math.abs(board.view.pixelOf(choice.queen).left - pixel.left) < REACH * 1.5;
-    if (queen && !isInColumn) this.#step(queen.column - choice.queen.column);
-    else if (isInColumn || isBeside) this.#ask(square.row);
+    if (queen && !isInColumn && !isSame(queen, choice.queen)) this.#choose(queen.column, false);
+    else if (queen && !board.view.showsSquares) this.#ask(choice.queen.row);
+    else if (isInColumn || isBeside) this.#ask(clamp(square.row, 0n, LAST_ROW));
   }
 
   /** @type {(scene: import("../board.js").Scene) => void} */
@@ -109,21 +112,29 @@ export class Why {
     paintQueens(scene, earlier);
     paintQueen(scene, queen);
     paintFrame(scene, queen);
+    paintRing(scene, this.#square);
     if (!this.#attack) return;
     paintQueen(scene, attackerOf(this.#attack));
-    for (const square of [this.#square, attackerOf(this.#attack)]) paintRing(scene, square);
+    paintRing(scene, attackerOf(this.#attack));
   }
 
-  /** @type {(row: bigint) => void} Explains the nearest square under the queen. */
+  /** @type {(row: bigint) => bigint} Returns the nearest row below the queen, or 0 for the first. */
+  #below(row) {
+    const own = this.#parts.choice.queen.row;
+    return own === 0n ? 0n : clamp(row, 0n, own - 1n);
+  }
+
+  /** @type {(row: bigint) => void} Explains a row of the chosen column. */
   #ask(row) {
     const { queens, choice } = this.#parts;
-    const { column, row: own } = choice.queen;
-    const square = { column, row: own === 0n ? 0n : clamp(row, 0n, own - 1n) };
-    // Under a queen, a winning move is a move to an earlier queen, who therefore attacks the square.
-    const move = queens.winningMove(square.column, square.row);
-    this.#attack = move ? rayBetween(square, { column: move[0], row: move[1] }) : undefined;
-    this.#box.text = move ? String(square.row) : "";
-    write("#reason", explain(this.#attack));
+    const { queen } = choice;
+    this.#square = { column: queen.column, row };
+    // Below a queen, a winning move goes to an earlier queen, which therefore attacks the square.
+    const move = row < queen.row ? queens.winningMove(queen.column, row) : null;
+    this.#attack = move ? rayBetween(this.#square, { column: move[0], row: move[1] }) : undefined;
+    if (this.#placing.isPlaying) this.#box.suggest(String(row));
+    else this.#box.text = String(row);
+    write("#reason", `${explain(queen, row, this.#attack)} ${conclusion(queen)}`);
     this.#setAtAttacker(false);
   }
 
@@ -134,7 +145,7 @@ export class Why {
     this.#parts.board.view.follow(this.#square);
   }
 
-  /** @returns {void} Goes to the attacker, or back. */
+  /** @returns {void} Moves the view to the attacker, or back. */
   #goBetween() {
     this.#stop();
     if (!this.#attack) return;
@@ -150,24 +161,29 @@ export class Why {
 
   /** @type {(by: bigint) => void} */
   #step(by) {
-    const { choice } = this.#parts;
-    this.#placing.stop();
-    choice.choose(choice.queen.column + by);
-    choice.keepInAddress("replaceState");
+    this.#choose(this.#parts.choice.queen.column + by, true);
+  }
+
+  /** @type {(column: bigint, isStep: boolean) => void} */
+  #choose(column, isStep) {
+    this.#parts.choice.choose(column);
+    this.#parts.save(isStep);
     this.enter();
   }
 
-  /** @type {(column: bigint) => void} One frame of the placing. */
+  /** @type {(column: bigint) => void} Shows one frame of the animation. */
   #place(column) {
     const { board, choice } = this.#parts;
-    choice.choose(column);
-    this.#ask(choice.queen.row - 1n);
+    choice.animateTo(column);
+    this.#ask(this.#below(choice.queen.row));
     board.view.showFirst(column);
     board.redraw();
   }
 
-  /** @returns {void} Ends the placing, at the column that it has reached. */
+  /** @returns {void} Stops the animation at the column that it has reached. */
   #stop() {
-    if (this.#placing.isPlaying) this.#step(0n);
+    if (!this.#placing.isPlaying) return;
+    this.#placing.stop();
+    this.#parts.save(true);
   }
 }

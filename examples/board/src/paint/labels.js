@@ -1,4 +1,4 @@
-// The numbers of columns and rows, along the edges of the canvas. They cover all else.
+// The numbers of columns and rows, along the edges of the canvas. They are drawn on top.
 
 import { UNIT, clamp } from "../golden.js";
 

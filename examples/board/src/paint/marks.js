@@ -8,8 +8,8 @@ import { along } from "../square.js";
 /** @typedef {import("../view.js").Pixel} Pixel */
 /** @typedef {{colour: string, width: number, dashes?: number[], opacity?: number, cap?: CanvasLineCap}} Stroke */
 
-/** The least pixels of a frame or a ring. */
-const SMALLEST = 14;
+/** The minimum size of a frame or a ring, in pixels. */
+export const SMALLEST_FRAME = 14;
 
 /** @type {(scene: Scene, stroke: Stroke, trace: (path: Path2D) => void) => void} */
 function outline({ pen }, { colour, width, dashes = [], opacity = 1, cap = "butt" }, trace) {
@@ -26,7 +26,7 @@ function outline({ pen }, { colour, width, dashes = [], opacity = 1, cap = "butt
 export function paintFrame(scene, square, dashes) {
   const { view, colours } = scene;
   if (!view.shows(square)) return;
-  const [{ left, top }, size] = [view.pixelOf(square), Math.max(view.scale, SMALLEST)];
+  const [{ left, top }, size] = [view.pixelOf(square), Math.max(view.scale, SMALLEST_FRAME)];
   outline(scene, { colour: colours.ink, width: 2, dashes }, (path) =>
     path.rect(left - size / 2, top - size / 2, size, size),
   );
@@ -36,7 +36,7 @@ export function paintFrame(scene, square, dashes) {
 export function paintRing(scene, square) {
   const { view, colours } = scene;
   if (!view.shows(square)) return;
-  const [{ left, top }, size] = [view.pixelOf(square), Math.max(view.scale, SMALLEST)];
+  const [{ left, top }, size] = [view.pixelOf(square), Math.max(view.scale, SMALLEST_FRAME)];
   outline(scene, { colour: colours.move, width: 2.5 }, (path) =>
     path.arc(left, top, size * 0.65, 0, 2 * Math.PI),
   );
@@ -50,7 +50,7 @@ export function paintRay(scene, ray, stroke) {
   outline(scene, stroke, (path) => ends.forEach(({ left, top }) => path.lineTo(left, top)));
 }
 
-/** @type {(scene: Scene, ray: Ray) => void} A cross on each square but the first. */
+/** @type {(scene: Scene, ray: Ray) => void} Draws a cross on each square but the first. */
 export function paintCrosses(scene, ray) {
   const { view, colours } = scene;
   paintRay(scene, ray, {
@@ -70,7 +70,7 @@ export function paintCrosses(scene, ray) {
   });
 }
 
-/** @type {(scene: Scene, ray: Ray) => void} A dot on each square but the first. */
+/** @type {(scene: Scene, ray: Ray) => void} Draws a dot on each square but the first. */
 export function paintDots(scene, ray) {
   const { pen, view, colours } = scene;
   if (!view.showsSquares)
@@ -83,7 +83,7 @@ export function paintDots(scene, ray) {
   }
 }
 
-/** @type {(scene: Scene, ray: Ray) => Pixel[]} Of its squares in sight, after the first. */
+/** @type {(scene: Scene, ray: Ray) => Pixel[]} Returns the centres of the visible squares. */
 function middles({ view }, ray) {
   const steps = view.showsSquares && view.stepsInSight(ray);
   if (!steps) return [];

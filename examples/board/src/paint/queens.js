@@ -10,7 +10,7 @@ import { sideOf } from "../golden.js";
 const CROWN = new Path2D(find("#crown", SVGPathElement).getAttribute("d") ?? "");
 const DOT = new Path2D("M.4 0A.4 .4 0 0 0 -.4 0A.4 .4 0 0 0 .4 0");
 
-/** The least pixels of a dot, and of the game's queen. */
+/** The minimum size of a dot, and of the game's queen, in pixels. */
 const SMALLEST = 5.5;
 const SMALLEST_PIECE = 20;
 
@@ -33,7 +33,7 @@ export function paintQueens({ pen, view, colours }, spots, opacity = 1) {
   pen.restore();
 }
 
-/** @type {(scene: Scene, queen: Square) => void} One queen, who may be missing from a sample. */
+/** @type {(scene: Scene, queen: Square) => void} Draws a queen that a sample may omit. */
 export function paintQueen(scene, queen) {
   if (scene.view.shows(queen)) paintQueens(scene, [{ queen, ...scene.view.pixelOf(queen) }]);
 }

@@ -1,0 +1,127 @@
+// The address, the history, and what may change the chosen queen.
+
+import assert from "node:assert/strict";
+import test from "node:test";
+
+import {
+  SQUARE,
+  assertSeen,
+  box,
+  button,
+  drawn,
+  load,
+  middle,
+  news,
+  onBothScreens,
+  open,
+  press,
+  queen,
+  site,
+  type,
+} from "./visitor.js";
+
+const column = async (page) => (await queen(page))[0];
+
+async function go(page, direction) {
+  await page.evaluate(
+    (direction) =>
+      new Promise((done) => {
+        addEventListener("hashchange", done, { once: true });
+        history[direction]();
+      }),
+    direction,
+  );
+}
+
+onBothScreens("a reload, Back and Forward restore the mode and the game", async (page) => {
+  await load(page, "#column=20");
+  await press(page, "g", "Enter", "h", "Enter");
+  const message = await news(page);
+  assert.equal(page.url(), `${site}#column=20&mode=game&moves=20.16,20.13`);
+  await page.reload();
+  await page.locator("#news", { hasText: message }).waitFor();
+  await go(page, "back");
+  await assertSeen(page, "#news", /stands in column 20, row 16/);
+  await go(page, "forward");
+  assert.equal(await news(page), message);
+
+  await press(page, "w");
+  await page.reload();
+  await page.locator("#reason", { hasText: "row 13" }).waitFor();
+  await press(page, "g");
+  assert.equal(await news(page), message);
+});
+
+onBothScreens("Back returns to a typed column", async (page, activate) => {
+  await load(page);
+  await type(page, "Column", "1e18");
+  const [x, y] = await middle(page);
+  for (const action of [
+    () => activate([x + SQUARE, y - 2 * SQUARE]),
+    () => press(page, "n", "n", "n"),
+  ]) {
+    await action();
+    assert.notEqual(await column(page), "1000000000000000000");
+    await go(page, "back");
+    await assertSeen(page, "#queen-column", /^10{18}$/);
+  }
+  await press(page, "w", "r", "r");
+  assert.equal(await column(page), "0");
+  await go(page, "back");
+  assert.equal(page.url(), `${site}#column=1e18&mode=why`);
+});
+
+onBothScreens("Play keeps what is being typed", async (page, activate) => {
+  await load(page, "#mode=why");
+  await page.clock.install();
+  await activate(button(page, "Play from column 0"));
+  await box(page, "Row").fill("7");
+  await box(page, "Column").fill("12");
+  await page.clock.runFor(4000);
+  assert.notEqual(await column(page), "0");
+  const typed = [await box(page, "Row").inputValue(), await box(page, "Column").inputValue()];
+  assert.deepEqual(typed, ["7", "12"]);
+});
+
+onBothScreens("the chosen queen can be picked in a wide view", async (page, activate) => {
+  await load(page, "#column=123456789012");
+  await press(page, ..."-".repeat(30));
+  await drawn(page);
+  await activate(await middle(page));
+  await assertSeen(page, "#queen-column", /^123456789012$/);
+});
+
+test("pointing previews a queen, and does not choose it", async (context) => {
+  const page = await open(context, "#column=1e18");
+  const [x, y] = await middle(page);
+  await page.mouse.move(x + SQUARE, y - 2 * SQUARE);
+  await assertSeen(page, "#queen-column", /0001$/);
+  await assertSeen(page, "#preview", /Preview/);
+  await page.mouse.move(x + 200, y + 100);
+  assert.equal(await column(page), "1000000000000000000");
+  await page.mouse.move(x + SQUARE, y - 2 * SQUARE);
+  await press(page, "p");
+  assert.equal(await column(page), "999999999999999999");
+});
+
+test("a link is read as typed, or in form encoding", async (context) => {
+  const page = await open(context);
+  for (const [index, text] of [
+    "10^18+1",
+    "10%5E18%2B2",
+    "1e18+%2B+3",
+    "1e%2B18%2B5+-+1",
+  ].entries()) {
+    await page.goto(`${site}#column=${text}`);
+    await page.locator("#queen-column", { hasText: `100000000000000000${index + 1}` }).waitFor();
+    assert.equal(await page.locator("#problem").textContent(), "");
+  }
+});
+
+test("a link with an invalid move keeps the moves before it", async (context) => {
+  for (const moves of ["6.5,7.5", "6.5,<b>"]) {
+    const page = await open(context, `#mode=game&moves=${moves}`);
+    await assertSeen(page, "#news", /invalid move.* stands in column 6, row 5/);
+  }
+  await assertSeen(await open(context, "#mode=constructor"), "#queen-row", /^0$/);
+});
