@@ -1,4 +1,4 @@
-# What the scripts share. Source it.
+# Functions that the scripts share. Source this file.
 
 set -euo pipefail
 
@@ -52,7 +52,7 @@ has_target() {
   [[ -d $(rustc --print sysroot)/lib/rustlib/$1 ]]
 }
 
-# Sees to it that scripts/cross can build for these targets.
+# Ensures that scripts/cross can build for these targets.
 need_targets() {
   local target
   for target; do

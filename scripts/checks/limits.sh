@@ -11,7 +11,7 @@ chmod +x "$scratch"/bin/*
 PATH=$scratch/bin:$PATH fails_with "rustup target add avr-none" scripts/cross avr-none build
 [[ ! -e $scratch/installed ]] || fail "scripts/cross ran apt-get"
 
-echo "a 16-bit target is refused"
+echo "a 16-bit target is rejected"
 need_targets avr-none
 RUSTFLAGS="-Ctarget-cpu=atmega328p -Cpanic=abort" fails_with "queens needs a 32-bit or 64-bit target" \
   scripts/cross avr-none check --release --locked --quiet -p queens

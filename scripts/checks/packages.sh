@@ -1,4 +1,4 @@
-# The packages, and the ways in which people get and build them. This checks the last commit.
+# Checks the published archives, and the other ways to get and build the last commit.
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
@@ -6,18 +6,40 @@ clone=$scratch/clone
 git clone --quiet "$root" "$clone"
 cd "$clone"
 
-echo "each package builds from its archive, which holds nothing needless"
-# Both builds share their dependencies, which take most of the time.
+echo "each archive has only the files that it needs, and a README whose links work without others"
+# These builds share their dependencies, which take most of the time.
 shared=$root/target/packages
 rm -rf "$shared/package"
-cargo package --target-dir "$shared" --workspace --locked --quiet
-wanted='/(src/.*|build\.rs|certificate/\w+\.json|README\.md|LICENSE-\w+|Cargo\.(toml|toml\.orig|lock)|\.cargo_vcs_info\.json)$'
+cargo package --target-dir "$shared" --workspace --locked --quiet --no-verify
+wanted='/(src/.*|build\.rs|certificate/\w+\.json|(README|PACKAGE)\.md|LICENSE-\w+|Cargo\.(toml|toml\.orig|lock)|\.cargo_vcs_info\.json)$'
 for archive in "$shared"/package/*.crate; do
   files=$(tar tzf "$archive")
-  echo "  ${archive##*/}: $(wc -l <<<"$files") files, $(wc -c <"$archive") bytes"
-  ! grep -vE "$wanted" <<<"$files" || fail "$archive holds needless files"
-  (($(grep -cE '/(README\.md|LICENSE-\w+)$' <<<"$files") == 3)) || fail "$archive lacks its README or a licence"
+  name=$(basename "${archive%-*}")
+  echo "  $name: $(wc -l <<<"$files") files, $(wc -c <"$archive") bytes"
+  ! grep -vE "$wanted" <<<"$files" || fail "$archive has needless files"
+  (($(grep -cE '/(\w+\.md|LICENSE-\w+)$' <<<"$files") == 3)) || fail "$archive lacks its README or a licence"
+  mkdir -p "$scratch/archives/$name"
+  tar xzmf "$archive" -C "$scratch/archives/$name" --strip-components=1
 done
+! grep -P '(\]\(|\]: |(src|href)=")(?!https://|#)' "$scratch"/archives/*/*.md bindings/{python,js}/README.md ||
+  fail "a published README has a relative link"
+
+echo "each unpacked archive passes its tests, without warnings"
+for package in "$scratch"/archives/*; do
+  # The other archives take the place of the registry.
+  patches=()
+  for other in "$scratch"/archives/*; do
+    if [[ $other != "$package" ]] && grep -qx "name = \"${other##*/}\"" "$package/Cargo.lock"; then
+      patches+=(--config "patch.crates-io.${other##*/}.path='$other'")
+    fi
+  done
+  log=$package.log
+  (cd "$package" && cargo test --target-dir "$shared" "${patches[@]}") &>"$log" || fail "$(<"$log")"
+  ! grep '^warning' "$log" || fail "${package##*/} builds with warnings"
+  echo "  ${package##*/}: $(grep -c ' \.\.\. ok$' "$log") tests"
+done
+grep -q 'stream::tests::entries::.* ok$' "$scratch/archives/queens.log" ||
+  fail "the archive of queens does not replay its table against the reference calculation"
 
 echo "cargo install --git gives a working queens"
 cargo install --quiet --debug --locked --git "file://$clone" queens-cli --target-dir "$shared" --root "$scratch/installed"
@@ -36,7 +58,7 @@ echo "a second build compiles nothing"
 cd "$scratch/user"
 [[ $(cargo build --release 2>&1) != *Compiling* ]] || fail "the second build compiled something"
 
-echo "a damaged or missing certificate fails the build, and can be made anew"
+echo "a damaged or missing certificate fails the build, and can be regenerated"
 sed -i 's/\[445326, 8\]/[445326, 0]/' "$clone/certificate/history.json"
 fails_with "certificate/history.json: the edge 001230232032 -3-> is missing" cargo build --release
 rm -r "$clone/certificate"
