@@ -2,7 +2,11 @@
 
 # A folder that is removed when the script ends.
 scratch=$(mktemp -d)
-trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
+remove_scratch() {
+  chmod -R u+w "$scratch"
+  rm -rf "$scratch"
+}
+trap remove_scratch EXIT
 
 # Makes a crate in $scratch/user that depends on the library in the folder $1, and runs it with the
 # cargo in the other arguments. Both engines must give the published checksum.

@@ -25,8 +25,19 @@ if ! has_target $target; then
   export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUSTFLAGS="-L $startup"
 fi
 
+# Debian's Wine server shuts down as soon as its last program exits, and a program that starts
+# during the shutdown fails. So one server runs for the whole check.
+stop_server() {
+  # This affects only the server of WINEPREFIX, and fails if there is none.
+  wineserver --kill || true
+}
+mkdir -p "$WINEPREFIX"
+stop_server
+trap 'stop_server; remove_scratch' EXIT
+wineserver --persistent
+
 random=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
-[[ -d $WINEPREFIX ]] || wineboot --init 2>/dev/null
+[[ -d $WINEPREFIX/drive_c ]] || wineboot --init 2>/dev/null
 [[ -f $random ]] || x86_64-w64-mingw32-gcc -Wall -Wextra -Werror -shared -o "$random" scripts/wine/random.c
 
 scripts/cross $target clippy --locked --quiet -p queens -p queens-cli --all-targets -- -D warnings
@@ -44,4 +55,3 @@ done
 kill -INT $!
 ! wait $! || fail "an interrupted run reported success"
 [[ $(echo *) == kept && $(<kept) == precious ]] || fail "Ctrl-C left: $(echo *)"
-wineserver --wait
