@@ -77,10 +77,21 @@ fn list() {
     let number = |line: u64| 100_000_000 + line * 7919 % 900_000_000;
 
     const LINES: u64 = 1_000_000;
-    let list = file("list", (0..LINES).map(|line| format!("{}\n", number(line))).collect());
+    let text = |top: &str, end: &str| {
+        let rows = (0..LINES).map(|line| format!("{}{end}\n", number(line)));
+        top.to_owned() + &String::from_iter(rows)
+    };
+    let (list, csv) = (text("", ""), text("column,x\n", ",\"a\""));
+    let [list_bytes, csv_bytes] = [list.len(), csv.len()].map(|len| len as u64);
+    let (list, csv) = (file("list", list), file("table", csv));
+    let run = |command: &str, path: &str, units| process(format!("{command} {path}").leak(), units);
     let lines = ["awk {print($1+1)}", "queens at --input", "queens at --input-format list --input"];
-    let lines = lines.map(|command| process(format!("{command} {list}").leak(), LINES));
-    race("A plain list of 10^6 numbers", lines);
+    race("A plain list of 10^6 numbers", lines.map(|command| run(command, &list, LINES)));
+    let files = [(&list, list_bytes), (&csv, csv_bytes)];
+    race(
+        "A plain list and CSV, for each byte",
+        files.map(|(path, bytes)| run("queens at --input", path, bytes)),
+    );
 
     for (name, flags, top, row) in [
         ("one-line", "", "", "@, "),

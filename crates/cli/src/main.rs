@@ -7,7 +7,6 @@ mod decimal;
 mod error;
 mod input;
 mod list;
-mod notes;
 mod number;
 mod output;
 mod page;
@@ -30,7 +29,7 @@ use error::Error;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
-    /// Show no progress and no notes
+    /// Show no progress
     #[arg(short, long, global = true)]
     quiet: bool,
 }
@@ -50,7 +49,7 @@ Examples:
 impl Arguments {
     fn run(self) -> error::Result {
         if self.quiet {
-            notes::be_quiet();
+            progress::hide();
         }
         self.command.run()
     }

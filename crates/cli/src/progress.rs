@@ -1,14 +1,21 @@
 //! A progress bar on standard error. It appears only on a terminal, and only for long work.
 
 use std::io::{self, IsTerminal};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::notes::is_quiet;
 use crate::output::Output;
 
 const PATIENCE: Duration = Duration::from_millis(500);
+
+static IS_HIDDEN: AtomicBool = AtomicBool::new(false);
+
+/// Hides all bars, for `--quiet`.
+pub fn hide() {
+    IS_HIDDEN.store(true, Ordering::Relaxed);
+}
 
 pub struct Progress {
     /// `None` if it is not known.
@@ -22,7 +29,7 @@ pub struct Progress {
 impl Progress {
     /// Creates a bar for work of `total` steps that writes nothing until it is done.
     pub fn new(total: impl Into<Option<u64>>) -> Progress {
-        let is_shown = io::stderr().is_terminal() && !is_quiet();
+        let is_shown = io::stderr().is_terminal() && !IS_HIDDEN.load(Ordering::Relaxed);
         let due = is_shown.then(|| Instant::now() + PATIENCE);
         Progress { total: total.into(), done: 0, due, bar: None }
     }

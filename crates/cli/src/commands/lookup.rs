@@ -152,13 +152,13 @@ impl Options {
             match question {
                 Question::Numbers(numbers) => write(&numbers, &mut output)?,
                 Question::List(source) => {
-                    let mut list = List::open(&source, &self.list, what)?;
+                    let mut list = List::open(source, &self.list, what)?;
                     while list.read_line()? {
-                        if list.numbers().any(is_too_low) {
+                        if self.one_based && list.numbers().any(|numbers| is_too_low(&numbers)) {
                             return Err(list.error(STARTS_AT_ONE));
                         }
                         for numbers in list.numbers() {
-                            write(numbers, &mut output)?;
+                            write(&numbers, &mut output)?;
                         }
                         // The program that writes the list may be waiting for each answer.
                         if list.may_block() || output.is_terminal() {

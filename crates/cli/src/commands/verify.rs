@@ -11,7 +11,7 @@ use queens_theorems::claims::Counts;
 use queens_theorems::{Claim, Evidence, Scope, verify};
 
 use crate::error::{Error, Result, reject};
-use crate::input::{Source, read_whole};
+use crate::input::Source;
 use crate::output::Output;
 
 /// The largest certificate that is read, in MiB.
@@ -51,7 +51,7 @@ impl Arguments {
         };
         let text;
         if let Some(source) = &self.certificate {
-            text = read_whole(source, MOST_MIB)?;
+            text = source.read_whole(MOST_MIB)?;
             let [has_states, has_vertices] =
                 ["\"states\"", "\"vertices\""].map(|key| text.contains(key));
             let is_certificate = text.trim_start().starts_with('{') && (has_states || has_vertices);

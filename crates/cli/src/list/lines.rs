@@ -1,116 +1,132 @@
-//! Reads the lines of a source in constant memory, with any line ending.
+//! Splits text into numbered lines, at any kind of line ending.
 
-use std::fmt::Display;
 use std::io::{BufRead, BufReader, Read};
+use std::mem;
 
-use super::line::Line;
-use super::problem::ParseError;
-use crate::error::{Result, reject};
-use crate::input::{Source, text_of};
+use super::problem::{Problem, Rejection};
 
-/// The most bytes of a line that are read at once. The longest number fits, with all its separators.
-pub const LONGEST_LINE: usize = 1 << 18;
+/// The limit on a line, and on lines that a quote or a backslash joins.
+pub const LONGEST_LINE_MIB: usize = 64;
 
-/// The first bytes of spreadsheet files that are not text: a zip archive, and Excel's older format.
-const WORKBOOKS: [(&[u8], &str); 2] =
-    [(b"PK\x03\x04", "an archive, such as .xlsx or .ods"), (b"\xd0\xcf\x11\xe0", "an .xls file")];
+#[derive(Clone)]
+pub struct Line {
+    pub number: u64,
+    pub text: String,
+}
 
 pub struct Lines {
-    source: Source,
     reader: BufReader<Box<dyn Read>>,
-    /// The number of the current line.
-    number: u64,
-    /// The position of the next line in the decoded input.
-    position: u64,
-    /// Whether the last line ended in a carriage return, which a line feed may still follow.
-    is_after_return: bool,
-    /// The bytes that have been read of the next line, or of the rest of a line that was cut.
-    pending: Vec<u8>,
-    is_within_line: bool,
+    /// Whether the vertical sides of a box are read as `|`.
+    reads_boxes: bool,
+    count: u64,
+    /// Whether the last line ended with CR, so that an LF is part of that ending.
+    is_after_cr: bool,
+    /// The lines that were put back. The last one is next.
+    returned: Vec<Line>,
+}
+
+pub fn check_len(len: usize) -> Result<(), Problem> {
+    if len <= LONGEST_LINE_MIB << 20 { Ok(()) } else { Err(Problem::TooLong) }
 }
 
 impl Lines {
-    pub fn open(source: &Source) -> Result<Lines> {
-        Ok(Lines {
-            source: source.clone(),
-            reader: BufReader::new(source.open()?),
-            number: 0,
-            position: 0,
-            is_after_return: false,
-            pending: Vec::new(),
-            is_within_line: false,
-        })
+    /// `utf8` must give valid UTF-8.
+    pub fn new(utf8: Box<dyn Read>, reads_boxes: bool) -> Lines {
+        let reader = BufReader::with_capacity(1 << 16, utf8);
+        Lines { reader, reads_boxes, count: 0, is_after_cr: false, returned: Vec::new() }
     }
 
-    /// Returns whether reading the next line may block.
-    pub fn may_block(&self) -> bool {
-        !self.reader.buffer().trim_ascii_start().iter().any(is_line_end)
-    }
-
-    /// Returns the next line, or the next part of a long one.
-    pub fn next(&mut self) -> Result<Option<Line>> {
-        let has_ended = self.read_to_line_end()?;
-        if !has_ended && self.pending.is_empty() {
+    pub fn next(&mut self) -> Result<Option<Line>, Rejection> {
+        if let Some(line) = self.returned.pop() {
+            return Ok(Some(line));
+        }
+        let number = self.count + 1;
+        let Some(bytes) = self.read_bytes().map_err(|problem| problem.at(number))? else {
             return Ok(None);
-        }
-        self.number += u64::from(!self.is_within_line);
-        if self.number == 1
-            && let Some((_, kind)) =
-                WORKBOOKS.iter().find(|(mark, _)| self.pending.starts_with(mark))
-        {
-            reject!("{} is {kind}, and not text; save it as CSV", self.source);
-        }
-
-        self.is_within_line = self.pending.len() > LONGEST_LINE;
-        let len = if self.is_within_line {
-            index_to_cut(&self.pending)
-        } else {
-            Some(self.pending.len())
         };
-        let Some(len) = len else {
-            reject!("{}", located(&self.source, self.number, ParseError::TooLong("line")));
-        };
-        let text = text_of(&self.pending[..len]).into_owned();
-        self.pending.drain(..len);
-        let line = Line::new(self.number, self.position, text, self.is_within_line);
-        self.position = line.end() + u64::from(!line.is_cut);
-        Ok(Some(line))
+        self.count = number;
+        let mut text = String::from_utf8(bytes).expect("the reader gives valid UTF-8");
+        if !text.is_ascii() {
+            // Files that were concatenated have a BOM each.
+            text = text.trim_start_matches('\u{feff}').to_owned();
+            if self.reads_boxes {
+                text = text.replace(['│', '┃', '┆', '║'], "|");
+            }
+        }
+        Ok(Some(Line { number, text }))
     }
 
-    /// Reads until the line ends, the line is too long, or the source ends. Returns whether it found
-    /// a line ending.
-    fn read_to_line_end(&mut self) -> Result<bool> {
-        while self.pending.len() <= LONGEST_LINE {
-            let unread = self.reader.fill_buf().map_err(|error| self.source.unreadable(error))?;
-            let Some(&first) = unread.first() else { break };
-            if std::mem::take(&mut self.is_after_return) && first == b'\n' {
+    /// Returns the next line that `is_skipped` does not match.
+    pub fn next_except(
+        &mut self,
+        is_skipped: impl Fn(&Line) -> bool,
+    ) -> Result<Option<Line>, Rejection> {
+        loop {
+            match self.next()? {
+                Some(line) if is_skipped(&line) => {}
+                other => return Ok(other),
+            }
+        }
+    }
+
+    /// Makes `lines` the next lines.
+    pub fn put_back(
+        &mut self,
+        lines: impl IntoIterator<Item = Line, IntoIter: DoubleEndedIterator>,
+    ) {
+        self.returned.extend(lines.into_iter().rev());
+    }
+
+    /// Appends lines to `line`, which ends inside a quoted cell, until the quote is closed.
+    pub fn close_quote(&mut self, line: &mut Line) -> Result<(), Rejection> {
+        while let Some(next) = self.next()? {
+            check_len(line.text.len() + 1 + next.text.len()).map_err(|p| p.at(line.number))?;
+            line.text.push('\n');
+            line.text.push_str(&next.text);
+            // All other quotes come in pairs.
+            if next.text.matches('"').count() % 2 == 1 {
+                return Ok(());
+            }
+        }
+        Err(Problem::OpenQuote.at(line.number))
+    }
+
+    /// Returns whether the next line has not arrived yet.
+    pub fn may_block(&self) -> bool {
+        let buffer = self.reader.buffer();
+        let rest = buffer.strip_prefix(b"\n").filter(|_| self.is_after_cr).unwrap_or(buffer);
+        self.returned.is_empty() && line_end(rest).is_none()
+    }
+
+    fn read_bytes(&mut self) -> Result<Option<Vec<u8>>, Problem> {
+        let mut line = Vec::new();
+        loop {
+            let buffer = self.reader.fill_buf().map_err(Problem::Unreadable)?;
+            if buffer.is_empty() {
+                return Ok((!line.is_empty()).then_some(line));
+            }
+            if mem::take(&mut self.is_after_cr) && buffer[0] == b'\n' {
                 self.reader.consume(1);
                 continue;
             }
-            let available = &unread[..unread.len().min(LONGEST_LINE + 1 - self.pending.len())];
-            let len = available.iter().position(is_line_end).unwrap_or(available.len());
-            let ending = available.get(len).copied();
-            self.pending.extend_from_slice(&available[..len]);
-            self.reader.consume(len + usize::from(ending.is_some()));
-            if let Some(ending) = ending {
-                self.is_after_return = ending == b'\r';
-                return Ok(true);
+            let end = line_end(buffer);
+            let len = end.unwrap_or(buffer.len());
+            check_len(line.len() + len)?;
+            line.extend_from_slice(&buffer[..len]);
+            match buffer.get(len) {
+                None => self.reader.consume(len),
+                Some(0) => return Err(Problem::NotText),
+                Some(&ending) => {
+                    self.is_after_cr = ending == b'\r';
+                    self.reader.consume(len + 1);
+                    return Ok(Some(line));
+                }
             }
         }
-        Ok(false)
     }
 }
 
-/// Returns the index after the last byte of `line` that can separate two numbers.
-fn index_to_cut(line: &[u8]) -> Option<usize> {
-    line.iter().rposition(|byte| b",; \t".contains(byte)).map(|separator| separator + 1)
-}
-
-fn is_line_end(byte: &u8) -> bool {
-    matches!(byte, b'\r' | b'\n')
-}
-
-/// Prefixes `message` with the source and the line number.
-pub fn located(source: &Source, number: u64, message: impl Display) -> String {
-    format!("{source}, line {number}: {message}")
+/// Returns the position of the first line ending, or of a NUL, which text does not contain.
+fn line_end(bytes: &[u8]) -> Option<usize> {
+    bytes.iter().position(|byte| matches!(byte, b'\n' | b'\r' | 0))
 }

@@ -2,13 +2,13 @@
 
 use clap::{Args, ValueEnum};
 
-use super::format::{Field, Format};
+use super::header::Name;
 use crate::error::{Result, reject};
 
 #[derive(Args)]
 #[command(next_help_heading = "Lists and tables")]
 pub struct ListOptions {
-    /// The format of the input; state it in scripts, so that nothing is guessed
+    /// The format of the input
     #[arg(long, value_name = "FORMAT", value_enum, default_value_t = InputFormat::Auto)]
     input_format: InputFormat,
     /// The character between the fields of a table, or "tab"; implies --input-format csv
@@ -16,13 +16,10 @@ pub struct ListOptions {
     delimiter: Option<char>,
     /// Treat the first line as a header, even if it contains numbers
     #[arg(long)]
-    pub header: bool,
+    header: bool,
     /// Read this field of a table: its number, counted from 1, or its name in the header
     #[arg(long, value_name = "N|NAME", value_parser = parse_field)]
-    pub field: Option<Field>,
-    /// Reject ambiguous input instead of printing a note
-    #[arg(long)]
-    pub strict: bool,
+    field: Option<Field>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -35,6 +32,31 @@ enum InputFormat {
     Csv,
     /// Tab-separated records, quoted like CSV
     Tsv,
+}
+
+/// The format that `--input-format` and `--delimiter` give together.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Detected,
+    List,
+    Table(char),
+}
+
+/// What `--field` and `--header` select.
+#[derive(Clone, Copy)]
+pub struct Selection<'a> {
+    pub name: Name<'a>,
+    /// The index of `--field N`. It takes the place of `name`.
+    pub index: Option<usize>,
+    pub has_header: bool,
+}
+
+#[derive(Clone)]
+enum Field {
+    /// Counted from 0.
+    Index(usize),
+    /// In lower case.
+    Name(String),
 }
 
 impl ListOptions {
@@ -58,17 +80,24 @@ impl ListOptions {
         Ok(())
     }
 
-    /// Returns the format that the flags state, or `None` if it must be detected.
-    pub(super) fn stated_format(&self, default_name: &str) -> Option<Format> {
-        let delimiter = match (self.input_format, self.delimiter) {
-            (InputFormat::Auto, None) => return None,
-            (InputFormat::List, _) => return Some(Format::Plain { has_header: self.header }),
-            (_, Some(delimiter)) => delimiter,
-            (InputFormat::Csv, None) => ',',
-            (InputFormat::Tsv, None) => '\t',
+    pub(super) fn selection<'a>(&'a self, default_name: &'a str) -> Selection<'a> {
+        let default = Name { text: default_name, is_given: false };
+        let (name, index) = match &self.field {
+            Some(Field::Name(text)) => (Name { text, is_given: true }, None),
+            Some(Field::Index(index)) => (default, Some(*index)),
+            None => (default, None),
         };
-        let (field, default_name) = (self.field.clone(), default_name.to_owned());
-        Some(Format::Csv { delimiter, has_header: self.header, field, default_name })
+        Selection { name, index, has_header: self.header }
+    }
+
+    pub(super) fn format(&self) -> Format {
+        match (self.input_format, self.delimiter) {
+            (InputFormat::List, _) => Format::List,
+            (_, Some(delimiter)) => Format::Table(delimiter),
+            (InputFormat::Csv, None) => Format::Table(','),
+            (InputFormat::Tsv, None) => Format::Table('\t'),
+            (InputFormat::Auto, None) => Format::Detected,
+        }
     }
 }
 

@@ -67,14 +67,6 @@ pub struct Numbers {
     pub count: u64,
 }
 
-impl Numbers {
-    /// Parses a `u64` that is written with digits only. This is the fast path.
-    pub fn plain(text: &str) -> Option<Numbers> {
-        let number: u64 = text.parse().ok()?;
-        Some(Numbers { first: number.into(), count: 1 })
-    }
-}
-
 /// Parses a [`natural`] number, or an inclusive range such as `3..5`.
 pub fn numbers(text: &str) -> Result<Numbers, BadNumber> {
     let bad = |cause| BadNumber(quoted(text), cause);

@@ -41,7 +41,7 @@ pub fn with_arguments(arguments: &[&str], input: &[u8]) -> Run {
 }
 
 impl Run {
-    /// Returns the output of a run that succeeded without a note.
+    /// Returns the output of a run that succeeded with nothing on standard error.
     #[track_caller]
     pub fn bytes(self) -> Vec<u8> {
         assert_eq!(
@@ -66,18 +66,6 @@ impl Run {
         String::from_utf8(self.0.stdout).unwrap()
     }
 
-    /// The output of a run that succeeded with one note, which has this `part`.
-    #[track_caller]
-    pub fn noted(self, part: &str) -> String {
-        let note = String::from_utf8(self.0.stderr).unwrap();
-        assert!(
-            note.starts_with("note: ") && note.contains(part) && note.lines().count() == 1,
-            "{note}"
-        );
-        assert_eq!(self.0.status.code(), Some(0));
-        String::from_utf8(self.0.stdout).unwrap()
-    }
-
     #[track_caller]
     pub fn rejected(self, cause: &str) {
         assert_eq!(self.ended(2, cause), "");
@@ -96,8 +84,6 @@ pub fn saved_forms(text: &str) -> Vec<Vec<u8>> {
         format!("\n \n{}\n", text.replace('\n', " \t\n\n  ")).into(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
-        utf16(&crlf, u16::to_le_bytes),
-        utf16(text, u16::to_be_bytes),
         crlf.into(),
         marked.into(),
     ]

@@ -1,6 +1,6 @@
 //! `--input-format`, `--delimiter` and `--header`.
 
-use crate::lists::{at_with, rows};
+use super::{at_with, rows};
 use crate::run::{queens, saved_forms, with_input};
 
 #[test]
@@ -25,15 +25,15 @@ fn a_stated_list_rejects_other_text() {
         let run = at_with("--input-format list", &format!("5\n{item}\n6"));
         assert_eq!(run.ended(2, "line 2: "), rows(&[5]), "{item}");
     }
-    at_with("--input-format list", &format!("# {}", "a ".repeat(150_000)))
-        .rejected("the comment is past");
 }
 
 #[test]
-fn stated_tables_are_read_without_notes() {
+fn stated_tables_are_read() {
     for (flags, input) in [
         ("", "row,Column\n8,5\n\n13,20"),
         ("", "5\n20"),
+        ("", ",\nrow,column\n,\n8,5\n\"\",\"\"\n13,20\n,,"),
+        (" --field 1", ",x\n5,1\n20,2"),
         ("", "n\n5\n20"),
         ("", ",x\n0,5\n1,20"),
         ("", "tag,column\n#a,5\n# 7,20"),
@@ -54,7 +54,7 @@ fn stated_tables_are_read_without_notes() {
             ("--delimiter \\t", "\t"),
             ("--input-format tsv --delimiter §", "§"),
         ] {
-            let run = at_with(&format!("{format}{flags} --strict"), &input.replace(',', delimiter));
+            let run = at_with(&format!("{format}{flags}"), &input.replace(',', delimiter));
             assert_eq!(run.text(), rows(&[5, 20]), "{format}: {input}");
         }
     }
@@ -71,28 +71,30 @@ fn a_stated_table_rejects_what_rfc_4180_does_not_allow() {
         ("", "column,x\n5,a\"b\n6,c\"", &[], "line 2: 'a\\\"b' has a malformed quote"),
         ("", "column,x\n5,\"a\n6,b\n7,\"c\"\n8,d", &[], "line 2: "),
         ("", "column,x\n5,a\n6,\"b\n7,c", &[5], "line 3: a quote is opened and never closed"),
-        ("", "column,x\n5,a\n6", &[5], "line 3: there is 1 field under a header of 2"),
+        ("", "column,x\n5,a\n6", &[5], "line 3: the number of fields is 1, and not 2"),
         ("", "column\n5\n# 6", &[5], "line 3: '# 6' is not a number"),
         ("", "column\n12\\\n34", &[], "line 2: "),
         ("", "column\n\"1\n000\"", &[], "line 2: "),
-        ("", "column,x\n,a", &[], "line 2: the number is empty"),
+        ("", "column,x\n,a", &[], "line 2: a cell or an item is empty"),
+        (" --field 1", ",8\n20,13", &[], "line 1: a cell or an item is empty"),
+        (" --field 2", "upper,\nlower,20", &[], "line 1: a cell or an item is empty"),
+        ("", "column,a\"b\n5,1", &[], "line 1: 'a\\\"b' has a malformed quote"),
         ("", "5,8", &[], "line 1: no header names the field 'column'; use --field N"),
         ("", "column,COLUMN", &[], "names 'column' twice"),
         (" --field n", "5", &[], "no header names the field 'n'"),
-        (" --field 1", "5,a\n6,b,c", &[5], "line 2: there are 3 fields, but the first row has 2"),
+        (" --field 1", "5,a\n6,b,c", &[5], "line 2: the number of fields is 3, and not 2"),
         (" --field 3", "5,8", &[], "line 1: there is no field 3"),
     ] {
         let run = at_with(&format!("--input-format csv{flags}"), input);
         assert_eq!(run.ended(2, cause), rows(answered), "{input}");
     }
-    at_with("--input-format csv", &"5,".repeat(150_000)).rejected("the row is past the limit");
 }
 
 #[test]
-fn a_first_cell_that_may_be_a_bad_number_gets_a_note() {
+fn a_first_cell_that_is_a_bad_number_is_not_a_header() {
     for cell in ["1O0", "-5", "NA"] {
         let run = at_with("--input-format csv --field 1", &format!("{cell},x\n5,y"));
-        assert_eq!(run.noted("is skipped as a header; if it is one, use --header"), rows(&[5]));
+        run.rejected(&format!("line 1: '{cell}' "));
     }
 }
 
@@ -114,7 +116,7 @@ fn flags_that_make_no_sense_are_rejected() {
     for flags in ["--field 1", "--delimiter ;"] {
         queens(&format!("at 5 - --input-format list {flags}")).rejected("a list has no fields");
     }
-    for flag in ["--header", "--delimiter ;", "--input-format csv"] {
+    for flag in ["--field 1", "--header", "--delimiter ;", "--input-format csv"] {
         queens(&format!("at 5 {flag}")).rejected("needs a table or a list");
     }
     queens("at - --delimiter ab").rejected("expected one character");

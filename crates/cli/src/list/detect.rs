@@ -1,0 +1,201 @@
+//! Chooses the reader from the first lines, if no format is stated.
+//!
+//! A line that names the field starts a table, and everything above it is a title. Otherwise the
+//! data starts at the first line with a number. It is a table with `--field N`, and a list without.
+
+use super::items::{Heading, Items};
+use super::lines::{Line, Lines};
+use super::options::Selection;
+use super::patterns::{
+    has_words, is_blank, is_comment, is_filler, is_introduction, is_json_object, is_r_matrix,
+    is_title, is_underline, pattern, without_prompt,
+};
+use super::problem::{Problem, Rejection};
+use super::record::Delimiter;
+use super::table::Table;
+use super::{Reader, by_index};
+
+/// The number of lines above the data that are searched for a header.
+const MOST_LINES_ABOVE: usize = 100;
+
+/// Returns the reader, and leaves in `lines` what it must read.
+pub fn reader(lines: &mut Lines, selection: Selection) -> Result<Reader, Rejection> {
+    let mut top = Top { lines, selection, above: Vec::new() };
+    // The first line with a number. It is a title only if a header follows.
+    let mut numbered: Option<Line> = None;
+    let mut is_past_stated_header = false;
+    while let Some(line) = top.next_line()? {
+        let may_be_data = is_past_stated_header || !is_title(&line.text);
+        if may_be_data && let Some(reader) = top.under_header(&line.text, Some(&line))? {
+            return Ok(reader);
+        }
+        if selection.has_header && !is_past_stated_header {
+            is_past_stated_header = true;
+        } else if may_be_data {
+            let first = numbered.unwrap_or_else(|| line.clone());
+            let is_far = line.number - first.number >= MOST_LINES_ABOVE as u64;
+            if is_far || !top.may_precede_data(&line.text) {
+                return top.without_header(first);
+            }
+            numbered = Some(first);
+        }
+        top.keep(line);
+        let next = top.lines.next()?;
+        top.lines.put_back(next.filter(|next| !is_underline(&next.text)));
+    }
+    top.without_data(numbered)
+}
+
+/// The top of the input.
+struct Top<'a> {
+    lines: &'a mut Lines,
+    selection: Selection<'a>,
+    /// The titles, headers and comments so far.
+    above: Vec<Line>,
+}
+
+impl Top<'_> {
+    /// Returns the next line that is not filler or a comment. The comments are kept.
+    fn next_line(&mut self) -> Result<Option<Line>, Rejection> {
+        while let Some(mut line) = self.lines.next_except(|line| is_filler(&line.text))? {
+            if is_comment(&line.text) {
+                self.keep(line);
+            } else if is_json_object(&line.text) {
+                return Err(Problem::Json.at(line.number));
+            } else if is_r_matrix(&line.text) {
+                return Err(Problem::Brackets.at(line.number));
+            } else if !self.is_banner(&line)? {
+                let has_open_quote = line.text.matches('"').count() % 2 == 1
+                    && pattern!(r#"(^|[,;\t|]) *"([^"]|"")*$"#).is_match(&line.text);
+                if has_open_quote {
+                    self.lines.close_quote(&mut line)?;
+                }
+                return Ok(Some(line));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Returns whether `line` is a row of `#` beside a comment. Elsewhere it is a missing number.
+    fn is_banner(&mut self, line: &Line) -> Result<bool, Rejection> {
+        if !line.text.trim().bytes().all(|byte| byte == b'#') {
+            return Ok(false);
+        }
+        let next = self.lines.next_except(|line| is_blank(&line.text))?;
+        let is_banner =
+            self.above.last().into_iter().chain(&next).any(|line| is_comment(&line.text));
+        self.lines.put_back(next);
+        Ok(is_banner)
+    }
+
+    fn keep(&mut self, line: Line) {
+        if self.above.len() == MOST_LINES_ABOVE {
+            let is_remark =
+                |line: &Line| is_comment(&line.text) && !self.selection.name.occurs_in(&line.text);
+            self.above.remove(self.above.iter().position(is_remark).unwrap_or(0));
+        }
+        self.above.push(line);
+    }
+
+    /// Returns whether a `line` with a number may be a header that names the field, or a title
+    /// above one.
+    fn may_precede_data(&self, line: &str) -> bool {
+        let Selection { name, index, has_header } = self.selection;
+        let date_or_pandas_header =
+            pattern!(r"^\W{0,3}\d+([-/:]\d+[-/:]|\.\d\d?\.)\d|^[,;\t]0\s*$");
+        let may_be_header = name.is_given && name.occurs_in(line);
+        index.is_none()
+            && !has_header
+            && (may_be_header || has_words(line) || date_or_pandas_header.is_match(line))
+    }
+
+    /// Returns the reader for the last header that names the field and fits `row`, if there is one.
+    /// The reader gets the lines below the header, and then `next`.
+    fn under_header(
+        &mut self,
+        row: &str,
+        next: Option<&Line>,
+    ) -> Result<Option<Reader>, Rejection> {
+        let Selection { name, index: None, has_header } = self.selection else { return Ok(None) };
+        // A comment, or a line without the name, is the header only if no other line is.
+        let mut candidates = Vec::from_iter(self.above.iter().rev());
+        candidates.sort_by_key(|line| (is_comment(&line.text), !name.occurs_in(&line.text)));
+        for header in candidates {
+            let shape = name.shape(&header.text, row, has_header);
+            let Some(shape) = shape.map_err(|problem| problem.at(header.number))? else { continue };
+            let below = self.above.iter().filter(|line| line.number > header.number);
+            self.lines.put_back(below.chain(next).cloned());
+            if shape.delimiter != Delimiter::Spaces || shape.width > 1 {
+                return Ok(Some(Table::detected(shape, true).into()));
+            }
+            let heading = if is_comment(&header.text) { Heading::None } else { Heading::Name };
+            return Ok(Some(Reader::Items(Items::new(heading, None))));
+        }
+        Ok(None)
+    }
+
+    /// Returns the reader for data that starts at `first`.
+    fn without_header(self, first: Line) -> Result<Reader, Rejection> {
+        let Selection { name, index, has_header } = self.selection;
+        if name.is_given {
+            return Err(name.not_found(self.above.iter().chain([&first])).at(first.number));
+        }
+        // A row of a table may start with a word in brackets, such as `[info]`.
+        let text = without_prompt(&first.text);
+        let is_bracketed = pattern!(r"^([\w.]+\()?[\[({]|^c\(").is_match(text)
+            && !pattern!(r"^.[A-Za-z]+[\])]").is_match(text);
+        match index {
+            None if !has_header && has_words(&first.text) => {
+                Err(Problem::TitleOrData(first.text).at(first.number))
+            }
+            Some(index) if !is_bracketed => {
+                Ok(by_index::table(self.lines, self.selection, index, &self.above, first)?.into())
+            }
+            // If lines after `first` were read, it is a date or has an empty item, and is rejected.
+            _ => {
+                self.lines.put_back([first]);
+                Ok(Reader::Items(Items::new(self.heading(), index)))
+            }
+        }
+    }
+
+    /// A header without rows is an empty table, but a title without numbers may be a mistake.
+    fn without_data(mut self, numbered: Option<Line>) -> Result<Reader, Rejection> {
+        let Some(last) = self.last_title().cloned() else { return Ok(Reader::StatedList) };
+        // A header fits itself. Its reader checks the comments below it.
+        if is_title(&last.text)
+            && let Some(reader) = self.under_header(&last.text, None)?
+        {
+            return Ok(reader);
+        }
+        match numbered {
+            Some(first) => self.without_header(first),
+            None if self.selection.has_header => Ok(Reader::StatedList),
+            None => Err(Problem::NoNumber.at(last.number)),
+        }
+    }
+
+    fn last_title(&self) -> Option<&Line> {
+        self.above.iter().rfind(|line| !is_comment(&line.text))
+    }
+
+    /// Returns whether the lines above a list may name the fields of a table.
+    fn heading(&self) -> Heading {
+        let has_names = |line: &Line| {
+            let text = line.text.trim().trim_matches('|').trim();
+            // pandas indents a single name, because the row labels have none.
+            let is_indented = line.text.starts_with([' ', '\t']);
+            !is_introduction(text) && (is_indented || text.contains([' ', '\t', ',', ';', '|']))
+        };
+        let is_comment_with_name = |line: &Line| {
+            let mut words = line.text.split(|c: char| !c.is_alphanumeric());
+            let has_name = words.any(|word| word.eq_ignore_ascii_case(self.selection.name.text));
+            has_name && is_comment(&line.text) && !line.text.contains(':')
+        };
+        if self.last_title().is_some_and(has_names) || self.above.iter().any(is_comment_with_name) {
+            Heading::Names
+        } else {
+            Heading::None
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! Classifies lines and words. All knowledge of what other programs print is here.
+
+/// Returns a regular expression that is compiled on first use.
+macro_rules! pattern {
+    ($text:literal) => {{
+        static PATTERN: std::sync::LazyLock<regex_lite::Regex> = std::sync::LazyLock::new(|| {
+            regex_lite::Regex::new($text).expect("the pattern is valid")
+        });
+        &*PATTERN
+    }};
+}
+pub(super) use pattern;
+
+/// The delimiters that are detected, in the order in which they are tried.
+pub const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
+
+/// The character that replaces bytes that are not UTF-8, such as the letters of a code page.
+pub const UNDECODED: char = char::REPLACEMENT_CHARACTER;
+
+pub fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// Returns whether `line` is empty, or is a record of empty cells. A single `""` is not: pandas
+/// writes it for a missing number.
+pub fn is_blank(line: &str) -> bool {
+    let is_separator = |c: char| c.is_whitespace() || DELIMITERS.contains(&c);
+    line.chars().all(|c| is_separator(c) || c == '"')
+        && line.trim() != "\"\""
+        && line.split(is_separator).all(|cell| cell.is_empty() || cell == "\"\"")
+}
+
+/// Returns whether `line` cannot be data: it is blank, a rule, a border, a footer or a row of types.
+pub fn is_filler(line: &str) -> bool {
+    let line = line.trim();
+    if line.chars().all(is_stroke) && pattern!(r"---|===|[─━═]|\|:?-|-:?\||-- +--").is_match(line)
+    {
+        return true;
+    }
+    let frame = pattern!(
+        r"(?x) ^(?: sep=\D*                                   # Excel
+                  | ((Name|Length):\ .*,\ )?dtype:\ \S+       # pandas
+                  | \[\d+\ rows\ x\ \d+\ columns\]            # pandas
+                  | shape:\ \([\d_,\ ]+\)                     # polars
+                  | \(\d+\ rows?\)                            # psql
+                  | \d+\ rows?\ in\ set\b.*                   # MySQL
+                  | \|\s*\d+\ rows?\b[^|]*\|                  # DuckDB
+                  | \|(\s*(u?int\d+|[iuf]\d+|float|double|decimal\S*|varchar|str|bool\w*|date\S*)\s*\|)+
+                )$"
+    );
+    // The first two conditions only save time.
+    let is_frame = line.contains([' ', '=']) && line.contains(is_letter) && frame.is_match(line);
+    is_frame || is_blank(line)
+}
+
+/// Returns whether `line` is a rule, given that it is directly under a title or a header. Elsewhere
+/// a short one may stand for missing numbers.
+pub fn is_underline(line: &str) -> bool {
+    line.trim().len() > 1 && line.chars().all(is_stroke)
+}
+
+/// Returns whether `line` introduces what follows, like `My columns:` or `x =`.
+pub fn is_introduction(line: &str) -> bool {
+    line.trim_end_matches([' ', '\t', ',', ';']).ends_with([':', '='])
+}
+
+pub fn is_json_object(line: &str) -> bool {
+    line.trim_start().starts_with(['[', '{']) && line.contains("\":")
+}
+
+/// Returns whether `line` starts with a label such as `[,1]` or `[1,]`.
+pub fn is_r_matrix(line: &str) -> bool {
+    pattern!(r"^\s*(\[,\d+\]|\[\d+,\] +\S)").is_match(line)
+}
+
+fn is_stroke(c: char) -> bool {
+    matches!(c, '-' | '=' | '+' | '|' | ':' | ' ' | '\t' | '\u{2500}'..='\u{257f}')
+}
+
+/// Removes the prompt of R, Mathematica, IPython or PARI, or the name that a list is assigned to.
+pub fn without_prompt(line: &str) -> &str {
+    let line = line.trim();
+    if starts_with_digit(line) {
+        return line;
+    }
+    let prompt = pattern!(
+        r#"(?x) ^(?: (\[\d+\]\s+) [\w"]
+                   | (Out\[\d+\]\s*[=:] | %\d+\s*=)
+                   | ([A-Za-z_]\w*\s*(?:=|<-)) \s*(?:[\[({]|[\w.]+\()
+                 )"#
+    );
+    let found = prompt.captures(line).and_then(|groups| groups.iter().skip(1).flatten().next());
+    line[found.map_or(0, |prompt| prompt.end())..].trim_start()
+}
+
+/// Returns whether `name` is a function that only encloses a list, as in `array([5, 20])`.
+pub fn is_constructor(name: &str) -> bool {
+    matches!(name, "array" | "np.array" | "numpy.array" | "c" | "List" | "Vec" | "Vecsmall")
+}
+
+/// Returns whether `name` is a function that only encloses a number, as in `np.int64(5)`.
+pub fn is_scalar_type(name: &str) -> bool {
+    name.strip_prefix("np.").is_some_and(|name| pattern!(r"^(u?int|float)\d+$").is_match(name))
+}
+
+/// Returns whether `cell` is what a program writes for a missing number, such as `NA` or `########`.
+/// The error values of spreadsheets, such as `#N/A` and `#WERT!`, are in capitals in every language.
+pub fn is_missing(cell: &str) -> bool {
+    let Some(name) = cell.strip_prefix('#') else {
+        return pattern!(r"^(N/?A|<NA>|Err:\d+|(?i:nan|inf|null|none))$").is_match(cell);
+    };
+    let is_word = name.contains(char::is_uppercase) && name.chars().all(char::is_alphabetic);
+    let is_marked = name.contains(is_letter) && name.contains(['/', '!', '?']);
+    let is_error = (is_word || is_marked) && !name.contains(char::is_lowercase);
+    is_error || name.starts_with('#') && name.trim_matches('#').is_empty()
+}
+
+/// Returns the start of `text`, up to a space, a delimiter or a closing bracket.
+pub fn first_cell(text: &str) -> &str {
+    let is_end = |c: char| c.is_whitespace() || DELIMITERS.contains(&c) || "])}".contains(c);
+    text.split(is_end).next().unwrap_or_default()
+}
+
+/// Returns whether `line` starts with a `#` that is neither a missing number nor a whole cell.
+pub fn is_comment(line: &str) -> bool {
+    let line = line.trim();
+    line.strip_prefix('#').is_some_and(|rest| {
+        let is_cell = rest.starts_with(DELIMITERS) || rest.trim_start().starts_with('|');
+        !is_cell && !is_missing(first_cell(line))
+    })
+}
+
+/// Returns whether `text` has words, and no number. A name such as `V1` is a word.
+pub fn is_title(text: &str) -> bool {
+    let is_text = |part: &str| !part.contains(char::is_numeric) || is_word(part);
+    text.trim() == "#" || parts(text).all(is_text) && parts(text).any(is_word)
+}
+
+/// Returns whether `line` has a word that a list cannot contain.
+pub fn has_words(line: &str) -> bool {
+    let line = without_prompt(line);
+    let end = line.find('#').or_else(|| line.find("dtype=")).unwrap_or(line.len());
+    let is_function =
+        |name: &str| is_constructor(name) || is_scalar_type(name) || name == "F" || name == "f";
+    parts(&line[..end]).any(|part| is_word(part) && !is_function(part))
+}
+
+fn is_letter(c: char) -> bool {
+    c.is_alphabetic() || c == UNDECODED
+}
+
+/// Splits `text` into words, numbers and missing values.
+fn parts(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !(is_letter(c) || c.is_numeric() || "_./#!?".contains(c)))
+}
+
+/// Returns whether `part` is a word, and not a mistyped number such as `l00` or a missing one.
+fn is_word(part: &str) -> bool {
+    if !part.contains(is_letter) || part.starts_with(char::is_numeric) || is_missing(part) {
+        return false;
+    }
+    let is_mostly_letters =
+        part.matches(char::is_numeric).count() <= part.matches(is_letter).count();
+    let is_mistyped = pattern!(r"^[OoIlSBeE.#]*\d[\dOoIlSB.]*$").is_match(part);
+    let is_oeis_entry = pattern!(r"^A\d{6}\b").is_match(part);
+    is_mostly_letters && !is_mistyped || is_oeis_entry
+}
