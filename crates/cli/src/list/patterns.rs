@@ -107,7 +107,7 @@ pub fn is_scalar_type(name: &str) -> bool {
 /// The error values of spreadsheets, such as `#N/A` and `#WERT!`, are in capitals in every language.
 pub fn is_missing(cell: &str) -> bool {
     let Some(name) = cell.strip_prefix('#') else {
-        return pattern!(r"^(N/?A|<NA>|Err:\d+|(?i:nan|inf|null|none))$").is_match(cell);
+        return pattern!(r"^(NA|<NA>|Err:\d+|(?i:n/a|nan|inf|null|none))$").is_match(cell);
     };
     let is_word = name.contains(char::is_uppercase) && name.chars().all(char::is_alphabetic);
     let is_marked = name.contains(is_letter) && name.contains(['/', '!', '?']);

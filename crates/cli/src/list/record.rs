@@ -29,7 +29,9 @@ impl Delimiter {
         // If the record has other separators, a tab at its end is only whitespace.
         let record =
             if trimmed.contains([' ', ',', ';', '|']) { record.trim_end() } else { record };
-        let occurs = |&c: &char| record.split('"').step_by(2).any(|part| part.contains(c));
+        // A stray quote hides nothing.
+        let step = if record.matches('"').count().is_multiple_of(2) { 2 } else { 1 };
+        let occurs = |&c: &char| record.split('"').step_by(step).any(|part| part.contains(c));
         let delimiter =
             |c| if c == '|' && is_bordered { Delimiter::Bordered } else { Delimiter::Char(c) };
         DELIMITERS.into_iter().filter(occurs).map(delimiter).collect()

@@ -238,6 +238,7 @@ fn other_inputs() {
         ("--header", "2026", &[]),
         ("--field 1", "[(348 552), (268 192)]", &[348, 268]),
         ("--field 2", "[info],5", &[5]),
+        ("--field 3", "a\" | 7 | 5", &[5]),
         ("--field 2", "My queens,\n5,8", &[8]),
         ("--field 1 --input-format csv", "n,x\n5,000;7", &[5]),
         ("--field 2", "  column row upper count\n0 5 8 3", &[5]),
