@@ -23,7 +23,7 @@ pip install --quiet mypy==2.5.0
 mypy tests/typed.py
 
 echo "from the sdist, by way of its wheel"
-pip install --quiet maturin numpy pandas matplotlib pytest ruff==0.17.8
+pip install --quiet maturin numpy pandas polars pyarrow matplotlib pytest ruff==0.17.8
 maturin sdist --out "$scratch/dist" 2>/dev/null
 pip wheel --quiet --no-deps --no-cache-dir --wheel-dir "$scratch/dist" "$scratch"/dist/*.tar.gz
 install "$scratch"/dist/*-cp311-abi3-*.whl

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyInt;
 use queens_analysis::{BigInt, BigUint};
@@ -26,6 +27,10 @@ impl FromPyObject<'_, '_> for Natural {
     type Error = PyErr;
 
     fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Natural> {
+        // A masked NumPy array with no dimensions has `__index__`, which ignores the mask.
+        if !object.is_instance_of::<PyInt>() && is_masked(&object) {
+            return Err(value_error("a value is missing or masked; fill it or leave it out"));
+        }
         if let Ok(small) = object.extract::<u64>() {
             return Ok(Natural(small.into()));
         }
@@ -37,6 +42,11 @@ impl FromPyObject<'_, '_> for Natural {
             Ok(number) => Ok(number),
         }
     }
+}
+
+fn is_masked(object: &Bound<'_, PyAny>) -> bool {
+    let mask = object.getattr_opt(intern!(object.py(), "mask"));
+    matches!(mask, Ok(Some(mask)) if mask.eq(true).unwrap_or(false))
 }
 
 impl<'py> IntoPyObject<'py> for Natural {

@@ -21,7 +21,10 @@ pub fn long<T: Send + 'static>(
         loop {
             match receiver.recv_timeout(MOMENT) {
                 Ok(answer) => return Ok(answer),
-                Err(RecvTimeoutError::Timeout) => Python::attach(|py| py.check_signals())?,
+                // While the interpreter exits, no thread can attach, and no handler runs.
+                Err(RecvTimeoutError::Timeout) => {
+                    Python::try_attach(|py| py.check_signals()).unwrap_or(Ok(()))?
+                }
                 Err(RecvTimeoutError::Disconnected) => {
                     return Err(PyRuntimeError::new_err("the work failed"));
                 }

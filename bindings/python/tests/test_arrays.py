@@ -2,6 +2,8 @@ import array
 
 import numpy as np
 import pandas as pd
+import polars as pl
+import pyarrow as pa
 import pytest
 
 import greedy_queens as gq
@@ -43,8 +45,47 @@ def test_scalars_give_ints_and_other_arrays_are_rejected():
             gq.row(bad)
     with pytest.raises(ValueError, match="negative"):
         gq.column(np.array([3, -1]))
-    with pytest.raises(ValueError, match="masked"):
-        gq.row(np.ma.array([1, 2], mask=[0, 1]))
+
+
+NULLS = pa.chunked_array([[5, None]]).dictionary_encode()
+MASKED = np.ma.array([1, 2], mask=[0, 1])
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        MASKED,
+        [[MASKED]],
+        [5, np.ma.masked],
+        NULLS,
+        [NULLS],
+        pa.table({"n": NULLS}),
+        [5, None],
+        pl.Series([5, None]),
+        pd.Series([5, None], dtype="Int64"),
+        pd.Series([5, pd.NA], dtype=object),
+        [10**30, float("nan")],
+    ],
+    ids=lambda columns: type(columns).__name__,
+)
+def test_a_missing_value_is_named(columns):
+    with pytest.raises(ValueError, match="missing"):
+        gq.row(columns)
+
+
+@pytest.mark.parametrize("call", [gq.row, gq.upper_count, gq.rows, gq.array])
+def test_a_masked_number_is_missing(call):
+    call(np.ma.array(5, mask=False))
+    with pytest.raises(ValueError, match="missing"):
+        call(np.ma.array(5, mask=True))
+
+
+def test_a_list_or_a_range_never_gives_uint64():
+    columns = range(10**19, 10**19 + 4)
+    for rows in [gq.row(columns), gq.row(list(columns))]:
+        assert (rows.dtype, rows.tolist()) == (object, [gq.row(n) for n in columns])
+    assert gq.row([np.uint64(5)]).dtype == np.int64
+    assert gq.row(array.array("Q", [5])).dtype == np.uint64
 
 
 @pytest.mark.parametrize("dtype", [np.int64, np.uint64])
@@ -149,7 +190,7 @@ def test_the_integers_of_a_list_stay_exact(large):
 
 @pytest.mark.parametrize(
     "others",
-    [[1, 2.0], ["5"], [None], [True], b"5", pd.Series([1.0]), pd.Series([1, None], dtype="Int64")],
+    [[1, 2.0], ["5"], [True], b"5", pd.Series([1.0])],
 )
 def test_an_array_like_of_other_things_is_rejected(others):
     with pytest.raises(TypeError):
@@ -159,13 +200,14 @@ def test_an_array_like_of_other_things_is_rejected(others):
 def test_the_bounds_are_those_of_range():
     for found in [gq.array(3, 5), gq.array(3, stop=5), gq.array(start=3, stop=5)]:
         assert found.tolist() == [1, 3]
-    for found in [gq.array(2), gq.array(None, 2), gq.array(2, None)]:
+    for found in [gq.array(2), gq.array(None, 2)]:
         assert found.tolist() == [0, 2]
     for bounds, names in [((), ["start"]), ((), []), ((1, 2, 3), []), ((1,), ["start"])]:
         with pytest.raises(TypeError, match="a stop"):
             gq.array(*bounds, **dict.fromkeys(names, 5))
-    with pytest.raises(TypeError, match="a stop"):
-        gq.array(1, 2, stop=5)
+    for bounds, names in [((1, 2), {"stop": 5}), ((2, None), {}), ((2,), {"stop": None})]:
+        with pytest.raises(TypeError, match="a stop"):
+            gq.array(*bounds, **names)
 
 
 @pytest.mark.parametrize("order", "<>=")

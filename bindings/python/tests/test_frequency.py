@@ -1,3 +1,5 @@
+import contextlib
+import copy
 import itertools
 import json
 import math
@@ -9,6 +11,7 @@ from fractions import Fraction
 
 import numpy as np
 import pandas as pd
+import polars as pl
 import pytest
 
 import greedy_queens as gq
@@ -30,7 +33,7 @@ def of(number):
 def test_frequencies_are_ordered_and_add_up():
     assert sorted(["u", "lll", "l", "llll"], key=gq.frequency) == ["llll", "lll", "l", "u"]
     assert sum([UPPER, LOWER]) == 1
-    assert tuple(2 * UPPER) == tuple(UPPER * 2) == (-2, 2, 1)
+    assert 2 * UPPER == UPPER * 2 == Frequency(-2, 2, 1)
     assert UPPER / LOWER == 1 / UPPER == PHI * PHI - 1 == PHI
     assert [bool(each) for each in (UPPER, PHI, of(0))] == [True, True, False]
     assert [abs(-UPPER), abs(UPPER), +UPPER] == [UPPER] * 3
@@ -97,18 +100,63 @@ def test_format_specs_are_those_of_floats():
         format(UPPER, "d")
 
 
-def test_it_is_still_a_named_tuple():
-    a, b, c = UPPER
-    assert (a, b, c) == (UPPER.a, UPPER[1], UPPER[-1]) == UPPER == (-1, 1, 1) != LOWER
-    assert {(-1, 1, 1): "found"}[UPPER] == "found"
-    assert UPPER._replace(a=0) == PHI
-    stored = b"\x80\x02cgreedy_queens._frequency\nFrequency\nJ\xff\xff\xff\xffK\x01K\x01\x87\x81."
-    for pickled in [stored, *(pickle.dumps(UPPER, protocol) for protocol in range(6))]:
-        assert repr(pickle.loads(pickled)) == "Frequency(a=-1, b=1, c=1)"
+# UPPER as a named tuple, in the protocols 0, 1, 2 and 4.
+STORED = [
+    b"ccopy_reg\n_reconstructor\np0\n(cgreedy_queens._frequency\nFrequency\np1\n"
+    b"c__builtin__\ntuple\np2\n(I-1\nI1\nI1\ntp3\ntp4\nRp5\n.",
+    b"ccopy_reg\n_reconstructor\nq\x00(cgreedy_queens._frequency\nFrequency\nq\x01"
+    b"c__builtin__\ntuple\nq\x02(J\xff\xff\xff\xffK\x01K\x01tq\x03tq\x04Rq\x05.",
+    b"\x80\x02cgreedy_queens._frequency\nFrequency\nJ\xff\xff\xff\xffK\x01K\x01\x87\x81.",
+    b"\x80\x04\x8c\x18greedy_queens._frequency\x8c\tFrequency\x93"
+    b"J\xff\xff\xff\xffK\x01K\x01\x87\x81.",
+]
+
+
+@pytest.mark.parametrize("pickled", [*STORED, *(pickle.dumps(UPPER, n) for n in range(6))])
+def test_every_pickle_gives_a_number_that_is_not_a_sequence(pickled):
+    x = pickle.loads(pickled)
+    assert (repr(x), x.a, x.b, x.c) == ("Frequency(a=-1, b=1, c=1)", -1, 1, 1)
+    assert (x == UPPER, x != UPPER, hash(x), x + LOWER) == (True, False, hash(UPPER), 1)
+    assert type(copy.copy(x)) is type(pickle.loads(pickle.dumps(x))) is Frequency
+    for misuse in [sum, len, json.dumps, gq.row, lambda it: it[0]]:
+        with pytest.raises(TypeError):
+            misuse(x)
+
+
+def test_it_is_immutable_and_is_not_a_tuple():
+    assert UPPER != (-1, 1, 1)
+    assert "%.3f" % UPPER == "0.618"  # noqa: UP031
+    with pytest.raises(TypeError):
+        operator.lt(UPPER, (5,))
+    for change in [lambda: setattr(UPPER, "other", 0), lambda: delattr(UPPER, "_parts")]:
+        with pytest.raises(AttributeError, match="immutable"):
+            change()
+
+
+def test_the_parts_are_reduced_python_integers():
+    assert repr(Frequency(2, 2, -2)) == "Frequency(a=-1, b=-1, c=1)"
+    assert Frequency(*np.array([-1, 1, 1])) ** 100 == UPPER**100
+    assert round(UPPER, np.int32(10)) == Fraction(6180339887, 10**10)
+    with pytest.raises(ZeroDivisionError):
+        Frequency(1, 0, 0)
+    with pytest.raises(TypeError):
+        Frequency(0.5, 0, 1)
+
+
+@pytest.mark.parametrize(
+    ("work", "expected"),
+    [
+        (lambda: float(np.longdouble(1) * UPPER), float(UPPER)),
+        (lambda: (pl.Series([0.5, 0.7, 0.9]) > UPPER).to_list(), [False, True, True]),
+    ],
+)
+def test_a_library_may_reject_it_but_does_not_misread_it(work, expected):
+    with contextlib.suppress(TypeError):
+        assert work() == expected
 
 
 def test_powers_are_exact_for_integer_exponents():
-    assert [PHI**10, PHI**-2, PHI**0, PHI ** of(2)] == [(34, 55, 1), LOWER, 1, PHI + 1]
+    assert [PHI**10, PHI**-2, PHI**0, PHI ** of(2)] == [55 * PHI + 34, LOWER, 1, PHI + 1]
     assert [2 ** of(-3), PHI ** np.int64(2), PHI ** Fraction(2)] == [Fraction(1, 8), *[PHI + 1] * 2]
     assert [PHI**0.5, PHI ** Fraction(1, 2)] == [float(PHI) ** 0.5] * 2
     assert [2**PHI, 2.0**PHI, Fraction(2) ** PHI] == [2 ** float(PHI)] * 3
@@ -146,6 +194,7 @@ def test_numpy_sees_one_number():
         (1, 2),
         [UPPER] * 3,
     ]
+    assert np.vectorize(gq.frequency)(["u", "l"]).tolist() == [UPPER, LOWER]
     assert np.asarray(UPPER, dtype=float) == float(UPPER)
     for values in ([1, 2, 3], [0.5, 0.75, 2.0], [PHI, LOWER, UPPER]):
         for work in [*ARITHMETIC, *ORDER, operator.floordiv, operator.mod]:
@@ -163,6 +212,8 @@ def test_numpy_sees_one_number():
 def test_pandas_sees_one_number():
     frame = pd.DataFrame({"n": [1, 2, 3]})
     assert frame.assign(share=UPPER)["share"].tolist() == [UPPER] * 3
+    assert pd.Index([UPPER, LOWER]).tolist() == [UPPER, LOWER]
+    assert pd.Index([UPPER, LOWER]).nlevels == 1
     assert pd.Series([UPPER, LOWER]).sum() == 1
     assert pd.DataFrame({"share": [UPPER, LOWER]}).astype(float).shape == (2, 1)
     for work in ARITHMETIC + ORDER:
@@ -171,10 +222,6 @@ def test_pandas_sees_one_number():
         assert work(pd.Series([PHI, UPPER, PHI]), PHI).tolist() == [
             work(x, PHI) for x in (PHI, UPPER, PHI)
         ]
-
-
-def test_json_sees_a_tuple_that_restores_it():
-    assert Frequency(*json.loads(json.dumps(UPPER))) - UPPER == 0
 
 
 def test_any_number_of_decimal_places_can_be_shown():

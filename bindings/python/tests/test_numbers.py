@@ -115,6 +115,23 @@ def test_long_work_lets_a_thread_interrupt_it(work):
         signal.signal(signal.SIGINT, handler)
 
 
+@pytest.mark.parametrize(
+    "script",
+    [
+        "threading.Thread(target=work, daemon=True).start(); time.sleep(0.05); last = Slow()",
+        "last = type('Last', (), {'__del__': staticmethod(work)})()",
+    ],
+)
+def test_long_work_may_outlast_the_interpreter(script):
+    setup = (
+        "import functools, threading, time, greedy_queens as gq\n"
+        "work = functools.partial(gq._native.extremes, 0, 10**200)\n"
+        "class Slow: __del__ = staticmethod(functools.partial(time.sleep, 0.2))\n"
+    )
+    run = subprocess.run([sys.executable, "-c", setup + script], capture_output=True, text=True)
+    assert (run.returncode, run.stderr) == (0, "")
+
+
 def test_only_arrays_need_numpy():
     script = "import sys; sys.modules['numpy'] = None; import greedy_queens as q; "
     command = [sys.executable, "-c", script + "print(q.row(5)); q.array(5)"]
@@ -128,9 +145,9 @@ def test_the_version_is_the_packages():
 
 
 def test_frequencies_are_exact_and_their_floats_do_not_cancel():
-    assert doctest.testmod(gq._frequency) == (0, 3)
+    assert doctest.testmod(gq._real) == (0, 3)
     assert float(gq.frequency("ll")) == 0.101876997055885667937717161263
-    assert (gq.frequency("llll"), float(gq.frequency("llll"))) == ((0, 0, 1), 0)
+    assert (gq.frequency("llll"), float(gq.frequency("llll"))) == (0, 0)
     a, b = 1, 0
     for _ in range(1000):
         a, b = b - a, a

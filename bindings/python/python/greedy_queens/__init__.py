@@ -11,11 +11,12 @@ raises ValueError, and a float TypeError.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from types import EllipsisType
 from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 
 from . import _native
-from ._frequency import Frequency, frequency
 from ._numbers import ArrayLike, answer
+from ._real import Frequency, frequency
 from ._stretches import Checksum, Extremes, Queen, count, extremes, first, poly63
 
 if TYPE_CHECKING:
@@ -52,7 +53,8 @@ def row(n: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
 
     An array, a list or any array-like of integers gives an array of the same shape. Its dtype is
     uint64 for uint64 input, and int64 otherwise. A row that does not fit raises OverflowError. The
-    exception is a list of Python integers: if their rows do not fit, the dtype is object.
+    exception is a list or a range: its rows are int64 if they fit, and Python integers otherwise.
+    A missing value raises ValueError.
 
     >>> row(10**18)
     1618033988749894848
@@ -90,7 +92,7 @@ def rows(start: SupportsIndex = 0) -> Iterator[int]:
 def array(
     *bounds: SupportsIndex | None,
     start: SupportsIndex | None = None,
-    stop: SupportsIndex | None = None,
+    stop: SupportsIndex | EllipsisType = ...,
     dtype: DTypeLike | None = None,
     out: NDArray[Any] | None = None,
 ) -> NDArray[Any]:
@@ -108,20 +110,16 @@ def array(
     """
     from ._arrays import stretch
 
-    match bounds:
-        case () if stop is not None:
-            pass
-        case (end,) | (end, None) if start is None and stop is None:
-            stop = end
-        case (begin,) if start is None:
-            start = begin
-        case (begin, end) if start is None and stop is None:
-            start, stop = begin, end
-        case _:
-            stop = None
-    if stop is None:
-        raise TypeError("array() takes a stop, or a start and a stop")
-    return stretch(0 if start is None else start, stop, dtype, out)
+    if stop is ...:
+        limits = bounds if start is None else ()
+    else:
+        limits = (*bounds, stop) if start is None else (start, *bounds, stop)
+    match limits:
+        case (end,) | (None, end) if end is not None:
+            return stretch(0, end, dtype, out)
+        case (begin, end) if begin is not None and end is not None:
+            return stretch(begin, end, dtype, out)
+    raise TypeError("array() takes a stop, or a start and a stop")
 
 
 def upper_count(n: SupportsIndex) -> int:

@@ -1,6 +1,7 @@
 """The code that needs NumPy. It works in pieces, and Ctrl-C is handled between them."""
 
 import operator
+from array import array
 from collections.abc import Callable, Sequence
 from typing import Any, SupportsIndex
 
@@ -15,6 +16,8 @@ from . import _native
 _ANSWERS_A_PIECE = 1 << 16
 _ROWS_A_PIECE = 1 << 20
 _NEGATIVE = "columns, rows and indices cannot be negative"
+_MISSING = "a value is missing or masked; fill it or leave it out"
+_FLAT_SEQUENCES = (str, bytes, bytearray, memoryview, array, range)
 
 
 def answer_each(
@@ -23,20 +26,44 @@ def answer_each(
     replace: Callable[[NDArray[np.uint64]], None],
 ) -> NDArray[Any]:
     """Return an array of the same shape, with the dtype that `row` documents."""
-    if np.ma.is_masked(array_like):
-        raise ValueError("the array has masked values; fill them or leave them out")
+    _reject_hidden_missing(array_like)
     numbers = np.asarray(array_like)
-    # NumPy infers the dtype of a list, and converts some integers to floats.
-    is_guessed = isinstance(array_like, Sequence)
+    # A list has no dtype. NumPy infers one, which may be uint64 or float64 for large integers.
+    is_list = isinstance(array_like, Sequence) and not isinstance(array_like, array | memoryview)
     if numbers.dtype.kind in "iu":
         try:
-            return _answer_fixed(numbers, replace)
+            answers = _answer_fixed(numbers, replace)
+            return _as_int64(answers) if is_list or not _is_uint64(numbers.dtype) else answers
         except OverflowError:
-            if not is_guessed:
+            if not is_list:
                 raise
-    elif numbers.dtype != object and not (is_guessed and numbers.dtype.kind == "f"):
+    elif numbers.dtype.kind in "fO" and _has_missing(numbers):
+        raise ValueError(_MISSING)
+    elif numbers.dtype != object and not (is_list and numbers.dtype.kind == "f"):
         raise TypeError(f"the array must hold integers, not {numbers.dtype}")
     return _answer_unlimited(np.array(array_like, dtype=object), of_one)
+
+
+def _reject_hidden_missing(value: Any) -> None:
+    """Reject the missing values that `np.asarray` would replace by numbers."""
+    nulls = getattr(value, "null_count", 0)
+    if np.ma.isMaskedArray(value) and np.ma.is_masked(value) or isinstance(nulls, int) and nulls:
+        raise ValueError(_MISSING)
+    # The parts of an Arrow table are its columns.
+    parts = list(value.itercolumns()) if hasattr(value, "itercolumns") else value
+    is_nested = isinstance(parts, Sequence) and not isinstance(parts, _FLAT_SEQUENCES)
+    if is_nested and set(map(type, parts)) != {int}:
+        for part in parts:
+            _reject_hidden_missing(part)
+
+
+def _has_missing(numbers: NDArray[Any]) -> bool:
+    if numbers.dtype.kind == "f":
+        return bool(np.isnan(numbers).any())
+    return any(
+        each is None or type(each).__name__ == "NAType" or isinstance(each, float) and each != each
+        for each in numbers.flat
+    )
 
 
 def _answer_unlimited(
@@ -58,9 +85,15 @@ def _answer_fixed(
     flat = answers.reshape(-1)
     for at in range(0, flat.size, _ANSWERS_A_PIECE):
         replace(flat[at : at + _ANSWERS_A_PIECE])
-    if numbers.dtype.kind == "u" and numbers.itemsize == 8:
-        return answers
-    _check_fit(int(flat.max(initial=0)), np.dtype(np.int64))
+    return answers
+
+
+def _is_uint64(dtype: np.dtype[Any]) -> bool:
+    return dtype.kind == "u" and dtype.itemsize == 8
+
+
+def _as_int64(answers: NDArray[np.uint64]) -> NDArray[np.int64]:
+    _check_fit(int(answers.max(initial=0)), np.dtype(np.int64))
     return answers.view(np.int64)
 
 
@@ -68,6 +101,7 @@ def stretch(
     start: SupportsIndex, stop: SupportsIndex, dtype: DTypeLike | None, out: NDArray[Any] | None
 ) -> NDArray[Any]:
     """Return the rows of range(start, stop). Nothing is written until all checks have passed."""
+    _reject_hidden_missing([start, stop])
     start, stop = operator.index(start), operator.index(stop)
     if start < 0 or stop < 0:
         raise ValueError(_NEGATIVE)

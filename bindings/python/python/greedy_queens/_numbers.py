@@ -6,8 +6,6 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex, TypeAlias
 
-from ._frequency import Frequency
-
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
@@ -47,6 +45,5 @@ def answer(
 
 def _is_array_like(value: object) -> bool:
     if isinstance(value, Sequence):
-        # A Frequency is a tuple, but stands for one number.
-        return not isinstance(value, str | bytes | Frequency)
+        return not isinstance(value, str | bytes)
     return hasattr(value, "__array__") or hasattr(value, "__array_interface__")
