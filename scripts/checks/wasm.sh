@@ -15,7 +15,8 @@ npm ci --silent
 npm run --silent lint
 npm test --silent
 
-# The kernel that the tests ran must be the vector one. The rest of the module has 2 of these.
+# The kernel must be the vector one, even with RUSTFLAGS. The rest of the module has 2 of these.
+RUSTFLAGS=-Dwarnings npm run --silent build
 additions=$(wasm-objdump -d dist/queens.wasm | grep -c 'i64x2\.add' || true)
 echo "wasm: $additions vector additions"
 ((additions >= 8)) || fail "fill is not vectorised in wasm"

@@ -36,6 +36,8 @@ const SIMD_ADVICE =
   "This JavaScript engine does not support WebAssembly SIMD. Use a newer engine, or build " +
   "greedy-queens without SIMD, as its README describes.";
 
+const POLICY_ADVICE = "Add 'wasm-unsafe-eval' to script-src in the page's Content Security Policy.";
+
 /** A module that only declares a function type with a SIMD result. */
 const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b);
 
@@ -45,6 +47,7 @@ const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60,
  * @returns {string | undefined}
  */
 function adviceFor(cause, isOwnModule) {
+  if (/Content Security Policy|\bCSP\b/i.test(String(cause))) return POLICY_ADVICE;
   if (cause instanceof WebAssembly.CompileError && !WebAssembly.validate(SIMD_PROBE)) {
     return SIMD_ADVICE;
   }

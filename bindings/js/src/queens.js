@@ -46,13 +46,20 @@ const EXPORTS = Symbol("exports");
  */
 const wasm = (queens) => Reflect.get(queens, EXPORTS)();
 
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
 /**
  * @param {Queens} queens
  * @param {number} length
- * @returns {BigUint64Array} The result of the last call, in the module's buffer.
+ * @returns {BigUint64Array} The result of the last call. It is valid until the next call.
  */
-const buffer = (queens, length) =>
-  new BigUint64Array(wasm(queens).memory.buffer, wasm(queens).buffer(), length);
+function buffer(queens, length) {
+  const [memory, start] = [wasm(queens).memory.buffer, wasm(queens).buffer()];
+  if (IS_LITTLE_ENDIAN) return new BigUint64Array(memory, start, length);
+  // Wasm memory is always little-endian, but a typed array has the host's byte order.
+  const bytes = new DataView(memory, start);
+  return BigUint64Array.from({ length }, (_, index) => bytes.getBigUint64(8 * index, true));
+}
 
 /** The methods throw a TypeError for an invalid Index, and a RangeError for one out of range. */
 export class Queens {
@@ -76,6 +83,18 @@ export class Queens {
      * @type {bigint}
      */
     this.lastColumn = unsigned(exports.last_column());
+    Object.defineProperty(this, "lastColumn", { writable: false, configurable: false });
+    // The methods are bound, so that they can be passed as callbacks.
+    for (const name of /** @type {const} */ ([
+      "row",
+      "column",
+      "rows",
+      "upperCount",
+      "winningMove",
+    ])) {
+      const value = this[name].bind(this);
+      Object.defineProperty(this, name, { value, writable: true, configurable: true });
+    }
   }
 
   /**

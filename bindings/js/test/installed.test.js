@@ -143,7 +143,7 @@ test("it runs in Vite's dev server", async (context) => {
   assert.equal(await visit(await server.listen()), ANSWERS);
 });
 
-test("it runs in Vite's build, which has no warning, and says if the module is missing", async (context) => {
+test("it runs in Vite's build, which has no warning, and says why the module does not load", async (context) => {
   const warnings = [];
   const customLogger = { ...vite.createLogger("warn"), warn: (text) => warnings.push(text) };
   await vite.build({ root: project, logLevel: "warn", customLogger });
@@ -154,4 +154,9 @@ test("it runs in Vite's build, which has no warning, and says if the module is m
   assert.equal(await visit(server), ANSWERS);
   const missing = await visit(server, (route) => route.fulfill({ status: 404 }));
   assert.match(missing, /could not be loaded from http:.*\.wasm: .* status 404/);
+
+  const headers = { "Content-Security-Policy": "script-src 'self'" };
+  const strict = await vite.preview({ root: project, preview: { port: 0, headers } });
+  context.after(() => strict.close());
+  assert.match(await visit(strict), /Add 'wasm-unsafe-eval' to script-src/);
 });

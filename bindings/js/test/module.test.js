@@ -107,9 +107,25 @@ test("a module that does not load says why, in an error of the engine's class", 
   await assert.rejects(Queens.load(empty), { name: "TypeError", message: /export last_column/ });
 });
 
-test("the class takes bytes or an instance, and is at its older path too", async () => {
-  const older = await import("../../../examples/wasm/www/queens.js");
-  assert.equal(older.Queens, Queens);
+test("lastColumn is read-only, and the methods work as callbacks", () => {
+  assert.throws(() => (queens.lastColumn = 2n ** 64n), TypeError);
+  assert.deepEqual([1, 2].map(queens.row), [2n, 4n]);
+  const { column, rows, upperCount, winningMove } = queens;
+  assert.deepEqual(
+    [column(8), ...rows(5, 1), upperCount(5), ...winningMove(5, 2)],
+    [5n, 8n, 3n, 4n, 3n],
+  );
+});
+
+test("a big-endian host reads the module's memory as little-endian", async ({ mock }) => {
+  mock.method(Uint16Array, "of", () => Uint8Array.of(0, 1));
+  const reads = mock.method(DataView.prototype, "getBigUint64").mock;
+  const other = await (await import("../src/queens.js?big-endian")).Queens.load(bytes);
+  assert.deepEqual([...other.rows(5, 2), ...other.winningMove(5, 2)], [8n, 10n, 4n, 3n]);
+  assert.equal(reads.callCount(), 4);
+});
+
+test("the class takes bytes or an instance", async () => {
   assert.equal((await Queens.load(bytes)).row(5), 8n);
   assert.equal(new Queens((await WebAssembly.instantiate(bytes)).instance).row(5), 8n);
 });
