@@ -26,8 +26,8 @@ impl Error {
         Error::Rejected(cause.to_string())
     }
 
-    /// Converts an invalid number to a one-line error. For help and for other usage errors, clap
-    /// prints its message and exits.
+    /// Converts an invalid number to a one-line error. For other usage errors, and for help on a
+    /// terminal, clap prints its message and exits.
     pub fn of_arguments(error: clap::Error) -> Error {
         let argument = error.get(ContextKind::InvalidArg).map(ToString::to_string);
         let is_negative =

@@ -10,6 +10,7 @@ use encoding_rs::UTF_8;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::error::{Error, Result, reject};
+use crate::output::standard_stream;
 
 /// Where input comes from: a file, or `-` for standard input.
 #[derive(Clone)]
@@ -37,10 +38,7 @@ impl Source {
     /// Opens the source as UTF-8, or as UTF-16 if it has that BOM. Bytes that are not valid are
     /// read as U+FFFD.
     pub fn open(&self) -> Result<impl Read + use<>> {
-        let bytes: Box<dyn Read> = match self {
-            Source::StandardInput => Box::new(io::stdin().lock()),
-            Source::File(path) => Box::new(File::open(path).map_err(|e| self.unreadable(e))?),
-        };
+        let bytes = self.bytes().map_err(|error| self.unreadable(error))?;
         // The decoder waits for three bytes, to look for a BOM. A first line such as "5\n" is
         // shorter and needs its answer at once, so text that cannot have a BOM is given one.
         let mut bytes = BufReader::new(bytes);
@@ -63,6 +61,13 @@ impl Source {
         }
         outcome.map_err(|error| self.unreadable(error))?;
         Ok(text)
+    }
+
+    fn bytes(&self) -> io::Result<Box<dyn Read>> {
+        Ok(match self {
+            Source::StandardInput => Box::new(standard_stream(io::stdin())?),
+            Source::File(path) => Box::new(File::open(path)?),
+        })
     }
 
     fn unreadable(&self, error: io::Error) -> Error {

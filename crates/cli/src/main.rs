@@ -1,6 +1,7 @@
 //! The `queens` command line. `docs/cli.md` is its reference.
 
 mod bounds;
+mod certificate;
 mod columns;
 mod commands;
 mod decimal;
@@ -13,12 +14,14 @@ mod page;
 mod parallel;
 mod progress;
 
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use commands::Command;
 use error::Error;
+use output::Output;
 
 /// The greedy queens sequence (OEIS A275895).
 ///
@@ -43,7 +46,7 @@ Examples:
   queens rows --count 100
   queens at 1e100
   queens find lll --count 1e100
-  queens oeis A065188 --count 10000 > b065188.txt
+  queens oeis A065188 --count 10000 -o b065188.txt
   queens plot --count 55 -o board.svg";
 
 impl Arguments {
@@ -56,8 +59,15 @@ impl Arguments {
 }
 
 fn main() -> ExitCode {
-    let outcome = Arguments::try_parse().map_err(Error::of_arguments);
-    match outcome.and_then(Arguments::run) {
+    let outcome = match Arguments::try_parse() {
+        Ok(arguments) => arguments.run(),
+        // This is the help or the version. clap would ignore an error in writing it.
+        Err(text) if !text.use_stderr() && !io::stdout().is_terminal() => {
+            Output::standard().and_then(|output| output.finish_with(&text.to_string()))
+        }
+        Err(error) => Err(Error::of_arguments(error)),
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => ExitCode::from(error.report()),
     }

@@ -5,18 +5,13 @@ use queens_generator_compiler::automaton::{Automaton, Output};
 /// The commands that make the proof.
 const COMMANDS: &str = include_str!("walnut-proof.txt");
 
-/// Returns the same commands as [`files`], under a name that Walnut's `load` accepts. It rejects a
-/// name with a hyphen.
-pub fn command_file() -> (&'static str, String) {
-    ("queens_proof.txt", COMMANDS.to_owned())
-}
-
 /// Returns the names and contents of the two word automata, and of the commands of the proof.
 pub fn files(automaton: &Automaton) -> [(&'static str, String); 3] {
     [
         ("QU.txt", word_automaton(automaton, |output| output.upper.into())),
         ("QD.txt", word_automaton(automaton, |output| output.offset)),
-        ("walnut-proof.txt", COMMANDS.to_owned()),
+        // Walnut's `load` rejects a name with a hyphen.
+        ("queens_proof.txt", COMMANDS.to_owned()),
     ]
 }
 

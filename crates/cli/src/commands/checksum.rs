@@ -40,7 +40,7 @@ impl Arguments {
                 poly63(&self.bounds.stretch(count, Origin::Zero)?, Progress::of_shares())
             }
         };
-        Output::standard().finish_with(&format!("last row {}\nchecksum {hash:016x}\n", row(&last)))
+        Output::standard()?.finish_with(&format!("last row {}\nchecksum {hash:016x}\n", row(&last)))
     }
 }
 

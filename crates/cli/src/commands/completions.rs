@@ -29,6 +29,6 @@ impl Arguments {
             "queens",
             &mut script,
         );
-        Output::standard().finish_with(&script)
+        Output::standard()?.finish_with(&script)
     }
 }

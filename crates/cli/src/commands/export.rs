@@ -15,7 +15,7 @@ use crate::output::Output;
 #[command(after_help = "Example:
   queens export walnut proof")]
 pub enum Arguments {
-    /// QU.txt, QD.txt and queens_proof.txt (also as walnut-proof.txt), for the theorem prover Walnut
+    /// QU.txt, QD.txt and queens_proof.txt, for the theorem prover Walnut
     Walnut {
         /// The directory for the files; it is created if it does not exist
         dir: PathBuf,
@@ -29,7 +29,7 @@ impl Arguments {
             Automaton::from_json(queens::certificate::AUTOMATON).map_err(Error::failed)?;
         let failure = |error| Error::Failed(format!("cannot make {}: {error}", dir.display()));
         fs::create_dir_all(&dir).map_err(failure)?;
-        for (name, text) in walnut::files(&automaton).into_iter().chain([walnut::command_file()]) {
+        for (name, text) in walnut::files(&automaton) {
             Output::file(&dir.join(name))?.finish_with(&text)?;
         }
         Ok(())

@@ -44,6 +44,6 @@ impl Arguments {
                     .map_or("never\n".to_owned(), |column| format!("first {column}\n"))
             }
         };
-        Output::standard().finish_with(&text)
+        Output::standard()?.finish_with(&text)
     }
 }

@@ -24,6 +24,6 @@ impl Arguments {
     pub fn run(self) -> Result {
         let frequency = self.word.frequency();
         let decimals = frequency.decimal(30, Rounding::Nearest);
-        Output::standard().finish_with(&format!("about {decimals}\nexactly {frequency}\n"))
+        Output::standard()?.finish_with(&format!("about {decimals}\nexactly {frequency}\n"))
     }
 }

@@ -27,7 +27,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result {
-        Output::standard().finish_with(&match winning_move(&self.x, &self.y) {
+        Output::standard()?.finish_with(&match winning_move(&self.x, &self.y) {
             Some(Queen { column, row }) => format!("{column} {row}\n"),
             None => "lost\n".to_owned(),
         })

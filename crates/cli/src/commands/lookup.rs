@@ -130,7 +130,7 @@ impl Options {
             );
         }
 
-        let mut output = Output::standard();
+        let mut output = Output::standard()?;
         let total = questions
             .iter()
             .try_fold(0u64, |total, question| total.checked_add(question.numbers()?.count));

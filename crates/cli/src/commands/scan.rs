@@ -40,7 +40,7 @@ impl Arguments {
         let survey = Survey::of(&stretch, Progress::of_shares());
         let [first, last] =
             [stretch.first(), &(stretch.end() - 1u8)].map(|column| origin.shown_big(column));
-        Output::standard()
+        Output::standard()?
             .finish_with(&format!("columns {first} to {last}\n{}", report(&survey, origin)))?;
         check_ranges(&survey)
     }

@@ -32,7 +32,7 @@ impl Arguments {
             reject!("TO is before FROM");
         }
         let graph = HistoryGraph::from_json(queens::certificate::HISTORY).map_err(Error::failed)?;
-        let mut output = Output::standard();
+        let mut output = Output::standard()?;
         let mut progress = Progress::beside(&output, self.to - self.from + 1);
         for paragraph in trace(&graph, self.from as usize, self.to as usize) {
             writeln!(output, "{}", paragraph.map_err(Error::failed)?)?;

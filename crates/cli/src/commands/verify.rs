@@ -1,5 +1,6 @@
 //! `queens verify`.
 
+use std::io::{self, Write};
 use std::process;
 
 use clap::Args;
@@ -10,7 +11,8 @@ use queens_generator_compiler::history::HistoryGraph;
 use queens_theorems::claims::Counts;
 use queens_theorems::{Claim, Evidence, Scope, verify};
 
-use crate::error::{Error, Result, reject};
+use crate::certificate::Kind;
+use crate::error::{Error, Result};
 use crate::input::Source;
 use crate::output::Output;
 
@@ -52,25 +54,24 @@ impl Arguments {
         let text;
         if let Some(source) = &self.certificate {
             text = source.read_whole(MOST_MIB)?;
-            let [has_states, has_vertices] =
-                ["\"states\"", "\"vertices\""].map(|key| text.contains(key));
-            let is_certificate = text.trim_start().starts_with('{') && (has_states || has_vertices);
-            if !is_certificate {
-                reject!(
-                    "{source} is not a certificate, which is a JSON object with \"vertices\" or \"states\""
-                );
+            let kind =
+                Kind::of(&text).map_err(|cause| Error::Rejected(format!("{source} {cause}")))?;
+            match kind {
+                Kind::Automaton => {
+                    evidence.automaton =
+                        (&text, counts(source, &text, AUTOMATON, Automaton::from_json)?)
+                }
+                Kind::History => {
+                    evidence.history =
+                        (&text, counts(source, &text, HISTORY, HistoryGraph::from_json)?)
+                }
             }
-            if !has_vertices {
-                evidence.automaton =
-                    (&text, counts(source, &text, AUTOMATON, Automaton::from_json)?);
-            } else {
-                evidence.history =
-                    (&text, counts(source, &text, HISTORY, HistoryGraph::from_json)?);
-            }
+            // A failure to write this does not affect the result.
+            let _ = writeln!(io::stderr(), "{source} replaces the embedded {}", kind.name());
         }
 
         let scope = if self.all || self.catalogues { Scope::All } else { Scope::Certificates };
-        let mut output = Output::standard();
+        let mut output = Output::standard()?;
         let mut failure = None;
         verify(evidence, scope, |claim| {
             match self.print(&claim, &mut output) {

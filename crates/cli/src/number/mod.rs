@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 use crate::error::quoted;
 pub use reader::MOST_DEPTH;
 use reader::MOST_LITERALS;
-use value::MOST_DIGITS;
+use value::{MOST_DECIMALS, MOST_DIGITS};
 
 /// Why a text is not a valid number.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +22,9 @@ enum Cause {
     Ambiguous,
     Fraction,
     Negative,
+    Exponent,
+    Index,
+    TooPrecise,
     TooLarge,
     TooLong,
     TooDeep,
@@ -97,6 +100,11 @@ impl fmt::Display for BadNumber {
             }
             Cause::Fraction => write!(f, "{text} is not a whole number"),
             Cause::Negative => write!(f, "{text} is negative"),
+            Cause::Exponent => write!(f, "{text} has an exponent that is negative or a fraction"),
+            Cause::Index => write!(f, "{text} has an index of F that is negative or a fraction"),
+            Cause::TooPrecise => {
+                write!(f, "{text} is past the limit of {MOST_DECIMALS} decimal places")
+            }
             Cause::TooLarge => write!(f, "{text} is past the limit of {MOST_DIGITS} digits"),
             Cause::TooLong => write!(f, "{text} is past the limit of {MOST_LITERALS} operands"),
             Cause::TooDeep => {

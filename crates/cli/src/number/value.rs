@@ -13,7 +13,7 @@ pub const MOST_DIGITS: u32 = 100_000;
 const MOST_BITS: u64 = 332_200;
 
 /// The maximum number of decimal places in a part of an expression.
-const MOST_DECIMALS: u32 = 1000;
+pub const MOST_DECIMALS: u32 = 1000;
 
 /// The number `units` / 10^`decimals`.
 #[derive(Default)]
@@ -30,7 +30,7 @@ impl Value {
     fn new(units: BigInt, decimals: u32) -> Result<Value, Cause> {
         match (units.bits() <= MOST_BITS, decimals <= MOST_DECIMALS) {
             (false, _) => Err(Cause::TooLarge),
-            (_, false) => Err(Cause::Fraction),
+            (_, false) => Err(Cause::TooPrecise),
             _ => Ok(Value { units, decimals }),
         }
     }
@@ -46,7 +46,7 @@ impl Value {
         if digits.len() as i128 + exponent > i128::from(MOST_DIGITS) + 1 {
             return Err(Cause::TooLarge);
         }
-        let decimals = u32::try_from(-exponent.min(0)).map_err(|_| Cause::Fraction)?;
+        let decimals = u32::try_from(-exponent.min(0)).map_err(|_| Cause::TooPrecise)?;
         let units: BigInt = digits.parse().map_err(|_| Cause::Malformed)?;
         Value::new(units * ten_to(exponent.max(0) as u32), decimals)
     }
@@ -63,38 +63,41 @@ impl Value {
     }
 
     pub fn power(self, exponent: Value) -> Result<Value, Cause> {
-        let base = self.whole()?;
-        let exponent = exponent.whole()?;
-        let power = match (base.bits(), exponent.sign(), u32::try_from(&exponent)) {
-            (_, Sign::NoSign, _) => 1.into(),
+        let exponent = exponent.whole().map_err(|_| Cause::Exponent)?;
+        let Value { units, decimals } = self.reduced();
+        match (units.bits(), exponent.sign(), u32::try_from(&exponent)) {
+            (_, Sign::NoSign, _) => Value::new(1.into(), 0),
             // The base is 1 or −1.
-            (1, ..) => base.pow(exponent.bit(0).into()),
-            (_, Sign::Minus, _) => return Err(Cause::Fraction),
-            (0, ..) => base,
+            (1, ..) if decimals == 0 => Value::new(units.pow(exponent.bit(0).into()), 0),
+            (_, Sign::Minus, _) => Err(Cause::Exponent),
+            (0, ..) => Ok(Value::default()),
             (bits, _, Ok(exponent)) if (bits - 1) * u64::from(exponent) <= MOST_BITS => {
-                base.pow(exponent)
+                Value::new(units.pow(exponent), decimals.saturating_mul(exponent))
             }
-            _ => return Err(Cause::TooLarge),
-        };
-        Value::new(power, 0)
+            _ if decimals > 0 => Err(Cause::TooPrecise),
+            _ => Err(Cause::TooLarge),
+        }
     }
 
     pub fn fibonacci(self) -> Result<Value, Cause> {
+        let index =
+            BigUint::try_from(self.whole().map_err(|_| Cause::Index)?).map_err(|_| Cause::Index)?;
         // F(k) has more than 2k/3 − 2 bits.
-        let index = u64::try_from(self.natural()?).ok().filter(|&index| index <= 3 * MOST_BITS / 2);
+        let index = u64::try_from(index).ok().filter(|&index| index <= 3 * MOST_BITS / 2);
         Value::new(fibonacci(index.ok_or(Cause::TooLarge)? as usize).into(), 0)
     }
 
+    /// Removes the zeros at the end of the decimals.
+    fn reduced(mut self) -> Value {
+        while self.decimals > 0 && &self.units % 10 == BigInt::ZERO {
+            self = Value { units: self.units / 10, decimals: self.decimals - 1 };
+        }
+        self
+    }
+
     fn whole(self) -> Result<BigInt, Cause> {
-        if self.decimals == 0 {
-            return Ok(self.units);
-        }
-        let unit = ten_to(self.decimals);
-        if &self.units % &unit == BigInt::ZERO {
-            Ok(self.units / unit)
-        } else {
-            Err(Cause::Fraction)
-        }
+        let Value { units, decimals } = self.reduced();
+        if decimals == 0 { Ok(units) } else { Err(Cause::Fraction) }
     }
 
     /// Converts to a natural number of at most [`MOST_DIGITS`] digits.

@@ -104,6 +104,8 @@ impl Draft {
 /// Copies `draft` into `target`. The part past the old end is written first, so a full disk usually
 /// causes an error while the old contents are intact.
 fn overwrite(target: &File, draft: &File) -> io::Result<()> {
+    // If a crash interrupts the copy, the draft must be complete on the disk.
+    draft.sync_all()?;
     let old_len = target.metadata()?.len();
     let new_len = draft.metadata()?.len();
     if let Err(error) = copy_part(target, draft, old_len, new_len.saturating_sub(old_len)) {

@@ -12,6 +12,7 @@ use clap::Args;
 
 use crate::error::{Error, Result, reject};
 use draft::Draft;
+pub use system::standard_stream;
 
 /// The option `-o`.
 #[derive(Args)]
@@ -30,7 +31,7 @@ impl Destination {
     pub fn open(&self) -> Result<Output> {
         let is_file =
             |path: &&Path| !matches!(path.to_str(), Some("-" | "/dev/stdout" | "/dev/fd/1"));
-        self.output.as_deref().filter(is_file).map_or_else(|| Ok(Output::standard()), Output::file)
+        self.output.as_deref().filter(is_file).map_or_else(Output::standard, Output::file)
     }
 }
 
@@ -43,11 +44,11 @@ pub struct Output {
 }
 
 impl Output {
-    pub fn standard() -> Output {
+    pub fn standard() -> Result<Output> {
         let name = "standard output".to_owned();
-        let stdout = io::stdout();
+        let stdout = standard_stream(io::stdout()).map_err(|error| failure(&name, error))?;
         let is_terminal = stdout.is_terminal();
-        Output { name, writer: BufWriter::new(Box::new(stdout)), is_terminal, draft: None }
+        Ok(Output { name, writer: BufWriter::new(Box::new(stdout)), is_terminal, draft: None })
     }
 
     pub fn file(path: &Path) -> Result<Output> {

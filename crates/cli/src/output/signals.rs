@@ -79,14 +79,20 @@ fn watch() {
     let heeded = fatal.into_iter().filter(|&signal| !is_ignored(signal));
     // With a handler, a write past the limit on file size fails like one to a full disk.
     let _ = signal_hook::flag::register(SIGXFSZ, std::sync::Arc::default());
-    let Ok(mut signals) = signal_hook::iterator::Signals::new(heeded) else { return };
-    std::thread::spawn(move || {
+
+    // The thread installs the handlers. If it cannot start, signals keep their default actions.
+    let (installing, installed) = std::sync::mpsc::channel::<()>();
+    let _ = std::thread::Builder::new().spawn(move || {
+        let Ok(mut signals) = signal_hook::iterator::Signals::new(heeded) else { return };
+        drop(installing);
         for signal in signals.forever() {
             let _no_new_files = remove_all();
             // The parent process must see that the signal ended this one.
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }
     });
+    // This returns when `installing` is dropped.
+    let _ = installed.recv();
 }
 
 #[cfg(unix)]

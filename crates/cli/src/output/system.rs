@@ -3,6 +3,19 @@
 use std::fs::File;
 use std::io;
 
+/// Returns standard input or output as a file. Rust's own handles report success if the descriptor
+/// is not open for reading or for writing.
+#[cfg(unix)]
+pub fn standard_stream(stream: impl std::os::fd::AsFd) -> io::Result<File> {
+    Ok(stream.as_fd().try_clone_to_owned()?.into())
+}
+
+/// Returns `stream`. A Windows console needs the conversion of text that Rust's handles make.
+#[cfg(not(unix))]
+pub fn standard_stream<S>(stream: S) -> io::Result<S> {
+    Ok(stream)
+}
+
 /// Returns whether `file` is a regular file, and not a device or a pipe.
 #[cfg(not(windows))]
 pub fn is_regular(file: &File) -> io::Result<bool> {

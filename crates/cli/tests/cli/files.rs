@@ -250,3 +250,24 @@ fn an_ignored_signal_stays_ignored() {
     assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
     assert_eq!(child.wait().unwrap().signal(), Some(15));
 }
+
+#[test]
+fn a_standard_stream_that_cannot_be_used_is_an_error() {
+    for line in ["rows 3", "at 5", "--help", "--version", "rows --help"] {
+        let read_only = fs::File::open("/dev/null").unwrap();
+        Run(command(line).stdout(read_only).output().unwrap())
+            .ended(1, "cannot write standard output");
+    }
+    let write_only = fs::File::create("/dev/null").unwrap();
+    Run(command("at -").stdin(write_only).output().unwrap()).rejected("cannot read standard input");
+}
+
+#[test]
+fn a_file_is_written_if_no_thread_can_start() {
+    let folder = tempdir().unwrap();
+    // No system has room for a stack of this size.
+    let mut rows = command("rows 2 -o rows");
+    rows.env("RUST_MIN_STACK", (isize::MAX / 2).to_string()).current_dir(&folder);
+    assert_eq!(Run(rows.output().unwrap()).text(), "");
+    assert_eq!(fs::read_to_string(folder.path().join("rows")).unwrap(), "0\n2\n");
+}

@@ -97,7 +97,9 @@ fn a_png_has_its_queens_and_its_title() {
     for (options, cause) in [
         ("-o a.pdf", ".pdf picture"),
         ("-o a.JPG", ".jpg picture"),
-        ("--view text -o a.png", "cannot be written as PNG"),
+        ("--view text -o a.png", "text cannot be written as .png"),
+        ("--view text -o a.svg", "text cannot be written as .svg"),
+        ("-o a.txt", "a picture cannot be written as .txt"),
     ] {
         in_folder(&folder, &format!("plot {options}")).rejected(cause);
     }

@@ -5,10 +5,16 @@ use tempfile::tempdir;
 
 use crate::run::{Run, in_folder, queens, saved_forms, with_input};
 
+/// Returns the run without the line that says which certificate is replaced.
 fn verify(certificate: impl AsRef<[u8]>) -> Run {
     let folder = tempdir().unwrap();
     fs::write(folder.path().join("given.json"), certificate).unwrap();
-    in_folder(&folder, "verify --certificate given.json")
+    let Run(mut output) = in_folder(&folder, "verify --certificate given.json");
+    if output.stderr.starts_with(b"given.json replaces the embedded ") {
+        let end = output.stderr.iter().position(|&byte| byte == b'\n').unwrap();
+        output.stderr.drain(..=end);
+    }
+    Run(output)
 }
 
 #[test]
@@ -26,7 +32,15 @@ fn verify_prints_a_line_for_each_claim() {
 #[test]
 fn a_certificate_reads_the_same_however_it_is_saved() {
     let expected = queens("verify").text();
-    assert_eq!(with_input("verify --certificate -", HISTORY.as_bytes()).text(), expected);
+    let remarked = AUTOMATON.replacen('{', r#"{"remark": "vertices", "#, 1);
+    for (text, kind) in [(HISTORY, "history graph"), (&remarked, "automaton")] {
+        let Run(output) = with_input("verify --certificate -", text.as_bytes());
+        assert_eq!(
+            output.stderr,
+            format!("standard input replaces the embedded {kind}\n").as_bytes()
+        );
+        assert!(output.status.success() && output.stdout == expected.as_bytes());
+    }
     let pretty = format!("{:#}", HISTORY.parse::<serde_json::Value>().unwrap());
     for form in saved_forms(HISTORY).into_iter().chain([pretty.into(), AUTOMATON.into()]) {
         assert_eq!(verify(form).text(), expected);
@@ -40,8 +54,13 @@ fn a_damaged_certificate_fails_with_its_edge_or_state() {
     assert!(output.starts_with("FAILED  Proposition 17") && output.contains(edge));
     let wrong = AUTOMATON.replacen(r#"[0, 1, "lower", 0]"#, r#"[0, 1, "lower", 1]"#, 1);
     verify(wrong).ended(1, "given.json: state 0 differs");
-    verify(&HISTORY[..1000]).ended(1, "given.json: not valid JSON");
-    verify(format!(r#"{{"states": {}"#, "[".repeat(100_000))).ended(1, "not valid JSON");
+    verify(&HISTORY[..1000]).rejected("given.json is not a certificate: EOF");
+    let with_key =
+        |key: &str| HISTORY.replacen('{', &format!(r#"{{"{key}": [[0, 0, "junk", 9]], "#), 1);
+    verify(with_key("states")).rejected(r#"has both "vertices" and "states""#);
+    verify(with_key("st\\u0061tes")).rejected("has both");
+    verify(with_key("vertices")).rejected("the key 'vertices' occurs twice");
+    verify(format!(r#"{{"states": {}"#, "[".repeat(100_000))).rejected("is not a certificate");
     for other in ["", "5\n20\n", "{}", r#"["states"]"#] {
         verify(other).rejected("given.json is not a certificate");
     }
@@ -112,8 +131,9 @@ fn the_exported_automata_give_the_rows() {
     let folder = tempdir().unwrap();
     assert_eq!(in_folder(&folder, "export walnut new/proof").text(), "");
     let read = |name| fs::read_to_string(folder.path().join("new/proof").join(name)).unwrap();
-    assert_eq!(read("walnut-proof.txt").matches("\neval ").count(), 6);
-    assert_eq!(read("queens_proof.txt"), read("walnut-proof.txt"));
+    assert_eq!(read("queens_proof.txt").matches("\neval ").count(), 6);
+    // Walnut must stay open, so that the predicates can be used.
+    assert!(!read("queens_proof.txt").contains("exit"));
 
     let sides = read("QU.txt");
     let offsets = read("QD.txt");

@@ -74,11 +74,14 @@ impl Arguments {
         if OTHER_FORMATS.split(' ').any(|other| other == extension) {
             reject!("a .{extension} picture cannot be written; name the file .svg or .png");
         }
-        let is_png = extension == "png";
-        if is_png && view == View::Text {
-            reject!(
-                "--view text cannot be written as PNG; choose another view or another file name"
-            );
+        match (view, &*extension) {
+            (View::Text, "png" | "svg") => reject!(
+                "--view text cannot be written as .{extension}; choose another view or name the file .txt"
+            ),
+            (View::Board | View::Lines | View::Deviations, "txt" | "text") => reject!(
+                "a picture cannot be written as .{extension}; use --view text, or name the file .svg or .png"
+            ),
+            _ => {}
         }
         let output = self.destination.open()?;
         let scene = Scene::of(columns);
@@ -88,7 +91,7 @@ impl Arguments {
             View::Deviations => views::deviations(&scene),
             View::Text => return output.finish_with(&text::board(&scene)),
         };
-        output.finish_with(&if is_png {
+        output.finish_with(&if extension == "png" {
             png::render(&picture)?
         } else {
             picture.svg().into_bytes()
