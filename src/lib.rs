@@ -113,6 +113,8 @@ struct Readme;
 struct PublishedReadme;
 
 mod automaton;
+#[cfg(test)]
+mod boundaries;
 pub mod certificate;
 mod code;
 mod columns;

@@ -11,8 +11,10 @@
 use core::fmt;
 use core::ops::Range;
 
-use crate::automaton::{row, rows_from};
+use crate::automaton::{Jumping, row_on};
+use crate::cursor::Cursor;
 use crate::golden::{over_phi, times_phi};
+use crate::target::{Native, Target};
 
 /// Returns the column of the queen in `row`, or `None` if that column is past
 /// [`LAST_COLUMN`](crate::LAST_COLUMN). Every row contains exactly one queen (OEIS A275896).
@@ -22,9 +24,14 @@ use crate::golden::{over_phi, times_phi};
 /// assert_eq!(queens::column(u64::MAX - 1), None);
 /// ```
 pub fn column(row: u64) -> Option<u64> {
+    column_on::<Native>(row)
+}
+
+#[inline(always)]
+pub fn column_on<T: Jumping>(row: u64) -> Option<u64> {
     // More rows contain a lower queen, so that case is tried first.
     let [upper, lower] = columns_on_row(row);
-    let search = |columns| find(columns, |_, found| found == row);
+    let search = |columns| find::<T>(columns, |_, found| found == row);
     search(lower).or_else(|| search(upper)).map(|(column, _)| column)
 }
 
@@ -35,11 +42,16 @@ pub fn column(row: u64) -> Option<u64> {
 /// // Of the rows 0, 2, 4, 1, 3, 8, the rows 2, 4 and 8 are above the diagonal.
 /// assert_eq!(queens::upper_count(5), Some(3));
 /// ```
-pub fn upper_count(mut column: u64) -> Option<u64> {
+pub fn upper_count(column: u64) -> Option<u64> {
+    upper_count_on::<Native>(column)
+}
+
+#[inline(always)]
+pub fn upper_count_on<T: Target>(mut column: u64) -> Option<u64> {
     // The k-th upper queen is on the k-th diagonal (Lemma 2), and the previous upper queen is at
     // most three columns back (Corollary 19). The origin is on diagonal 0.
     loop {
-        match row(column)?.checked_sub(column) {
+        match row_on::<T>(column)?.checked_sub(column) {
             Some(diagonal) => return Some(diagonal),
             None => column -= 1,
         }
@@ -74,7 +86,15 @@ pub struct OutOfRange;
 /// assert_eq!(queens::winning_move(5, 2), Ok(Some((4, 3))));
 /// ```
 pub fn winning_move(x: u64, y: u64) -> Result<Option<(u64, u64)>, OutOfRange> {
-    let own = row(x).ok_or(OutOfRange)?;
+    winning_move_on::<Native>(x, y)
+}
+
+#[inline(always)]
+pub fn winning_move_on<T: Target + Jumping>(
+    x: u64,
+    y: u64,
+) -> Result<Option<(u64, u64)>, OutOfRange> {
+    let own = row_on::<T>(x).ok_or(OutOfRange)?;
     if own <= y {
         return Ok((own < y).then_some((x, own)));
     }
@@ -87,7 +107,7 @@ pub fn winning_move(x: u64, y: u64) -> Result<Option<(u64, u64)>, OutOfRange> {
             // Only a nearer queen matters. The window of one line may also contain the queens of
             // other lines.
             columns.start = columns.start.max(nearest.map_or(0, |(column, _)| column + 1));
-            let Some(queen) = find(columns.clone(), attacks) else { break };
+            let Some(queen) = find::<T>(columns.clone(), attacks) else { break };
             nearest = Some(queen);
         }
     }
@@ -138,12 +158,12 @@ fn columns_on_antidiagonal(x: u64, y: u64) -> Candidates {
 
 /// Returns the column and row of the first queen in `columns` that passes `test`.
 #[inline]
-fn find(columns: Range<u64>, test: impl Fn(u64, u64) -> bool) -> Option<(u64, u64)> {
+fn find<T: Jumping>(columns: Range<u64>, test: impl Fn(u64, u64) -> bool) -> Option<(u64, u64)> {
     if columns.is_empty() {
         return None;
     }
-    let mut rows = rows_from(columns.start);
-    columns.zip(&mut rows).find(|&(column, row)| test(column, row))
+    let mut rows = Cursor::<T::Jumper>::at(columns.start);
+    columns.zip(core::iter::from_fn(|| rows.next())).find(|&(column, row)| test(column, row))
 }
 
 impl fmt::Display for OutOfRange {

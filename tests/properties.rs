@@ -1,7 +1,11 @@
 //! Seeded property tests: every way to reach a column gives the same row.
 
+#[path = "../src/boundaries.rs"]
+mod boundaries;
+
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
+use boundaries::{distance, number};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use queens::{
@@ -22,8 +26,7 @@ fn calls() -> impl Strategy<Value = Vec<Call>> {
     let call = prop_oneof![
         // Small steps land on every place in a strip or a block, and large ones cross many.
         6 => prop_oneof![0..4usize, 0..120usize, 0..3000usize].prop_map(Call::Next),
-        6 => prop_oneof![0..4usize, 0..120usize, 0..512usize].prop_map(Call::Nth),
-        2 => prop_oneof![500..600usize, 0..1usize << 31].prop_map(Call::Nth),
+        8 => distance().prop_map(Call::Nth),
         1 => (0..2000u64).prop_map(Call::NearEnd),
         2 => (0..3000usize).prop_map(Call::Fold),
         2 => Just(Call::Clone),
@@ -31,10 +34,8 @@ fn calls() -> impl Strategy<Value = Vec<Call>> {
     proptest::collection::vec(call, 1..25)
 }
 
-/// Columns of every magnitude, and those near the end.
 fn columns() -> impl Strategy<Value = u64> {
-    let any_magnitude = (0..=LAST_COLUMN, 0..64u32).prop_map(|(column, shift)| column >> shift);
-    prop_oneof![0..=LAST_COLUMN, any_magnitude, LAST_COLUMN - 9000..=LAST_COLUMN]
+    number().prop_map(|column| column.min(LAST_COLUMN))
 }
 
 /// The first `count` rows that `fold` is given. Only unwinding can stop it.
@@ -56,6 +57,7 @@ where
     I: Iterator<Item = u64> + Clone,
 {
     let expected = |at: u64, count| (at..).map_while(row).take(count).collect::<Vec<_>>();
+    at = at.min(LAST_COLUMN + 1);
     for call in calls {
         match call {
             Call::Next(count) => {
@@ -64,8 +66,9 @@ where
                 at += count as u64;
             }
             Call::Nth(n) => {
-                assert_eq!(rows.nth(n), row(at + n as u64));
-                at += n as u64 + 1;
+                let column = at.saturating_add(n as u64);
+                assert_eq!(rows.nth(n), row(column));
+                at = column.saturating_add(1);
             }
             Call::NearEnd(before) => {
                 let jump = (LAST_COLUMN - before).checked_sub(at);
@@ -77,10 +80,18 @@ where
             Call::Fold(count) => assert_eq!(folded(rows.clone(), count), expected(at, count)),
             Call::Clone => rows = rows.clone(),
         }
-        assert_eq!(column_of(&rows), at.min(LAST_COLUMN + 1));
+        at = at.min(LAST_COLUMN + 1);
+        assert_eq!(column_of(&rows), at);
         let left = usize::try_from((LAST_COLUMN + 1).saturating_sub(at)).ok();
         assert_eq!(rows.size_hint(), (left.unwrap_or(usize::MAX), left));
     }
+}
+
+#[test]
+fn a_jump_past_the_end_of_u64_does_not_wrap() {
+    let expected = row(1u64.saturating_add(usize::MAX as u64));
+    assert_eq!(rows_from(1).nth(usize::MAX), expected);
+    assert_eq!(expected.is_none(), usize::BITS == u64::BITS);
 }
 
 proptest! {
@@ -96,12 +107,12 @@ proptest! {
     }
 
     #[test]
-    fn any_mix_of_calls_on_rows_from(start in columns(), calls in calls()) {
+    fn any_mix_of_calls_on_rows_from(start in number(), calls in calls()) {
         check_calls(rows_from(start), RowsFrom::column, start, calls);
     }
 
     #[test]
-    fn fill_equals_stepping(start in columns(), len in 0..20_000usize) {
+    fn fill_equals_stepping(start in number(), len in 0..20_000usize) {
         let mut out = vec![0; len];
         let written = fill(start, &mut out);
         prop_assert!(out[..written].iter().copied().eq(rows_from(start).take(len)));
@@ -132,10 +143,10 @@ proptest! {
 
     /// The greedy rule at large columns: every square below a queen is attacked from the left.
     #[test]
-    fn a_square_under_a_queen_has_a_winning_move(x in columns(), depth in columns()) {
+    fn a_square_under_a_queen_has_a_winning_move(x in columns(), depth in number()) {
         let own = row(x).unwrap();
         let nearby = (1..20).filter_map(|down| own.checked_sub(down));
-        for y in nearby.chain(own.checked_sub(depth + 1)).chain((x < own).then_some(x)) {
+        for y in nearby.chain(own.checked_sub(depth.max(1))).chain((x < own).then_some(x)) {
             let (n, q) = winning_move(x, y).unwrap().unwrap();
             prop_assert!(n < x && row(n) == Some(q) && (q == y || q.abs_diff(y) == x - n));
         }
@@ -143,9 +154,9 @@ proptest! {
 
     /// From a square on a queen's line, the winning move goes to that queen or to a nearer one.
     #[test]
-    fn the_nearest_attacker_is_chosen(n in columns(), distance in columns()) {
+    fn the_nearest_attacker_is_chosen(n in columns(), distance in number()) {
         let q = row(n).unwrap();
-        let x = n.saturating_add(distance + 1);
+        let x = n.saturating_add(distance.max(1));
         for y in [Some(q), q.checked_add(x - n), q.checked_sub(x - n)].into_iter().flatten() {
             if let Ok(to) = winning_move(x, y) {
                 prop_assert!(to.is_some_and(|to| to.0 >= n));

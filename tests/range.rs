@@ -47,6 +47,10 @@ fn long_jumps_from_both_ends_do_not_walk() {
     assert_eq!(rows.nth_back(1 << 62), row(LAST_COLUMN - (1 << 62)));
     assert_eq!(rows.len() as u64, LAST_COLUMN - (1 << 63) - 1);
     assert_eq!((rows.nth_back(usize::MAX), rows.next(), rows.len()), (None, None, 0));
+
+    let mut rows = rows_in(..1 << 40);
+    rows.next_back();
+    assert_eq!(rows.nth_back(1 << 32), Some(1_772_097_781_699));
 }
 
 #[test]

@@ -3,6 +3,9 @@
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
+echo "each model has been reviewed since its Rust code changed"
+"$root/scripts/models"
+
 version=$(sed 's/.*:v//' "$root/lean/lean-toolchain")
 if ! command -v lake >/dev/null; then
   PATH=$unpacked/lean-$version/bin:$PATH
@@ -39,13 +42,17 @@ echo "the model and the Rust code compute the same values"
 write_transcript "$root" "$root/target"
 lake env lean --run Compare.lean "$transcript"
 
-echo "the comparison detects a change to a deep link, to a high wheel and to a search window"
+echo "a change to a deep link, to a high wheel and to a search window is detected"
 mkdir "$scratch/copy"
-cp -a "$root"/{Cargo.*,build.rs,*.md,benches,certificate,crates,generator-compiler,lean,src} \
+cp -a "$root"/{Cargo.*,build.rs,*.md,benches,certificate,crates,generator-compiler,lean,scripts,src} \
   "$scratch/copy"
+change src/cursor.rs 's|^//! The core|// A new comment.\n&|'
+change src/golden.rs 's/assert_eq!\(k, 92\)/assert!(k == 92)/'
+"$scratch/copy/scripts/models"
 change src/stream/chain.rs 's/let goal = start \+ budget\(level\)/& + usize::from(level == 20)/'
 change src/automaton/walk.rs 's/let mut above = \*wheel;/& if turning == Some(1) { wheel.value = 0 }/'
 change src/search.rs '/const UPPER_ON_ROW/s/after: 1/after: 0/'
+fails_with "Model/Search.lean is stale" "$scratch/copy/scripts/models"
 # In a shared target directory, Cargo would confuse the two builds.
 write_transcript "$scratch/copy" "$root/target/changed"
 # The changed goal affects only the small table: a wide link writes the same bytes with either goal.

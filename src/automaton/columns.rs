@@ -104,7 +104,7 @@ impl Columns {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::automaton::tests::carries;
+    use crate::boundaries::carries;
 
     /// The rows just after a carry depend only on the last few states, so this test compares all
     /// states.

@@ -45,7 +45,6 @@ pub const fn row(column: u64) -> Option<u64> {
 }
 
 /// The implementation of [`row`] for the kind of target `T`.
-#[inline(always)]
 pub const fn row_on<T: Target>(column: u64) -> Option<u64> {
     if column > LAST_COLUMN {
         return None;

@@ -10,17 +10,12 @@ use serde_json::Value;
 
 use super::{Jumping, row, row_on, rows_from};
 use crate::LAST_COLUMN;
+use crate::boundaries::{WEIGHTS, carries};
 use crate::cursor::Cursor;
 use crate::target::{Small, Target, Wide};
 
 /// How many columns on each side of a carry are compared. That is more than two blocks.
 pub const AROUND: u64 = 120;
-
-/// 1, 2, 3, 5, …: the weights of the 92 digits of a `u64`, and one more.
-static WEIGHTS: LazyLock<Vec<u128>> = LazyLock::new(|| {
-    let pairs = core::iter::successors(Some((1, 2)), |&(weight, next)| Some((next, weight + next)));
-    pairs.map(|(weight, _)| weight).take(93).collect()
-});
 
 struct PlainState {
     /// The states after the digits 0 and 1.
@@ -56,25 +51,6 @@ fn plain_row(column: u64) -> u64 {
     }
     let base = if state.is_upper { shifted } else { shifted - u128::from(column) };
     base.checked_add_signed(state.offset).unwrap().try_into().unwrap()
-}
-
-/// Returns columns that end in at least this many strides of zeros, so that the step to them
-/// carries.
-///
-/// Each stride takes each of its values in turn. The digit above it is 0 or 1, which decides how
-/// many values it has, and the digits above that are all zeros or as many ones as can be.
-pub fn carries(fewest_zero_strides: usize) -> impl Iterator<Item = u64> {
-    let patterns = || (1..1 << 5).filter(|digits: &u32| digits & digits >> 1 == 0);
-    let at_place = move |place: usize| {
-        let weight = move |digit: usize| WEIGHTS.get(place + digit).copied().unwrap_or(1 << 64);
-        let high_ones: u128 = (place + 6..90).step_by(2).map(|high| WEIGHTS[high]).sum();
-        patterns().flat_map(move |digits| {
-            let value: u128 = (0..5).filter(|digit| digits >> digit & 1 == 1).map(weight).sum();
-            [value, value + high_ones]
-        })
-    };
-    let columns = (4 * fewest_zero_strides..92).step_by(4).flat_map(at_place);
-    columns.filter(|&column| column <= LAST_COLUMN.into()).map(|column| column as u64)
 }
 
 /// For each carry, a column shortly before it, and the rows from there until shortly after it.

@@ -172,7 +172,7 @@ impl<T: Target> Walk<T> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::automaton::tests::carries;
+    use crate::boundaries::carries;
     use crate::target::Wide;
 
     /// The rows just after a carry depend only on the last wheel, so this test compares all wheels.

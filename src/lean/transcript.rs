@@ -13,17 +13,19 @@ use std::string::String;
 use std::vec::Vec;
 use std::{env, format, fs, vec};
 
-use proptest::prelude::RngCore;
-use proptest::test_runner::{RngAlgorithm, TestRng};
+use proptest::prelude::{BoxedStrategy, RngCore, Strategy};
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
 
 use super::registers::Registers;
-use crate::automaton::tests::carries;
 use crate::automaton::{Jumping, row_on};
+use crate::boundaries::{self, carries};
 use crate::columns::clip;
 use crate::cursor::{Cursor, Engine};
 use crate::fill::Portable;
 use crate::fill::kernel::fill_by;
 use crate::range::span::Span;
+use crate::search::{column_on, upper_count_on, winning_move_on};
 use crate::stream::Source;
 use crate::stream::outermost::{Outermost, outermost};
 use crate::stream::table::Table;
@@ -34,7 +36,8 @@ use crate::{LAST_COLUMN, Placement, Rows, RowsFrom, State};
 struct Transcript {
     text: String,
     target: &'static str,
-    random: TestRng,
+    runner: TestRunner,
+    distances: BoxedStrategy<usize>,
 }
 
 /// Combines rows so that their order matters.
@@ -60,41 +63,60 @@ impl Transcript {
     }
 
     fn below(&mut self, limit: u64) -> u64 {
-        self.random.next_u64() % limit
+        self.runner.rng().next_u64() % limit
     }
 
-    /// Random numbers of every bit length, and those around the origin, the end of the first
-    /// blocks, the last column and `u64::MAX`.
+    fn draw<S: Strategy>(&mut self, values: &S) -> S::Value {
+        values.new_tree(&mut self.runner).unwrap().current()
+    }
+
+    /// The ends, and a sample of the other boundaries and of random numbers.
     fn numbers(&mut self) -> Vec<u64> {
-        let random = (0..64).map(|shift| (self.random.next_u64() | 1 << 63) >> shift);
-        let edges = [2, 55, 89, LAST_COLUMN, u64::MAX - 2].map(|middle| middle - 2..=middle + 2);
-        random.chain(edges.into_iter().flatten()).collect()
+        let any = boundaries::number();
+        boundaries::ends().into_iter().chain((0..100).map(|_| self.draw(&any))).collect()
     }
 
-    /// A distance for `nth`: within a strip, across some strips, or a jump.
     fn distance(&mut self) -> usize {
-        let limit = [4, 4, 70, 70, 600, 600, 1 << 40][self.below(7) as usize];
-        self.below(limit) as usize
+        self.draw(&self.distances.clone())
     }
 
-    fn single_answers(&mut self) {
-        for n in [self.numbers(), self.numbers(), Vec::from_iter(0..300)].concat() {
-            self.record("row", &[n], crate::row(n));
-            self.record("upper_count", &[n], crate::upper_count(n));
-            self.record("column", &[n], crate::column(n));
-            self.winning_move(n, n / 3);
+    fn single_answers<T: Target + Jumping>(&mut self) {
+        for n in [boundaries::all(), self.numbers(), Vec::from_iter(0..100)].concat() {
+            let row = row_on::<T>(n);
+            assert_eq!(row, crate::row(n));
+            self.record("row", &[n], row);
+            self.column::<T>(n);
+            let count = upper_count_on::<T>(n);
+            assert_eq!(count, crate::upper_count(n));
+            self.record("upper_count", &[n], count);
+        }
+        let any = boundaries::number();
+        for n in [self.numbers(), self.numbers(), self.numbers()].concat() {
+            let other = self.draw(&any);
+            self.winning_move::<T>(n, other);
             // These squares are on the lines of a queen, so they cover every search window.
-            let x = n.saturating_add(self.below(n.max(20)));
             let Some(row) = crate::row(n) else { continue };
-            self.record("column", &[row], crate::column(row));
+            self.column::<T>(row);
+            let x = n + self.below(LAST_COLUMN - n + 1).min(other);
             for y in [Some(row), row.checked_add(x - n), row.checked_sub(x - n)].iter().flatten() {
-                self.winning_move(x, *y);
+                self.winning_move::<T>(x, *y);
             }
+        }
+        for x in boundaries::ends() {
+            boundaries::ends().into_iter().for_each(|y| self.winning_move::<T>(x, y));
         }
     }
 
-    fn winning_move(&mut self, x: u64, y: u64) {
-        let result = match crate::winning_move(x, y) {
+    fn column<T: Jumping>(&mut self, row: u64) {
+        let column = column_on::<T>(row);
+        assert_eq!(column, crate::column(row));
+        self.record("column", &[row], column);
+    }
+
+    fn winning_move<T: Target + Jumping>(&mut self, x: u64, y: u64) {
+        let outcome = winning_move_on::<T>(x, y);
+        assert_eq!(outcome, crate::winning_move(x, y));
+        let result = match outcome {
             Ok(Some((column, row))) => vec![column, row],
             Ok(None) => vec![],
             Err(_) => vec![0],
@@ -214,10 +236,11 @@ impl Transcript {
             assert_eq!([public.clone().fold(0, mix), public.clone().rfold(0, mix)], hashes);
             self.record("fold", &[], hashes);
         }
-        for _ in 0..8 {
+        for step in 0..6 {
             self.record("queries", &[], ends(public.clone()));
             let n = self.distance();
-            let (call, row, public_row) = match self.below(4) {
+            // After the first two steps, both ends are inside a strip.
+            let (call, row, public_row) = match if step < 2 { step } else { self.below(4) } {
                 0 => ("span.next", span.next(), public.next()),
                 1 => ("span.next_back", span.next_back(), public.next_back()),
                 2 => ("span.nth", span.nth(n), public.nth(n)),
@@ -242,23 +265,23 @@ impl Transcript {
         T: Target + Table + Jumping<Jumper: Registers>,
     {
         self.target = if T::IS_WIDE { "wide" } else { "small" };
+        self.single_answers::<T>();
         self.links(&reader);
         self.rows(&reader);
         for column in self.numbers() {
-            self.record("row", &[column], row_on::<T>(column));
             self.rows_from::<T>(column, &[1, 60]);
             let end = column.saturating_add([3, 100, 700, 2200][self.below(4) as usize]);
             self.rows_in::<T>([Included(column), Excluded(end)]);
         }
-        // Each stride has 24 consecutive carries in this list, so a third still turns every wheel.
-        for carry in carries(0).step_by(3) {
+        for carry in carries(0) {
             self.rows_from::<T>(carry.saturating_sub(3), &[6]);
             self.fill_by::<T>(carry.saturating_sub(70), 200);
         }
         self.rows_from::<T>(LAST_COLUMN - 2800, &[2700, 200]);
         self.rows_from::<T>(LAST_COLUMN - 2800, &[1]);
         self.fill_by::<T>(LAST_COLUMN - 5999, 6000);
-        let bounds = [7, u64::MAX].map(|n| [Included(n), Excluded(n), Unbounded]).concat();
+        let bounds = boundaries::ends().into_iter().flat_map(|n| [Included(n), Excluded(n)]);
+        let bounds = Vec::from_iter(bounds.chain([Unbounded]));
         for &start in &bounds {
             bounds.iter().for_each(|&end| self.rows_in::<T>([start, end]));
         }
@@ -268,9 +291,8 @@ impl Transcript {
 #[test]
 #[ignore = "it writes the file that QUEENS_TRANSCRIPT names, for `scripts/check lean`"]
 fn write_transcript() {
-    let random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
-    let mut transcript = Transcript { text: String::new(), target: "wide", random };
-    transcript.single_answers();
+    let (runner, distances) = (TestRunner::deterministic(), boundaries::distance().boxed());
+    let mut transcript = Transcript { text: String::new(), target: "wide", runner, distances };
     transcript.placements();
     transcript.fills();
     transcript.generic_calls(<outermost!(Wide)>::new());

@@ -1,15 +1,17 @@
 //! Seeded sequences of calls from both ends, on both kinds of target, compared with `row`.
 
+use core::ops::Bound::{Excluded, Included};
 use core::ops::Range;
 use std::vec::Vec;
 
 use proptest::prelude::*;
-use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 use super::span::{BUFFER_LEN, SHORTEST_BUFFERED, Span};
 use crate::automaton::Jumping;
-use crate::automaton::tests::{carries, crossings};
+use crate::automaton::tests::crossings;
+use crate::boundaries::{distance, ends, number};
+use crate::columns::clip;
 use crate::target::{Small, Target, Wide};
 use crate::{LAST_COLUMN, row};
 
@@ -24,7 +26,6 @@ enum Call {
 }
 
 fn calls() -> impl Strategy<Value = Vec<Call>> {
-    let distance = || prop_oneof![8 => 0..4usize, 8 => 0..120usize, 2 => 0..700usize, 1 => Just(usize::MAX), 1 => 0..1usize << 31];
     let call = prop_oneof![
         3 => (0..70usize).prop_map(Call::Next),
         3 => (0..70usize).prop_map(Call::NextBack),
@@ -36,18 +37,14 @@ fn calls() -> impl Strategy<Value = Vec<Call>> {
     proptest::collection::vec(call, 1..20)
 }
 
-/// Ranges of many lengths around the origin, a carry, the last column or any other column.
+/// Ranges around any column, and between any two.
 fn ranges() -> impl Strategy<Value = Range<u64>> {
-    let middle = prop_oneof![
-        1 => Just(0),
-        3 => select(Vec::from_iter(carries(0))),
-        1 => Just(LAST_COLUMN),
-        2 => (0..=LAST_COLUMN, 0..64u32).prop_map(|(column, shift)| column >> shift),
-    ];
-    let radius = || prop_oneof![2 => 0..4u64, 5 => 0..200u64, 2 => 0..3000u64, 1 => any::<u64>()];
-    (middle, radius(), radius()).prop_map(|(middle, before, after)| {
-        middle.saturating_sub(before)..middle.saturating_add(after).min(LAST_COLUMN + 1)
-    })
+    let radius = || prop_oneof![2 => 0..4u64, 5 => 0..200u64, 2 => 0..3000u64];
+    let short = (number(), radius(), radius()).prop_map(|(middle, before, after)| {
+        (middle.saturating_sub(before), middle.saturating_add(after))
+    });
+    let long = (number(), number()).prop_map(|(a, b)| (a.min(b), a.max(b)));
+    prop_oneof![3 => short, 1 => long].prop_map(|(start, end)| clip(Included(start), Excluded(end)))
 }
 
 fn push(mut rows: Vec<u64>, row: u64) -> Vec<u64> {
@@ -90,6 +87,16 @@ proptest! {
     fn any_sequence_of_calls_agrees_with_row(columns in ranges(), calls in calls()) {
         check_calls::<Wide>(columns.clone(), &calls);
         check_calls::<Small>(columns, &calls);
+    }
+}
+
+#[test]
+fn every_end_is_a_valid_distance_within_a_strip() {
+    for n in ends().into_iter().filter_map(|n| usize::try_from(n).ok()) {
+        let calls =
+            [Call::Next(1), Call::NextBack(1), Call::NthBack(n), Call::Nth(n), Call::NextBack(1)];
+        check_calls::<Wide>(0..1 << 40, &calls);
+        check_calls::<Small>(0..1 << 40, &calls);
     }
 }
 

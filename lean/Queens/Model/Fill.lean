@@ -67,3 +67,4 @@ def fill (wide : Bool) (start : Nat) (out : List UInt64) : Option (Nat × List U
   else do return (len, (← fill_by wide start (← first_of out len)) ++ out.drop len)
 
 end Queens.Model
+-- Reviewed against the Rust tokens with the hash 628e2c5a06f45161.

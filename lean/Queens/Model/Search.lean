@@ -101,3 +101,4 @@ def winning_move (wide : Bool) (x y : Nat) : Option Outcome := do
     return .Ok (← (lines.flatMap fun line => [line.1, line.2]).foldlM search none)
 
 end Queens.Model
+-- Reviewed against the Rust tokens with the hash 14b574e2078d2787.

@@ -109,3 +109,4 @@ end Span
 def rows_in (wide : Bool) (start «end» : Bound) : Option (Span wide) := Span.new wide (clip start «end»)
 
 end Queens.Model
+-- Reviewed against the Rust tokens with the hash 78eb7d1650604e20.

@@ -90,3 +90,4 @@ def Jumper : (wide : Bool) → Engine
 def rows_from (wide : Bool) (column : Nat) : Option (Cursor (Jumper wide)) := Cursor.at _ column
 
 end Queens.Model
+-- Reviewed against the Rust tokens with the hash b8c7b7db6d5aef6c.

@@ -72,3 +72,4 @@ abbrev engine : Engine where
 
 end Columns
 end Queens.Model
+-- Reviewed against the Rust tokens with the hash 9068eca49d7b9346.

@@ -98,3 +98,4 @@ def placement (digits : List Bool) : Option (Option Placement) :=
   return (← State.after digits).map State.placement
 
 end Queens.Model
+-- Reviewed against the Rust tokens with the hash 53faea0cb80268e3.

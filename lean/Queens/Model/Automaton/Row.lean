@@ -64,3 +64,4 @@ def row (wide : Bool) (column : Nat) : Option (Option UInt64) :=
     return some ((← Bases.of_column column).signed.row (code node.is_upper node.offset))
 
 end Queens.Model
+-- Reviewed against the Rust tokens with the hash 78915657fc4d189f.

@@ -112,3 +112,4 @@ def pass (walk : Walk) (count : Nat) : Option Walk :=
 
 end Walk
 end Queens.Model
+-- Reviewed against the Rust tokens with the hash a3cdbb26bff3f426.
