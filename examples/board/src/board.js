@@ -22,6 +22,12 @@ import { View } from "./view.js";
  * @property {bigint} lastColumn
  */
 
+/**
+ * @typedef {object} Listener
+ * @property {(scene: Scene) => Square[]} paint Paints the pieces, and returns the squares that no label may cover.
+ * @property {() => void} onChange Called for each request to redraw.
+ */
+
 /** How near a pointer must come to a queen, in pixels. */
 export const REACH = 16;
 
@@ -34,19 +40,22 @@ export class Board {
   #sight;
   /** @type {bigint} */
   #lastColumn;
-  /** @type {(scene: Scene) => void} */
-  #paintPieces;
+  /** @type {Listener} */
+  #listener;
 
   /**
    * @param {Queens} queens
-   * @param {(scene: Scene) => void} paintPieces
+   * @param {Listener} listener
    */
-  constructor(queens, paintPieces) {
+  constructor(queens, listener) {
     this.#sight = new Sight(queens);
     this.#lastColumn = queens.lastColumn;
-    this.#paintPieces = paintPieces;
+    this.#listener = listener;
     this.#measure();
-    new ResizeObserver(() => this.#measure()).observe(this.canvas);
+    new ResizeObserver(() => {
+      this.#measure();
+      this.redraw();
+    }).observe(this.canvas);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
       this.#colours = readPalette();
       this.redraw();
@@ -55,6 +64,7 @@ export class Board {
 
   /** @returns {void} Paints once before the next frame, however often it is called. */
   redraw() {
+    this.#listener.onChange();
     if (this.#isDirty) return;
     this.#isDirty = true;
     requestAnimationFrame(() => {
@@ -78,7 +88,6 @@ export class Board {
   /** @returns {void} */
   #measure() {
     [this.view.width, this.view.height] = [this.canvas.clientWidth, this.canvas.clientHeight];
-    this.redraw();
   }
 
   /** @returns {void} */
@@ -95,7 +104,6 @@ export class Board {
     const spots = this.#sight.spots(view);
     const scene = { pen, view, spots, colours: this.#colours, lastColumn: this.#lastColumn };
     paintGround(scene);
-    this.#paintPieces(scene);
-    paintLabels(scene);
+    paintLabels(scene, this.#listener.paint(scene));
   }
 }

@@ -33,6 +33,11 @@ export class Box {
     this.showError("");
   }
 
+  /** @returns {boolean} */
+  get isEdited() {
+    return this.#isEdited;
+  }
+
   /** @type {(text: string) => void} Sets the text, unless the visitor is using the box. */
   suggest(text) {
     if (!this.#isEdited && this.#input !== document.activeElement) this.text = text;

@@ -1,12 +1,10 @@
 // The messages about the game.
 
+import { grouped } from "./number.js";
 import { rayBetween } from "./square.js";
 
 /** @typedef {import("./game.js").Game} Game */
 /** @typedef {import("./square.js").Square} Square */
-
-/** @type {(number: bigint) => string} */
-const grouped = (number) => number.toLocaleString("en-US");
 
 /** @type {(square: Square) => string} */
 export const nameOf = ({ column, row }) => `column ${grouped(column)}, row ${grouped(row)}`;

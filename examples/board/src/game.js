@@ -33,7 +33,9 @@ export class Game {
    */
   static startNear({ column, row }) {
     if (column < SMALLEST_START.column) return SMALLEST_START;
-    return { column, row: row + 3n <= LAST_ROW ? row + 3n : row - 3n };
+    const start = { column, row: row + 3n <= LAST_ROW ? row + 3n : row - 3n };
+    // From the main diagonal, one move would end the game.
+    return start.row === column ? { column, row: start.row + 1n } : start;
   }
 
   /** @returns {string} The start and the visitor's moves, as in `6.5,4.3`. */
@@ -110,6 +112,8 @@ export class Game {
 
   /** @type {(from: Square) => Square | undefined} */
   #winningMove(from) {
+    // The library chooses the nearest column, even if one move would end the game.
+    if (rayBetween(from, CORNER)) return CORNER;
     const move = this.#queens.winningMove(from.column, from.row);
     return move ? { column: move[0], row: move[1] } : undefined;
   }

@@ -1,10 +1,15 @@
-// Parses typed columns and rows exactly.
+// Parses typed columns and rows exactly, and writes them for messages.
 
-const DIGITS = String.raw`[1-9]\d{0,2}(?:,\d{3})+|\d+(?:_\d+)*`;
+const DIGITS = String.raw`[1-9]\d{0,2}(?:(?:,\d{3})+|(?:\s\d{3})+)|\d+(?:_\d+)*`;
+const POWER = String.raw`\s*(?:\^|\*\*)\s*(\d+)`;
+const DECIMALS_AND_EXPONENT = String.raw`(?:\.(\d+))?(?:e([+-]?\d+))?`;
 const TERM = new RegExp(
-  String.raw`\s*([+-]?)\s*(${DIGITS})(?:(?:\^|\*\*)(\d+)|(?:\.(\d+))?(?:e([+-]?\d+))?)\s*(?=[+-]|$)`,
+  String.raw`([\s+-]*)(${DIGITS})(?:${POWER}|${DECIMALS_AND_EXPONENT})\s*(?=[+-]|$)`,
   "giy",
 );
+
+/** @type {(number: bigint) => string} */
+export const grouped = (number) => number.toLocaleString("en-US");
 
 /** No number here needs a longer text or a greater exponent. */
 const LIMIT = 100;
@@ -24,16 +29,17 @@ export function parseIndex(text, noun, last) {
     throw new RangeError(`Type a ${noun} such as 1000, 1e18 or 10^18+1.`);
   }
   let sum = 0n;
-  for (const [, sign, whole, power = "1", decimals = "", exponent] of terms) {
+  for (const [, signs, whole, power = "1", decimals = "", exponent] of terms) {
     const shift = Number(exponent ?? 0) - decimals.length;
     if (Number(power) > LIMIT || shift > LIMIT) throw outside;
-    const digits = BigInt(whole.replace(/[,_]/g, "") + decimals) ** BigInt(power);
+    const digits = BigInt(whole.replace(/\D/g, "") + decimals) ** BigInt(power);
     const scale = 10n ** BigInt(Math.min(Math.abs(shift), LIMIT));
     // 1.000 is a thousand in much of the world, so a point needs an exponent.
     if (shift < 0 && (exponent === undefined || digits % scale !== 0n)) {
       throw new RangeError(`A ${noun} is a whole number.`);
     }
-    sum += (sign === "-" ? -1n : 1n) * (shift < 0 ? digits / scale : digits * scale);
+    const minuses = signs.split("-").length - 1;
+    sum += (minuses % 2 === 1 ? -1n : 1n) * (shift < 0 ? digits / scale : digits * scale);
   }
   if (sum < 0n || sum > last) throw outside;
   return sum;

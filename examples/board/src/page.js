@@ -1,8 +1,9 @@
 // Routes keys, buttons, gestures and the address to the board and the current mode.
 
-import { readAddress, writeAddress } from "./address.js";
+import { Address } from "./address.js";
 import { Board, REACH } from "./board.js";
 import { Choice } from "./choice.js";
+import { disableIdle, watchControls } from "./controls.js";
 import { find, findAll, onSubmit } from "./dom.js";
 import { watchGestures } from "./gestures.js";
 import { explore } from "./modes/explore.js";
@@ -17,20 +18,29 @@ const STEP = 80;
 
 /** @type {(queens: import("greedy-queens").Queens) => void} */
 export function startPage(queens) {
-  const board = new Board(queens, (scene) => mode.paint(scene));
+  const address = new Address();
+  const board = new Board(queens, { paint: (scene) => mode.paint(scene), onChange: updateButtons });
   const { view, canvas } = board;
   const choice = new Choice(queens);
   const parts = { queens, board, choice, save };
-  const match = new Match(parts);
+  const [why, match] = [new Why(parts), new Match(parts)];
   /** @type {Record<string, Mode>} */
-  const modes = { explore: explore(parts), why: new Why(parts), game: match };
+  const modes = { explore: explore(parts), why, game: match };
   let modeName = "explore";
   let mode = modes[modeName];
 
   /** @type {(isStep: boolean) => void} */
   function save(isStep) {
     const name = modeName === "explore" ? undefined : modeName;
-    writeAddress({ column: choice.text, mode: name, moves: match.moves }, isStep);
+    const row = mode === why ? why.row : undefined;
+    address.write({ column: choice.text, mode: name, row, moves: match.moves }, isStep);
+  }
+
+  /** @returns {void} */
+  function updateButtons() {
+    const { column } = choice.queen;
+    const ends = { p: column === 0n, n: column === queens.lastColumn };
+    disableIdle({ ...ends, "+": view.isClosest, "-": view.isFurthest, ...mode.idleKeys });
   }
 
   /** @type {(name: string) => void} Makes a mode current, and shows its part of the page. */
@@ -68,32 +78,18 @@ export function startPage(queens) {
     g: () => switchTo("game"),
   };
 
-  /** @type {(key: string, tables: Keys[]) => boolean} Returns whether a table has the key. */
-  function act(key, tables) {
+  /** @type {(key: string, isShifted: boolean) => (() => void) | undefined} */
+  function actionOf(key, isShifted) {
+    const tables = isShifted ? [common] : [mode.keys, common];
     const keys = tables.find((table) => Object.hasOwn(table, key));
-    keys?.[key]();
-    board.redraw();
-    return keys !== undefined;
+    if (!keys) return undefined;
+    return () => {
+      keys[key]();
+      board.redraw();
+    };
   }
 
-  document.addEventListener("keydown", (event) => {
-    const { target, key } = event;
-    const isPress = key === "Enter" || key === " ";
-    const isOnControl = target !== canvas && target !== document.body;
-    if (key === "Enter" && event.repeat) return event.preventDefault();
-    if (target instanceof HTMLInputElement || (isPress && isOnControl)) return;
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (!act(key, event.shiftKey ? [common] : [mode.keys, common])) return;
-    event.preventDefault();
-    canvas.focus();
-  });
-  for (const button of findAll("[data-key]")) {
-    button.addEventListener("click", (event) => {
-      act(button.dataset.key ?? "", [mode.keys, common]);
-      // After a click, Enter acts on the board. A button that a key has pressed keeps the focus.
-      if (event.detail > 0) canvas.focus();
-    });
-  }
+  watchControls(canvas, actionOf, () => address.flush());
 
   watchGestures(canvas, {
     pan(right, down) {
@@ -123,19 +119,21 @@ export function startPage(queens) {
 
   onSubmit("#jump", () => {
     if (!choice.chooseTyped()) return;
-    save(false);
     arrive();
+    save(false);
     canvas.focus();
   });
 
   /** @returns {void} */
   function followAddress() {
-    const state = readAddress();
+    const state = address.read();
     mode.leave?.();
     setMode(state.mode && Object.hasOwn(modes, state.mode) ? state.mode : "explore");
     choice.restore(state.column);
     match.restore(state.moves);
     arrive();
+    if (mode === why && state.row) why.restore(state.row);
+    board.redraw();
   }
 
   // The visitor may have typed while the module was loading.

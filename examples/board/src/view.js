@@ -36,6 +36,16 @@ export class View {
     return this.scale >= SQUARES;
   }
 
+  /** @returns {boolean} */
+  get isClosest() {
+    return this.scale === CLOSEST;
+  }
+
+  /** @returns {boolean} */
+  get isFurthest() {
+    return this.scale === FURTHEST;
+  }
+
   /** @returns {View} */
   clone() {
     return Object.assign(new View(), this);

@@ -103,6 +103,7 @@ test("by touch: legal moves are shown, and there are a hint and undo", async (co
   assert.match(await news(page), /No move wins/);
   await button(page, "Undo").tap();
   assert.match(await news(page), /stands in column 5, row 2/);
-  await button(page, "Undo").tap();
+  // A second tap on Undo would be the rest of a double tap.
+  await press(page, "u");
   assert.match(await news(page), /Put the queen/);
 });

@@ -17,6 +17,7 @@ import {
   nearCorner,
   news,
   onBothScreens,
+  open,
   press,
 } from "./visitor.js";
 
@@ -87,4 +88,53 @@ onBothScreens("in a wide view, a tap on a move line zooms in to it", async (page
   await assertSeen(page, "#news", /^Zoomed in to column 999,99\d,\d+, row 700,000,000\./);
   await activate([x, y]);
   assert.match(await news(page), /^You moved to column 999,99\d,\d+, row 700,000,000\./);
+});
+
+onBothScreens("undoing the start suggests the first start again", async (page) => {
+  await load(page);
+  await press(page, "g", "Enter", "h", "u", "Enter");
+  await assertSeen(page, "#news", /stands in column 6, row 5/);
+});
+
+test("a hint and a reply go to the corner if they can", () => {
+  for (const record of ["6.1,6.0", "9.10,9.9", "0.9,0.5"]) {
+    const game = new Game(queens);
+    assert.ok(game.replay(record));
+    assert.equal(game.winner, "page", record);
+  }
+  const game = new Game(queens);
+  game.replay("3.0");
+  assert.deepEqual(game.hint, { column: 0n, row: 0n });
+});
+
+onBothScreens("the game's queen is in view after another mode", async (page) => {
+  await load(page, "#mode=game&moves=1000.70");
+  const before = await picture(page);
+  await press(page, "h");
+  assert.notEqual(await picture(page), before);
+  await press(page, "e", "g");
+  assert.equal(await picture(page), before);
+});
+
+onBothScreens("a second Enter and a double click on Undo do nothing more", async (page) => {
+  await load(page, "#mode=game&moves=20.16");
+  await press(page, "h", "Enter", "Enter");
+  const first = await news(page);
+  assert.match(first, /The page moved/);
+  await press(page, "h");
+  await box(page, "To row").focus();
+  await press(page, "Enter", "Enter");
+  await assertSeen(page, "#news", /The page moved/);
+  await button(page, "Undo").dblclick();
+  assert.equal(await news(page), first);
+});
+
+test("no label covers the game's queen", async (context) => {
+  const page = await open(context, "#mode=game&moves=1000000000000000000.1000000000000000000");
+  const [x, y] = await middle(page);
+  const whole = await count(page, ["ink", "paper"], [x, y]);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(60, y);
+  assert.deepEqual(await count(page, ["ink", "paper"], [60, y]), whole);
 });

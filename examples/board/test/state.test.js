@@ -13,6 +13,7 @@ import {
   middle,
   news,
   onBothScreens,
+  newTab,
   open,
   press,
   queen,
@@ -104,7 +105,7 @@ test("pointing previews a queen, and does not choose it", async (context) => {
   assert.equal(await column(page), "999999999999999999");
 });
 
-test("a link is read as typed, or in form encoding", async (context) => {
+test("a link is read as typed, and a plus beside a sign changes nothing", async (context) => {
   const page = await open(context);
   for (const [index, text] of [
     "10^18+1",
@@ -124,4 +125,58 @@ test("a link with an invalid move keeps the moves before it", async (context) =>
     await assertSeen(page, "#news", /invalid move.* stands in column 6, row 5/);
   }
   await assertSeen(await open(context, "#mode=constructor"), "#queen-row", /^0$/);
+});
+
+onBothScreens("the link to a column keeps the game", async (page, activate) => {
+  await load(page, "#moves=6.5");
+  await activate(page.getByRole("link", { name: /^column 10/ }));
+  await assertSeen(page, "#queen-column", /^10{18}$/);
+  assert.equal(page.url(), `${site}#column=1e18&moves=6.5`);
+});
+
+onBothScreens("a reload and Back restore the row that is explained", async (page) => {
+  await load(page, "#column=1e6&mode=why");
+  await type(page, "Row", 12345);
+  await page.reload();
+  await page.locator("#reason", { hasText: /^Row 12,345 is/ }).waitFor();
+  await press(page, "ArrowUp", "ArrowUp");
+  assert.equal(page.url(), `${site}#column=1e6&mode=why&row=12347`);
+  await press(page, "n");
+  assert.equal(page.url(), `${site}#column=1000001&mode=why`);
+  await go(page, "back");
+  await assertSeen(page, "#reason", /^Row 12,345 is/);
+  await page.goto(`${site}#mode=why&row=x`);
+  await page.locator("#asked-problem", { hasText: "Type a row" }).waitFor();
+});
+
+test("the address keeps up with a key that is held", async (context) => {
+  const page = await open(context);
+  for (let step = 0; step < 300; step++) await page.keyboard.down("n");
+  await page.keyboard.up("n");
+  assert.equal(await page.evaluate(() => location.hash), "#column=300");
+  await press(page, ..."n".repeat(30));
+  await page.waitForURL(`${site}#column=330`);
+});
+
+test("a write to the history that fails is made again", async (context) => {
+  const page = await newTab(context);
+  await load(page);
+  await page.evaluate(() => {
+    history.pushState = () => {
+      delete history.pushState;
+      throw new DOMException("too many writes", "SecurityError");
+    };
+  });
+  await press(page, "n");
+  await page.waitForURL(`${site}#column=1`);
+});
+
+test("only consecutive steps share an entry of the history", async (context) => {
+  const page = await open(context, "#column=20&mode=why");
+  await press(page, ..."nnrr");
+  await go(page, "back");
+  assert.equal(await column(page), "22");
+  await press(page, "n");
+  await go(page, "back");
+  assert.equal(await column(page), "22");
 });

@@ -39,13 +39,19 @@ onBothScreens("Why here? gives its conclusion for every row", async (page) => {
   await assertSeen(page, "#reason", RegExp(`^Row 99 is not needed.* ${conclusion}$`));
 });
 
+const FILES = ["**/*.js", "**/*.wasm"];
+
 onBothScreens("a column that is typed during loading is kept", async (page) => {
-  for (const submits of [false, true]) {
+  for (const [file, submits] of FILES.flatMap((file) => [
+    [file, false],
+    [file, true],
+  ])) {
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    await page.route("**/*.wasm", (route) => released.then(() => route.continue()), { times: 1 });
+    await page.route(file, (route) => released.then(() => route.continue()), { times: 1 });
     await page.goto("about:blank");
-    await page.goto(`${site}#column=5`);
+    await page.goto(`${site}#column=5`, { waitUntil: "commit" });
+    await box(page, "Column").waitFor();
     await assertSeen(page, "#load-status", /Loading/);
     await box(page, "Column").fill("20");
     if (submits) await page.keyboard.press("Enter");
@@ -55,14 +61,22 @@ onBothScreens("a column that is typed during loading is kept", async (page) => {
   }
 });
 
-onBothScreens("a failed load is explained, and can be retried", async (page, activate) => {
-  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
-  await page.goto(site);
-  await button(page, "Try again").waitFor();
-  await type(page, "Column", 20);
-  await assertSeen(page, "#load-problem", /^The board could not be loaded\. Check your connection/);
-  await assertSeen(page, "#retry", /Try again/);
-  await activate(button(page, "Try again"));
-  await page.locator("#queen-row", { hasText: "13" }).waitFor();
-  assert.deepEqual((await queen(page)).slice(0, 2), ["20", "13"]);
-});
+for (const file of FILES)
+  onBothScreens(
+    `a failed load of ${file} is explained, and can be retried`,
+    async (page, activate) => {
+      await page.route(file, (route) => route.fulfill({ status: 404 }), { times: 1 });
+      await page.goto(site);
+      await button(page, "Try again").waitFor();
+      await type(page, "Column", 20);
+      await assertSeen(
+        page,
+        "#load-problem",
+        /^The board could not be loaded\. Check your connection/,
+      );
+      await assertSeen(page, "#retry", /Try again/);
+      await activate(button(page, "Try again"));
+      await page.locator("#queen-row", { hasText: "13" }).waitFor();
+      assert.deepEqual((await queen(page)).slice(0, 2), ["20", "13"]);
+    },
+  );

@@ -11,7 +11,11 @@ import { launchOptions } from "../../../bindings/js/test/chromium.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const server = await preview({ root, base: "/any/folder/", preview: { port: 0 } });
-const browser = await chromium.launch(launchOptions);
+const browser = await chromium.launch({
+  ...launchOptions,
+  // Without this flag, Chromium limits writes to the history, as it does for visitors.
+  ignoreDefaultArgs: ["--disable-ipc-flooding-protection"],
+});
 after(() => Promise.all([server.close(), browser.close()]));
 
 export const site = server.resolvedUrls.local[0];

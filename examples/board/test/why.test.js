@@ -88,7 +88,10 @@ test("near 10^18 a far attacker is named, and the visitor can go to it and back"
 
   await box(page, "Row").fill(String(queens.row(column)));
   await press(page, "Enter");
-  assert.match(await news(page), /848 is free.* Rows 0 to 1618033988749894847 are all attacked/);
+  assert.match(
+    await news(page),
+    /848 is free.* Rows 0 to 1,618,033,988,749,894,847 are all attacked/,
+  );
 });
 
 test("the placing plays from the first column, and stops", async (context) => {
@@ -103,4 +106,15 @@ test("the placing plays from the first column, and stops", async (context) => {
   assert.deepEqual((await queen(page)).slice(0, 2), ["5", "8"]);
   assert.equal(page.url(), `${site}#column=5&mode=why`);
   await checkAttack(page, 5n, 7n);
+});
+
+test("in a wide view, a tap on the chosen column never chooses another", async (context) => {
+  const page = await open(context, "#column=1000004&mode=why");
+  await press(page, "l");
+  const { x, y, width, height } = await page.locator("canvas").boundingBox();
+  // These are the proportions of the Lines view. The lower line crosses the column here.
+  const length = Math.min(width - 144, (height - 2 - 112) / 1.62);
+  await page.mouse.click(x + 72 + length + 2, y + height - 57 - 0.618 * length);
+  assert.equal((await queen(page))[0], "1000004");
+  assert.match(await news(page), /^Row 6\d\d,\d{3} is attacked/);
 });

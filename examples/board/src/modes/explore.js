@@ -38,6 +38,7 @@ export function explore({ board, choice, save }) {
       paintQueen(scene, choice.queen);
       paintFrame(scene, choice.queen);
       if (choice.previewed) paintFrame(scene, choice.previewed, [4, 2]);
+      return [choice.queen];
     },
   };
 }

@@ -26,6 +26,8 @@ export class Match {
   #view;
   /** A message about the address, which is shown once. */
   #warning = "";
+  /** Whether nothing has been selected since the last move, whose result is still shown. */
+  #hasJustMoved = false;
   #columnBox = new Box("#move-column", "column");
   #rowBox = new Box("#move-row", "row");
 
@@ -35,11 +37,12 @@ export class Match {
     ArrowRight: () => this.#nudge(1n, 0n),
     ArrowUp: () => this.#nudge(0n, 1n),
     ArrowDown: () => this.#nudge(0n, -1n),
-    Enter: () => this.#play(this.focus),
-    " ": () => this.#play(this.focus),
+    Enter: () => this.#confirm(this.focus),
+    " ": () => this.#confirm(this.focus),
     u: () => {
+      if (!this.#game.queen) return;
       this.#game.undo();
-      this.#update(this.focus);
+      this.#update();
     },
     h: () => {
       this.#select(this.#game.hint ?? this.focus);
@@ -48,7 +51,7 @@ export class Match {
     r: () => {
       this.#game = new Game(this.#parts.queens);
       this.#parts.board.view.closeIn(this.#suggestedStart);
-      this.#update(this.#suggestedStart);
+      this.#update();
     },
   };
 
@@ -57,9 +60,10 @@ export class Match {
     this.#parts = parts;
     this.#game = new Game(parts.queens);
     onSubmit("#move", () => {
+      if (this.#columnBox.isEdited || this.#rowBox.isEdited) this.#hasJustMoved = false;
       const column = this.#columnBox.read(parts.queens.lastColumn);
       const row = column === null ? null : this.#rowBox.read(LAST_ROW);
-      if (column !== null && row !== null) this.#play({ column, row });
+      if (column !== null && row !== null) this.#confirm({ column, row });
       parts.board.redraw();
     });
   }
@@ -67,6 +71,11 @@ export class Match {
   /** @returns {string} The game, for the address. */
   get moves() {
     return this.#game.record;
+  }
+
+  /** @returns {Record<string, boolean>} */
+  get idleKeys() {
+    return { u: !this.#game.queen, h: this.#game.winner !== undefined };
   }
 
   /** @type {(moves?: string) => void} Replays the game from an address. */
@@ -82,6 +91,8 @@ export class Match {
     const { view } = this.#parts.board;
     if (this.#view && this.#game.queen) {
       view.restore(this.#view);
+      view.follow(this.#game.queen);
+      if (!view.shows(this.focus)) this.#select(this.#game.queen);
     } else {
       const square = this.#game.queen ?? this.#suggestedStart;
       if (!view.showsSquares) view.closeIn(square);
@@ -108,7 +119,7 @@ export class Match {
     write("#news", `Zoomed in to ${nameOf(square)}. ${action}.`);
   }
 
-  /** @type {(scene: import("../board.js").Scene) => void} */
+  /** @type {(scene: import("../board.js").Scene) => Square[]} */
   paint(scene) {
     const { queen, lastRound } = this.#game;
     paintQueens(scene, scene.spots, 0.6);
@@ -123,6 +134,7 @@ export class Match {
       paintPiece(scene, queen);
     }
     paintFrame(scene, this.focus, [4, 2]);
+    return queen ? [queen, this.focus] : [this.focus];
   }
 
   /** @returns {Square} */
@@ -151,16 +163,22 @@ export class Match {
     return { column: clamp(column, 0n, lastColumn), row: clamp(row, 0n, LAST_ROW) };
   }
 
+  /** @type {(square: Square) => void} Plays the selected square. A second press does nothing. */
+  #confirm(square) {
+    if (!this.#hasJustMoved) this.#play(square);
+  }
+
   /** @type {(square: Square) => void} */
   #play(square) {
     if (this.#game.objection(square)) return write("#news", rejection(this.#game, square));
     this.#game.play(square);
-    this.#update(square);
+    this.#update();
+    this.#hasJustMoved = true;
   }
 
-  /** @type {(start: Square) => void} Shows and saves the game. Selects `start` if it has no queen. */
-  #update(start) {
-    this.#select(this.#game.queen ?? start);
+  /** @returns {void} Shows and saves the game. */
+  #update() {
+    this.#select(this.#game.queen ?? this.#suggestedStart);
     write("#news", report(this.#game));
     this.#parts.save(false);
   }
@@ -174,7 +192,7 @@ export class Match {
 
   /** @type {(square: Square) => void} */
   #select(square) {
-    this.focus = square;
+    [this.focus, this.#hasJustMoved] = [square, false];
     [this.#columnBox.text, this.#rowBox.text] = [String(square.column), String(square.row)];
     this.#parts.board.view.follow(square);
   }

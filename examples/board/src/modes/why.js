@@ -2,8 +2,10 @@
 
 import { REACH } from "../board.js";
 import { Box } from "../box.js";
+import { nameOf } from "../commentary.js";
 import { onSubmit, write } from "../dom.js";
 import { clamp } from "../golden.js";
+import { grouped } from "../number.js";
 import { paintCrosses, paintFrame, paintRay, paintRing } from "../paint/marks.js";
 import { paintQueen, paintQueens } from "../paint/queens.js";
 import { CORNER, LAST_ROW, along, isSame, rayBetween } from "../square.js";
@@ -20,19 +22,20 @@ const attackerOf = (attack) => along(attack, attack.length);
 /** @type {(queen: Square) => string} */
 function conclusion({ row }) {
   if (row === 0n) return "Nothing attacks the corner, so the first queen takes it.";
-  const below = row === 1n ? "Row 0 is attacked" : `Rows 0 to ${row - 1n} are all attacked`;
-  return `${below}, so row ${row} is the lowest free one.`;
+  const below =
+    row === 1n ? "Row 0 is attacked" : `Rows 0 to ${grouped(row - 1n)} are all attacked`;
+  return `${below}, so row ${grouped(row)} is the lowest free one.`;
 }
 
 /** @type {(queen: Square, row: bigint, attack: Ray | undefined) => string} Explains one row. */
 function explain(queen, row, attack) {
-  if (row > queen.row) return `Row ${row} is not needed, because a lower row is free.`;
-  if (!attack) return `Row ${row} is free, and the queen is there.`;
+  const name = `Row ${grouped(row)}`;
+  if (row > queen.row) return `${name} is not needed, because a lower row is free.`;
+  if (!attack) return `${name} is free, and the queen is there.`;
   const { direction, length } = attack;
-  const attacker = attackerOf(attack);
   return (
-    `Row ${row} is attacked along a ${direction.name} by the queen in column ${attacker.column}, ` +
-    `row ${attacker.row}, which is ${length} column${length > 1n ? "s" : ""} back.`
+    `${name} is attacked along a ${direction.name} by the queen in ${nameOf(attackerOf(attack))}, ` +
+    `which is ${grouped(length)} column${length > 1n ? "s" : ""} back.`
   );
 }
 
@@ -54,8 +57,8 @@ export class Why {
     n: () => this.#step(1n),
     ArrowLeft: () => this.#step(-1n),
     ArrowRight: () => this.#step(1n),
-    ArrowUp: () => this.#goToRow(this.#below(this.#square.row + 1n)),
-    ArrowDown: () => this.#goToRow(this.#below(this.#square.row - 1n)),
+    ArrowUp: () => this.#goToRow(this.#below(this.#square.row + 1n), true),
+    ArrowDown: () => this.#goToRow(this.#below(this.#square.row - 1n), true),
     a: () => this.#goBetween(),
     r: () => (this.#placing.isPlaying ? this.#stop() : this.#placing.play()),
   };
@@ -65,7 +68,7 @@ export class Why {
     this.#parts = parts;
     onSubmit("#ask", () => {
       const row = this.#box.read(LAST_ROW);
-      if (row !== null) this.#goToRow(row);
+      if (row !== null) this.#goToRow(row, false);
       parts.board.redraw();
     });
   }
@@ -73,6 +76,28 @@ export class Why {
   /** @returns {Square} */
   get focus() {
     return this.#attack && this.#isAtAttacker ? attackerOf(this.#attack) : this.#square;
+  }
+
+  /** @returns {string | undefined} The row for the address, unless it is the default. */
+  get row() {
+    const { row } = this.#square;
+    return row === this.#below(this.#parts.choice.queen.row) ? undefined : String(row);
+  }
+
+  /** @returns {Record<string, boolean>} During the animation, each of these keys stops it. */
+  get idleKeys() {
+    const { row } = this.#square;
+    if (this.#placing.isPlaying) return { p: false };
+    return { ArrowUp: this.#below(row + 1n) === row, ArrowDown: row === 0n, a: !this.#attack };
+  }
+
+  /** @type {(text: string) => void} Explains the row from an address. */
+  restore(text) {
+    this.#box.text = text;
+    const row = this.#box.read(LAST_ROW);
+    if (row === null) return;
+    this.#ask(row);
+    this.#parts.board.view.follow(this.#square);
   }
 
   /** @returns {void} */
@@ -93,14 +118,17 @@ export class Why {
     const { board, choice } = this.#parts;
     this.#stop();
     const [square, queen] = [board.view.squareAt(pixel), board.queenAt(pixel, choice.queen)];
-    const isInColumn = square.column === choice.queen.column;
     const isBeside = Math.abs(board.view.pixelOf(choice.queen).left - pixel.left) < REACH * 1.5;
-    if (queen && !isInColumn && !isSame(queen, choice.queen)) this.#choose(queen.column, false);
-    else if (queen && !board.view.showsSquares) this.#ask(choice.queen.row);
+    // In a wide view a pixel covers many columns, so a tap beside the chosen column is on it.
+    const isInColumn = board.view.showsSquares ? square.column === choice.queen.column : isBeside;
+    const isOnChosen = queen !== undefined && isSame(queen, choice.queen);
+    if (queen && !isInColumn && !isOnChosen) return this.#choose(queen.column, false);
+    if (isOnChosen && !board.view.showsSquares) this.#ask(choice.queen.row);
     else if (isInColumn || isBeside) this.#ask(clamp(square.row, 0n, LAST_ROW));
+    this.#parts.save(true);
   }
 
-  /** @type {(scene: import("../board.js").Scene) => void} */
+  /** @type {(scene: import("../board.js").Scene) => Square[]} */
   paint(scene) {
     const { queen } = this.#parts.choice;
     const under = rayBetween(queen, { column: queen.column, row: 0n });
@@ -113,9 +141,11 @@ export class Why {
     paintQueen(scene, queen);
     paintFrame(scene, queen);
     paintRing(scene, this.#square);
-    if (!this.#attack) return;
-    paintQueen(scene, attackerOf(this.#attack));
-    paintRing(scene, attackerOf(this.#attack));
+    if (this.#attack) {
+      paintQueen(scene, attackerOf(this.#attack));
+      paintRing(scene, attackerOf(this.#attack));
+    }
+    return [queen, this.focus];
   }
 
   /** @type {(row: bigint) => bigint} Returns the nearest row below the queen, or 0 for the first. */
@@ -138,10 +168,11 @@ export class Why {
     this.#setAtAttacker(false);
   }
 
-  /** @type {(row: bigint) => void} */
-  #goToRow(row) {
+  /** @type {(row: bigint, isStep: boolean) => void} */
+  #goToRow(row, isStep) {
     this.#stop();
     this.#ask(row);
+    this.#parts.save(isStep);
     this.#parts.board.view.follow(this.#square);
   }
 
@@ -166,9 +197,10 @@ export class Why {
 
   /** @type {(column: bigint, isStep: boolean) => void} */
   #choose(column, isStep) {
+    this.#stop();
     this.#parts.choice.choose(column);
-    this.#parts.save(isStep);
     this.enter();
+    this.#parts.save(isStep);
   }
 
   /** @type {(column: bigint) => void} Shows one frame of the animation. */
@@ -184,6 +216,6 @@ export class Why {
   #stop() {
     if (!this.#placing.isPlaying) return;
     this.#placing.stop();
-    this.#parts.save(true);
+    this.#parts.save(false);
   }
 }

@@ -1,6 +1,7 @@
 // The numbers of columns and rows, along the edges of the canvas. They are drawn on top.
 
 import { UNIT, clamp } from "../golden.js";
+import { SMALLEST_PIECE } from "./queens.js";
 
 /** @typedef {import("../view.js").View} View */
 
@@ -32,13 +33,22 @@ function label(tick) {
   return `${lead[0]}${lead.length > 1 ? "." : ""}${lead.slice(1)}e${digits.length - 1}`;
 }
 
-/** @type {(scene: import("../board.js").Scene) => void} */
-export function paintLabels({ pen, view, colours, lastColumn }) {
+/** @type {(scene: import("../board.js").Scene, clear: import("../square.js").Square[]) => void} A label is omitted if it would cover one of the `clear` squares. */
+export function paintLabels({ pen, view, colours, lastColumn }, clear) {
   [pen.font, pen.textBaseline, pen.textAlign] = ["12px system-ui, sans-serif", "middle", "left"];
+  [pen.fillStyle, pen.globalAlpha] = [colours.ink, 1];
+  const pixels = clear.map((square) => view.pixelOf(square));
+  const radius = 0.7 * Math.max(view.scale, SMALLEST_PIECE);
   /** @type {(text: string, left: number, top: number) => void} */
   const write = (text, left, top) => {
-    [pen.fillStyle, pen.globalAlpha] = [colours.paper, 1];
-    pen.fillRect(left - 3, top - 9, pen.measureText(text).width + 6, 18);
+    const width = pen.measureText(text).width + 6;
+    /** @type {(pixel: import("../view.js").Pixel) => boolean} */
+    const covers = (pixel) =>
+      Math.abs(pixel.left - (left - 3 + width / 2)) < width / 2 + radius &&
+      Math.abs(pixel.top - top) < 9 + radius;
+    if (pixels.some(covers)) return;
+    pen.fillStyle = colours.paper;
+    pen.fillRect(left - 3, top - 9, width, 18);
     pen.fillStyle = colours.ink;
     pen.fillText(text, left, top);
   };

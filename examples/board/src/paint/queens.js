@@ -12,7 +12,7 @@ const DOT = new Path2D("M.4 0A.4 .4 0 0 0 -.4 0A.4 .4 0 0 0 .4 0");
 
 /** The minimum size of a dot, and of the game's queen, in pixels. */
 const SMALLEST = 5.5;
-const SMALLEST_PIECE = 20;
+export const SMALLEST_PIECE = 20;
 
 /** @type {(scene: Scene, spots: Spot[], opacity?: number) => void} */
 export function paintQueens({ pen, view, colours }, spots, opacity = 1) {

@@ -1,0 +1,49 @@
+// Keys, and the buttons that stand for them.
+
+import { findAll } from "./dom.js";
+
+/** @type {(key: string) => boolean} Whether holding the key, or a double click, repeats its action. */
+const repeats = (key) => /^([-+=pn]|Arrow\w+)$/.test(key);
+
+/**
+ * @param {HTMLElement} canvas It gets the focus after an action.
+ * @param {(key: string, isShifted: boolean) => (() => void) | undefined} actionOf
+ * @param {() => void} afterHolding Called when a key that has repeated is released.
+ * @returns {void}
+ */
+export function watchControls(canvas, actionOf, afterHolding) {
+  let isHeld = false;
+  document.addEventListener("keyup", () => isHeld && afterHolding());
+  document.addEventListener("keydown", (event) => {
+    const { target } = event;
+    // Caps Lock gives capital letters.
+    const key = event.key?.length === 1 ? event.key.toLowerCase() : event.key;
+    const isPress = key === "Enter" || key === " ";
+    const isOnControl = target !== canvas && target !== document.body;
+    isHeld = event.repeat;
+    if (key === "Enter" && event.repeat) return event.preventDefault();
+    if (target instanceof HTMLInputElement || (isPress && isOnControl)) return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const action = actionOf(key, event.shiftKey && key.length > 1);
+    if (!action) return;
+    if (!event.repeat || repeats(key)) action();
+    event.preventDefault();
+    canvas.focus();
+  });
+
+  for (const button of findAll("[data-key]")) {
+    const key = button.dataset.key ?? "";
+    button.addEventListener("click", (event) => {
+      if (event.detail <= 1 || repeats(key)) actionOf(key, false)?.();
+      // After a click, Enter acts on the board. A button that a key has pressed keeps the focus.
+      if (event.detail > 0 || button.matches(":disabled")) canvas.focus();
+    });
+  }
+}
+
+/** @type {(idleKeys: Record<string, boolean>) => void} Disables the buttons that would do nothing. */
+export function disableIdle(idleKeys) {
+  for (const button of findAll("[data-key]")) {
+    button.toggleAttribute("disabled", idleKeys[button.dataset.key ?? ""] ?? false);
+  }
+}
