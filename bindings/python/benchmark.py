@@ -10,6 +10,7 @@ import numpy
 import greedy_queens
 
 NAMES = {"math": math, "islice": islice, "numpy": numpy, **vars(greedy_queens)}
+NAMES["columns"] = numpy.random.default_rng(0).integers(2**62, size=10**5)
 ROUNDS = 21
 
 
@@ -25,5 +26,6 @@ def race(baseline: str, ours: str, calls: int) -> None:
 
 if __name__ == "__main__":
     race("numpy.arange(10**7)", "array(10**7)", 1)
+    race("row(columns)", "deviation(columns)", 1)
     race("math.isqrt(10**18)", "row(10**18)", 50_000)
     race("sum(islice(range(10**6), 10**6))", "sum(islice(rows(), 10**6))", 1)

@@ -7,12 +7,9 @@ import numpy as np
 
 import greedy_queens
 
-PHI = (1 + 5**0.5) / 2
-
 columns = np.arange(1, 5000)
-rows = greedy_queens.row(columns)
-is_upper = rows > columns
-deviations = rows - columns * np.where(is_upper, PHI, 1 / PHI)
+is_upper = greedy_queens.row(columns) > columns
+deviations = greedy_queens.deviation(columns)
 
 figure, axes = plt.subplots(figsize=(9, 5), layout="constrained")
 for side, label in [(~is_upper, "lower: row − n/φ"), (is_upper, "upper: row − nφ")]:

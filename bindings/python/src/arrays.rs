@@ -8,7 +8,7 @@ use pyo3::prelude::*;
 use queens_analysis::BigUint;
 
 use crate::natural::Natural;
-use crate::value_error;
+use crate::{deviation, value_error};
 
 /// Runs `work` on `piece` without the GIL. `work` returns `None` on overflow.
 ///
@@ -53,24 +53,32 @@ pub fn fill(py: Python<'_>, start: Natural, piece: PyBuffer<u64>) -> PyResult<()
 /// Replaces each column by its row.
 #[pyfunction]
 pub fn to_rows(py: Python<'_>, piece: PyBuffer<u64>) -> PyResult<()> {
-    replace(py, &piece, queens::row, queens_analysis::row)
+    replace(py, &piece, queens::row, |column| queens_analysis::row(column).try_into().ok())
 }
 
 /// Replaces each row by its column.
 #[pyfunction]
 pub fn to_columns(py: Python<'_>, piece: PyBuffer<u64>) -> PyResult<()> {
-    replace(py, &piece, queens::column, queens_analysis::column)
+    replace(py, &piece, queens::column, |row| queens_analysis::column(row).try_into().ok())
 }
 
+/// Replaces each column by the bits of its deviation.
+#[pyfunction]
+pub fn to_deviations(py: Python<'_>, piece: PyBuffer<u64>) -> PyResult<()> {
+    let near = |column| deviation::near(column).map(f64::to_bits);
+    replace(py, &piece, near, |column| Some(deviation::far(column).to_bits()))
+}
+
+/// `far` is used where `near` returns `None`. It returns `None` on overflow.
 fn replace(
     py: Python<'_>,
     piece: &PyBuffer<u64>,
     near: fn(u64) -> Option<u64>,
-    far: fn(&BigUint) -> BigUint,
+    far: fn(&BigUint) -> Option<u64>,
 ) -> PyResult<()> {
     let answer = |numbers: &mut [u64]| {
         for number in numbers {
-            *number = near(*number).or_else(|| far(&(*number).into()).try_into().ok())?;
+            *number = near(*number).or_else(|| far(&(*number).into()))?;
         }
         Some(())
     };

@@ -2,6 +2,7 @@
 //! names and the documentation that users see.
 
 mod arrays;
+mod deviation;
 mod extremes;
 mod iterators;
 mod natural;
@@ -64,6 +65,12 @@ fn frequency(py: Python<'_>, word: &str) -> PyResult<[BigInt; 3]> {
     long(py, move || word.frequency().parts().map(BigInt::clone))
 }
 
+#[pyfunction]
+fn row_sum(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<BigUint> {
+    let stretch = stretch(start, stop)?;
+    long(py, move || analysis::sum(&stretch, |_| ()))
+}
+
 /// The last row, and the checksum.
 #[pyfunction]
 fn poly63(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<(BigUint, u64)> {
@@ -77,13 +84,15 @@ fn poly63(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<(BigUint, u
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::arrays::{fill, to_columns, to_rows};
+    use super::arrays::{fill, to_columns, to_deviations, to_rows};
+    #[pymodule_export]
+    use super::deviation::deviation;
     #[pymodule_export]
     use super::extremes::extremes;
     #[pymodule_export]
     use super::iterators::{Rows, Terms};
     #[pymodule_export]
-    use super::{column, count, first, frequency, poly63, row, upper_count, winning_move};
+    use super::{column, count, first, frequency, poly63, row, row_sum, upper_count, winning_move};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,4 +1,6 @@
 import array
+import math
+from fractions import Fraction
 
 import numpy as np
 import pandas as pd
@@ -144,8 +146,8 @@ def test_a_fit_out_is_filled(out):
             ValueError,
             "overlap",
         ),
-        (np.zeros(6), {}, TypeError, "int64 or uint64"),
-        (np.zeros(6, np.int32), {}, TypeError, "int64 or uint64"),
+        (np.zeros(6), {}, TypeError, "int64, uint64 or object"),
+        (np.zeros(6, np.int32), {}, TypeError, "int64, uint64 or object"),
         (np.zeros(6, np.int64), {"dtype": np.uint64}, TypeError, "not the dtype given"),
         ([0] * 6, {}, TypeError, "NumPy array"),
     ],
@@ -219,3 +221,31 @@ def test_every_spelling_of_an_integer_dtype_is_answered(code, order):
     if dtype.itemsize == 8:
         assert gq.array(3, dtype=dtype).tolist() == [0, 2, 4]
         assert gq.array(3, out=np.zeros(3, dtype)).tolist() == [0, 2, 4]
+
+
+@pytest.mark.parametrize("start", [0, LAST_COLUMN - 2, 10**400])
+def test_an_array_of_objects_starts_at_any_column(start):
+    expected = [gq.row(n) for n in range(start, start + 5)]
+    for rows in [
+        gq.array(start, start + 5, dtype=object),
+        gq.array(start, start + 5, out=np.zeros(5, object)),
+    ]:
+        assert (rows.dtype, rows.tolist(), type(rows[0])) == (object, expected, int)
+    with pytest.raises(ValueError, match="100000 digits"):
+        gq.array(10**100_000 - 1, 10**100_000 + 1, dtype=object)
+
+
+def exact_deviation(n):
+    root = Fraction(math.isqrt(5 * n * n * 4**100), 2**100)
+    return float(gq.row(n) - (root + (n if gq.row(n) > n else -n)) / 2)
+
+
+@pytest.mark.parametrize("start", [0, 10**15, 2**63 - 30, LAST_COLUMN - 15, 2**64 - 30, 10**400])
+def test_deviations_are_accurate_at_every_column(start):
+    columns = range(start, start + 30)
+    expected = pytest.approx([exact_deviation(n) for n in columns], rel=0, abs=1e-14)
+    assert [gq.deviation(n) for n in columns] == expected
+    for given in [columns, np.array(columns, np.uint64 if start < 2**64 else object)]:
+        found = gq.deviation(np.reshape(given, (5, 6)) if isinstance(given, np.ndarray) else given)
+        assert (found.dtype, found.ravel().tolist()) == (np.float64, expected)
+    assert [gq.deviation(np.zeros((2, 0), int)).shape, gq.deviation([]).dtype] == [(2, 0), float]

@@ -19,6 +19,8 @@ LAST_COLUMN = 11400714819323198486
 CALLS = [
     gq.row,
     gq.column,
+    gq.deviation,
+    lambda it: gq.row_sum(it, 5),
     gq.rows,
     gq.array,
     gq.upper_count,
@@ -74,6 +76,7 @@ def test_what_is_no_natural_number_is_rejected(call):
     [
         (lambda: gq.row(10**100_000), "100000 digits"),
         (lambda: gq.count("u", 0, 10**320 + 1), "320 digits"),
+        (lambda: gq.row_sum(0, 10**320 + 1), "320 digits"),
         (lambda: gq.first("u", 10**320), "320 digits"),
         (lambda: gq.first("lol"), "only u and l"),
         (lambda: gq.poly63(5, 5), "no column"),
@@ -93,6 +96,7 @@ def test_stretches_have_their_known_values():
     assert [queen.column for queen in found[:4]] == known
     assert (found.breaches, found.first_breach, gq.extremes(0, 3).lower_least) == (0, None, None)
     assert (gq.count("uu", 0, 3), gq.count("u", 9, 3)) == (2, 0)
+    assert (gq.row_sum(2, 5), gq.row_sum(5, 2)) == (8, 0)
     assert next(gq.terms("A275897", 10**30)) > 10**60
 
 

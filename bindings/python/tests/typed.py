@@ -6,6 +6,7 @@ import greedy_queens as gq
 
 assert_type(gq.row(5), int)
 assert_type(gq.column(5), int)
+assert_type(gq.deviation(5), float)
 assert_type(gq.__version__, str)
 gq.row([1, 5]).tolist()
 gq.row("a")  # type: ignore[arg-type]

@@ -11,7 +11,7 @@
 //! | one row or column | [`row`], [`column()`], [`upper_count`] |
 //! | the queens from any column on | [`queens_from`] |
 //! | a move in the queen game | [`winning_move`] |
-//! | the checksum of a [`Stretch`] | [`poly63`] |
+//! | the sum of the rows of a [`Stretch`], or their checksum | [`sum()`], [`poly63`] |
 //! | the extreme deviations in a stretch | [`Survey::of`] |
 //! | where and how often a word of sides occurs | [`Word`] |
 //! | the terms of an OEIS entry | [`oeis`] |
@@ -46,6 +46,7 @@ mod queen;
 mod shares;
 mod side;
 mod stretch;
+mod sum;
 mod survey;
 mod tree;
 mod word;
@@ -58,5 +59,6 @@ pub use pattern::Occurrences;
 pub use queen::Queen;
 pub use side::{BySide, Side};
 pub use stretch::{Stretch, TooFar};
+pub use sum::sum;
 pub use survey::{Extremes, Survey};
 pub use word::{BadWord, Word};

@@ -98,6 +98,15 @@ pub fn upper_count(column: &BigUint) -> BigUint {
 /// Returns a winning move from column `x` and row `y`, or `None` if that is a losing position.
 /// [`queens::winning_move`] describes the game, and which move is chosen.
 pub fn winning_move(x: &BigUint, y: &BigUint) -> Option<Queen> {
+    if let (Ok(x), Ok(y)) = (u64::try_from(x), u64::try_from(y))
+        && let Ok(to) = queens::winning_move(x, y)
+    {
+        return to.map(|(column, row)| Queen { column: column.into(), row: row.into() });
+    }
+    far_winning_move(x, y)
+}
+
+fn far_winning_move(x: &BigUint, y: &BigUint) -> Option<Queen> {
     let own = row(x);
     if own <= *y {
         return (own < *y).then(|| Queen { column: x.clone(), row: own });
@@ -119,4 +128,20 @@ pub fn winning_move(x: &BigUint, y: &BigUint) -> Option<Queen> {
 /// Returns the queens within [`RADIUS`] of `column`.
 fn queens_near(column: BigUint) -> impl Iterator<Item = Queen> {
     queens_from(column.max(RADIUS.into()) - RADIUS).take(2 * usize::from(RADIUS) + 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_search_for_far_moves_agrees_with_the_library() {
+        for start in [0, 1u64 << 40] {
+            for (x, y) in (start..start + 40).flat_map(|x| (start..start + 70).map(move |y| (x, y)))
+            {
+                let (x, y) = (x.into(), y.into());
+                assert_eq!(far_winning_move(&x, &y), winning_move(&x, &y), "from ({x}, {y})");
+            }
+        }
+    }
 }

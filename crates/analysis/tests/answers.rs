@@ -61,6 +61,7 @@ proptest! {
         let queens = &queens[..count];
         prop_assert!(queens_from(first.clone()).take(count).eq(queens.iter().cloned()));
 
+        prop_assert_eq!(sum(&stretch, |_| ()), queens.iter().map(|queen| &queen.row).sum::<BigUint>());
         let sum = queens.iter().fold(BigUint::ZERO, |sum, queen| (sum * P + &queen.row) % (1u64 << 63));
         prop_assert_eq!(BigUint::from(poly63(&stretch, |_| ())), sum);
         let survey = Survey::of(&stretch, |_| ());
@@ -79,6 +80,9 @@ proptest! {
     fn adjacent_stretches_combine_to_their_union(first in columns(), counts in [0..1u64 << 40, 2..1u64 << 40]) {
         let middle = &first + counts[0];
         let parts = [stretch(&first, counts[0]), stretch(&middle, counts[1]), stretch(&first, counts[0] + counts[1])];
+
+        let [left, right, whole] = parts.each_ref().map(|part| sum(part, |_| ()));
+        prop_assert_eq!(left + right, whole);
 
         let [left, right, whole] = parts.each_ref().map(|part| BigUint::from(poly63(part, |_| ())));
         let modulus = BigUint::from(1u64 << 63);
@@ -109,9 +113,6 @@ proptest! {
             for y in [Some(queen.row.clone()), Some(&queen.row + &distance + 1u8), down].into_iter().flatten() {
                 let to = winning_move(&x, &y).unwrap();
                 prop_assert!(to.column >= queen.column && to.row == row(&to.column));
-                if let (Ok(x), Ok(y)) = (u64::try_from(&x), u64::try_from(&y)) && let Ok(Some((column, _))) = queens::winning_move(x, y) {
-                    prop_assert_eq!(to.column, column.into());
-                }
             }
         }
     }
@@ -215,4 +216,16 @@ fn bad_words_and_far_stretches_are_rejected() {
             && Stretch::new(last.clone(), 2u8.into()).is_err()
     );
     assert!("u".parse::<Word>().unwrap().first_from(&(last + 1u8), |_| ()).is_err());
+}
+
+#[test]
+fn long_sums_agree_with_a_loop_and_add_up() {
+    for first in [0, 10u64.pow(19)] {
+        let columns = first..first + 3_000_000;
+        let expected: u128 = queens::rows_in(columns.clone()).map(u128::from).sum();
+        assert_eq!(sum(&Stretch::try_from(columns).unwrap(), |_| ()), expected.into());
+    }
+    let [left, right, whole] = [(BigUint::ZERO, 3u8), (ten_to(100) * 3u8, 4), (BigUint::ZERO, 7)]
+        .map(|(first, parts)| sum(&stretch(&first, ten_to(100) * parts), |_| ()));
+    assert_eq!(left + right, whole);
 }

@@ -40,7 +40,7 @@ fn golden_numbers_have_every_form_of_each_operator() {
     check_forms!(x - y, -=, Golden::new(-3, 10));
     check_forms!(x * y, *=, Golden::new(-11, -20));
     assert_eq!(
-        [&x * -2, x.clone() * BigInt::from(-2), x.times(-2), -&x * 2u64],
+        [&x * -2, x.clone() * BigInt::from(-2), x.clone() * -2, -&x * 2u64],
         [(); 4].map(|()| Golden::new(-4, -6))
     );
 
@@ -198,7 +198,7 @@ fn all_values_can_be_keys_and_can_be_shared() {
     }
     assert_eq!(distinct([fraction(1, 1, 2), fraction(2, 2, 4), fraction(1, 1, 3)]), 2);
     assert_eq!(distinct(["l", "L", "ll"].map(|text| text.parse::<Word>())), 2);
-    assert_eq!(distinct(ENTRIES.iter().chain(&ENTRIES)), 26);
+    assert_eq!(distinct(ENTRIES.iter().chain(&ENTRIES)), ENTRIES.len());
     assert!(ENTRIES[0] != ENTRIES[1]);
     type Others = (Golden, Rounding, Stretch, Survey, Occurrences, Batch, TooFar, BadIndex);
     assert_eq!(distinct(None::<Others>), 0);

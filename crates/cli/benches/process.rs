@@ -133,10 +133,10 @@ fn picture() {
 
 fn stretches() {
     for count in ["1e18", "1e100", "1e320"] {
-        let lines = ["checksum --method poly63", "scan", "find lll"];
+        let lines = ["checksum --method poly63", "scan", "find lll", "sum"];
         let lines = lines.map(|command| &*format!("queens {command} --count {count}").leak());
-        let [checksum, scan, find] = lines.map(|line| process(line, 1));
-        race(&format!("{count} columns at once"), [baseline(), checksum, scan, find]);
+        let [checksum, scan, find, sum] = lines.map(|line| process(line, 1));
+        race(&format!("{count} columns at once"), [baseline(), checksum, scan, find, sum]);
         for line in lines {
             print_peak(line);
         }

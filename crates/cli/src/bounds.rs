@@ -51,12 +51,15 @@ impl Bounds {
         Ok(self.count(origin)?.unwrap_or(usual.min(left.unwrap_or(usual)).into()))
     }
 
+    /// Returns the number of columns, which must be given.
+    pub fn given_count(&self, origin: Origin) -> Result<BigUint> {
+        self.count(origin)?
+            .ok_or_else(|| Error::rejected("the range needs an end; use --count or --to"))
+    }
+
     /// Returns the number of columns, which must be given and must not be 0.
     pub fn required_count(&self, origin: Origin) -> Result<BigUint> {
-        match self.count(origin)? {
-            Some(count) => not_zero(count),
-            None => reject!("the range needs an end; use --count or --to"),
-        }
+        not_zero(self.given_count(origin)?)
     }
 
     /// Returns `count` columns, for a computation that does not iterate over them.

@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::number::within;
 use crate::page::PAGE_BYTES;
 
-pub const MOST_THREADS: u64 = 256;
+const MOST_THREADS: u64 = 256;
 
 /// The number of result buffers for each thread, so that a thread can run ahead of a slower one.
 const RESULTS_EACH: usize = 4;

@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 from . import _native
 from ._numbers import ArrayLike, answer
 from ._real import Frequency, frequency
-from ._stretches import Checksum, Extremes, Queen, count, extremes, first, poly63
+from ._stretches import Checksum, Extremes, Queen, count, extremes, first, poly63, row_sum
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
@@ -30,11 +30,13 @@ __all__ = [
     "array",
     "column",
     "count",
+    "deviation",
     "extremes",
     "first",
     "frequency",
     "poly63",
     "row",
+    "row_sum",
     "rows",
     "terms",
     "upper_count",
@@ -79,6 +81,22 @@ def column(r: SupportsIndex | ArrayLike) -> int | NDArray[Any]:
     return answer(r, _native.column, _native.to_columns)
 
 
+@overload
+def deviation(n: ArrayLike) -> NDArray[Any]: ...
+@overload
+def deviation(n: SupportsIndex) -> float: ...
+def deviation(n: SupportsIndex | ArrayLike) -> float | NDArray[Any]:
+    """Return the height of the queen in column `n` above its golden line.
+
+    That is row − n·φ if the row is greater than n, and row − n/φ otherwise. The absolute error is
+    below 10^-12 at every column. An array-like gives a float64 array of the same shape.
+
+    >>> round(deviation(10**15), 9)
+    0.151795413
+    """
+    return answer(n, _native.deviation, _native.to_deviations, gives_floats=True)
+
+
 def rows(start: SupportsIndex = 0) -> Iterator[int]:
     """Return an infinite iterator over the rows from column `start` on. It can be pickled.
 
@@ -98,10 +116,10 @@ def array(
 ) -> NDArray[Any]:
     """Return the rows of the columns in range(stop) or range(start, stop), as a NumPy array.
 
-    The `dtype` is int64 by default, and can be uint64. A row that does not fit raises
-    OverflowError. If `out` is given, it is filled and returned, or it is rejected without being
-    changed. Other threads run during the call. As with NumPy's own functions, they must not read or
-    write `out`.
+    The `dtype` is int64 by default, and can be uint64, or object for Python integers of any size. A
+    row that does not fit raises OverflowError. If `out` is given, it is filled and returned, or it
+    is rejected without being changed. Other threads run during the call. As with NumPy's own
+    functions, they must not read or write `out`.
 
     >>> array(6)
     array([0, 2, 4, 1, 3, 8])
@@ -146,7 +164,7 @@ def winning_move(x: SupportsIndex, y: SupportsIndex) -> tuple[int, int] | None:
 def terms(entry: str, index: SupportsIndex | None = None) -> Iterator[int]:
     """Return an infinite iterator over an OEIS entry, from its first index or any up to 10^33.
 
-    The 26 entries are A065185, A065188, A065189, A199134, A275884 to A275902, A276324, A276325
+    The entries are A065185, A065188, A065189, A199134, A275884 to A275902, A276324, A276325
     and A276783. The iterator can be pickled and copied.
 
     >>> from itertools import islice

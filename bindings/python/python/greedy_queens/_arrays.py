@@ -22,10 +22,11 @@ _FLAT_SEQUENCES = (str, bytes, bytearray, memoryview, array, range)
 
 def answer_each(
     array_like: Any,
-    of_one: Callable[[SupportsIndex], int],
+    of_one: Callable[[SupportsIndex], float],
     replace: Callable[[NDArray[np.uint64]], None],
+    gives_floats: bool,
 ) -> NDArray[Any]:
-    """Return an array of the same shape, with the dtype that `row` documents."""
+    """Return an array of the same shape, with the dtype that `row` or `deviation` documents."""
     _reject_hidden_missing(array_like)
     numbers = np.asarray(array_like)
     # A list has no dtype. NumPy infers one, which may be uint64 or float64 for large integers.
@@ -33,6 +34,8 @@ def answer_each(
     if numbers.dtype.kind in "iu":
         try:
             answers = _answer_fixed(numbers, replace)
+            if gives_floats:
+                return answers.view(np.float64)
             return _as_int64(answers) if is_list or not _is_uint64(numbers.dtype) else answers
         except OverflowError:
             if not is_list:
@@ -41,7 +44,7 @@ def answer_each(
         raise ValueError(_MISSING)
     elif numbers.dtype != object and not (is_list and numbers.dtype.kind == "f"):
         raise TypeError(f"the array must hold integers, not {numbers.dtype}")
-    return _answer_unlimited(np.array(array_like, dtype=object), of_one)
+    return _answer_unlimited(np.array(array_like, dtype=object), of_one, gives_floats)
 
 
 def _reject_hidden_missing(value: Any) -> None:
@@ -67,11 +70,12 @@ def _has_missing(numbers: NDArray[Any]) -> bool:
 
 
 def _answer_unlimited(
-    numbers: NDArray[Any], of_one: Callable[[SupportsIndex], int]
+    numbers: NDArray[Any], of_one: Callable[[SupportsIndex], float], gives_floats: bool
 ) -> NDArray[Any]:
     answers = [of_one(number) for number in numbers.flat]
     fits = max(answers, default=0) <= np.iinfo(np.int64).max
-    return np.array(answers, dtype=np.int64 if fits else object).reshape(numbers.shape)
+    dtype = np.float64 if gives_floats else np.int64 if fits else object
+    return np.array(answers, dtype=dtype).reshape(numbers.shape)
 
 
 def _answer_fixed(
@@ -110,6 +114,8 @@ def stretch(
         out = np.empty(length, _checked(np.dtype(np.int64 if dtype is None else dtype)))
     else:
         _check_out(out, length, dtype)
+    if out.dtype == object:
+        return _fill_objects(start, out)
     # Upper rows grow, and one of any four adjacent queens is upper.
     for column in range(max(start, stop - 4), stop):
         _check_fit(_native.row(column), out.dtype)
@@ -125,9 +131,16 @@ def stretch(
     return out
 
 
+def _fill_objects(start: int, out: NDArray[Any]) -> NDArray[Any]:
+    # This rejects a last column that is past the limit on digits.
+    _native.Rows(start + max(len(out) - 1, 0))
+    np.asarray(out)[:] = np.fromiter(_native.Rows(start), object, len(out))
+    return out
+
+
 def _checked(dtype: np.dtype[Any]) -> np.dtype[Any]:
-    if dtype.kind not in "iu" or dtype.itemsize != 8:
-        raise TypeError(f"the dtype must be int64 or uint64, not {dtype}")
+    if dtype.kind != "O" and (dtype.kind not in "iu" or dtype.itemsize != 8):
+        raise TypeError(f"the dtype must be int64, uint64 or object, not {dtype}")
     return dtype
 
 
@@ -146,4 +159,6 @@ def _check_out(out: object, length: int, dtype: DTypeLike | None) -> None:
 
 def _check_fit(answer: int, dtype: np.dtype[Any]) -> None:
     if answer > np.iinfo(dtype).max:
-        raise OverflowError(f"an answer does not fit {dtype.name}; Python's int has no such limit")
+        raise OverflowError(
+            f"an answer does not fit {dtype.name}; Python integers have no such limit"
+        )

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex, TypeAlias
+from typing import TYPE_CHECKING, Any, Protocol, SupportsIndex, TypeAlias, TypeVar
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
+
+
+Answer = TypeVar("Answer", int, float)
 
 
 class Array(Protocol):
@@ -27,8 +30,11 @@ ArrayLike: TypeAlias = (
 
 
 def answer(
-    question: Any, of_one: Callable[[SupportsIndex], int], replace: Callable[[NDArray[Any]], None]
-) -> int | NDArray[Any]:
+    question: Any,
+    of_one: Callable[[SupportsIndex], Answer],
+    replace: Callable[[NDArray[Any]], None],
+    gives_floats: bool = False,
+) -> Answer | NDArray[Any]:
     """Apply `of_one` to a number, or `replace` to an array-like where possible."""
     # A caller with an array has imported NumPy. A 0-dimensional array also acts as a number.
     numpy = sys.modules.get("numpy")
@@ -40,7 +46,7 @@ def answer(
                 raise
     from ._arrays import answer_each
 
-    return answer_each(question, of_one, replace)
+    return answer_each(question, of_one, replace, gives_floats)
 
 
 def _is_array_like(value: object) -> bool:

@@ -76,6 +76,15 @@ def _queen(fields: "_native.Queen | None") -> Queen | None:
     return None if fields is None else Queen(**fields)
 
 
+def row_sum(start: SupportsIndex, stop: SupportsIndex) -> int:
+    """Return the exact sum of the rows of the columns in range(start, stop).
+
+    >>> row_sum(10**18, 10**18 + 100)
+    124803398874989490999
+    """
+    return _native.row_sum(start, stop)
+
+
 def poly63(start: SupportsIndex, stop: SupportsIndex) -> Checksum:
     """Return the sum of row(n) · 1099511628211^(stop − 1 − n) mod 2^63 over a non-empty range.
 

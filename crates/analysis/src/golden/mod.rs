@@ -64,11 +64,6 @@ impl Golden {
         [&self.a, &self.b]
     }
 
-    /// Multiplies this number by an integer, like `*`.
-    pub fn times(&self, factor: impl Into<BigInt>) -> Golden {
-        self * factor
-    }
-
     /// Divides this number by φ, which is the same as multiplying it by φ − 1.
     pub fn over_phi(&self) -> Golden {
         Golden { a: &self.b - &self.a, b: self.a.clone() }

@@ -24,24 +24,29 @@ pub struct Arguments {
     word: Word,
     #[command(flatten)]
     bounds: Bounds,
+    /// Count columns from 1
+    #[arg(long)]
+    one_based: bool,
 }
 
 impl Arguments {
     pub fn run(self) -> Result {
-        let text = match self.bounds.count(Origin::Zero)? {
+        let origin = Origin::one_if(self.one_based);
+        let text = match self.bounds.count(origin)? {
             Some(count) => {
-                let stretch = self.bounds.stretch(count, Origin::Zero)?;
+                let stretch = self.bounds.stretch(count, origin)?;
                 let Occurrences { first, count } =
                     self.word.occurrences(&stretch, Progress::of_shares());
-                let first = first.map_or("none".to_owned(), |column| column.to_string());
+                let first =
+                    first.map_or("none".to_owned(), |column| origin.shown_big(&column).to_string());
                 format!("first {first}\ncount {count}\n")
             }
             None => {
                 let first =
-                    self.word.first_from(&self.bounds.first(Origin::Zero)?, Progress::of_shares());
-                first
-                    .map_err(Error::rejected)?
-                    .map_or("never\n".to_owned(), |column| format!("first {column}\n"))
+                    self.word.first_from(&self.bounds.first(origin)?, Progress::of_shares());
+                first.map_err(Error::rejected)?.map_or("never\n".to_owned(), |column| {
+                    format!("first {}\n", origin.shown_big(&column))
+                })
             }
         };
         Output::standard()?.finish_with(&text)

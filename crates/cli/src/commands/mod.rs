@@ -12,6 +12,7 @@ mod oeis;
 mod plot;
 mod rows;
 mod scan;
+mod sum;
 mod trace;
 mod verify;
 
@@ -26,6 +27,7 @@ pub enum Command {
     Column(lookup::Column),
     Move(game::Arguments),
     Oeis(oeis::Arguments),
+    Sum(sum::Arguments),
     Checksum(checksum::Arguments),
     Scan(scan::Arguments),
     Find(find::Arguments),
@@ -48,6 +50,7 @@ impl Command {
             Command::Column(arguments) => arguments.run(),
             Command::Move(arguments) => arguments.run(),
             Command::Oeis(arguments) => arguments.run(),
+            Command::Sum(arguments) => arguments.run(),
             Command::Checksum(arguments) => arguments.run(),
             Command::Scan(arguments) => arguments.run(),
             Command::Find(arguments) => arguments.run(),

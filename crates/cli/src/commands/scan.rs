@@ -7,9 +7,7 @@ use queens_analysis::{Extremes, Queen, Side, Survey};
 use crate::bounds::Bounds;
 use crate::columns::Origin;
 use crate::error::{Error, Result};
-use crate::number::within;
 use crate::output::Output;
-use crate::parallel::MOST_THREADS;
 use crate::progress::Progress;
 
 /// Find the extreme deviations from the golden lines, and check Knuth's ranges
@@ -28,9 +26,6 @@ pub struct Arguments {
     /// Count columns and rows from 1, also in the deviations
     #[arg(long)]
     one_based: bool,
-    /// Has no effect, and is accepted for compatibility
-    #[arg(long = "threads", hide = true, value_name = "T", value_parser = within(1..=MOST_THREADS))]
-    _threads: Option<u64>,
 }
 
 impl Arguments {

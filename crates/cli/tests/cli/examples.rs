@@ -1,3 +1,5 @@
+//! The `console` examples of `docs/cli.md` print what they show.
+//!
 //! Every example means the same in bash, cmd.exe and PowerShell, unless it is marked for one of them.
 //!
 //! In Markdown the mark is the language of its block, such as `bash`; a block of `sh` or `console`
@@ -6,7 +8,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::run::queens;
+use crate::run::{queens, with_input};
 use crate::usage::commands;
 
 /// A piece of code within a sentence is an example if it starts with one of these.
@@ -71,6 +73,22 @@ fn assert_portable<'a>(examples: impl Iterator<Item = &'a str>, fewest: usize) {
     let unportable =
         Vec::from_iter(examples.iter().filter_map(|line| Some((unportable(line)?, line))));
     assert!(unportable.is_empty(), "some shell changes these: {unportable:#?}");
+}
+
+#[test]
+fn the_console_examples_print_what_they_show() {
+    let page = include_str!("../../../../docs/cli.md").replace("\r\n", "\n");
+    let blocks = page.split("```").filter_map(|part| part.strip_prefix("console\n"));
+    let examples = Vec::from_iter(blocks.flat_map(|block| block.split("$ ").skip(1)));
+    assert!(examples.len() >= 7, "only {} examples were found", examples.len());
+    for example in examples {
+        let (pipeline, shown) = example.split_once('\n').unwrap();
+        let run = |input: String, command: &str| {
+            with_input(&command.strip_prefix("queens ").unwrap().replace('"', ""), input.as_bytes())
+                .text()
+        };
+        assert_eq!(pipeline.split(" | ").fold(String::new(), run), shown, "{pipeline}");
+    }
 }
 
 #[test]

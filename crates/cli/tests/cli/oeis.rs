@@ -5,7 +5,7 @@ use crate::run::queens;
 #[test]
 fn every_listed_entry_has_its_b_file() {
     let list = queens("oeis").text();
-    assert_eq!(list.lines().count(), 26);
+    assert_eq!(list.lines().count(), ENTRIES.len());
     for entry in &ENTRIES {
         let first = entry.first_index;
         assert!(list.contains(&format!("{entry}  n >= {first}  ")));
@@ -64,4 +64,14 @@ fn long_and_far_b_files_go_on_without_a_seam() {
     }
     queens("oeis A275888 --from 0").rejected("--from: the index is outside the range 1 to 10^33");
     queens("oeis A275895 --from 1e99").rejected("outside the range 0 to 10^33");
+}
+
+#[test]
+fn a_b_file_can_end_at_an_index() {
+    assert_eq!(queens("oeis A275895 --to 2").text(), "0 0\n1 2\n2 4\n");
+    assert_eq!(queens("oeis A065188 --to 2").text(), "1 1\n2 3\n");
+    assert_eq!(queens("oeis A275895 --from 5 --to 5").text(), "5 8\n");
+    queens("oeis A065188 --to 0").rejected("--to is before the first index, 1");
+    queens("oeis A275895 --to 1e15").rejected("past the limit of 1000000000000000 terms");
+    assert_eq!(queens("oeis A275895 --to 2 --count 3").0.status.code(), Some(2));
 }

@@ -21,13 +21,9 @@ breaches of Knuth's one-based ranges [-2, 1] and [-3, 5]: 0
 }
 
 #[test]
-fn a_long_scan_nears_the_proved_bounds_in_any_number_of_threads() {
+fn a_long_scan_nears_the_proved_bounds() {
     for first in [0, LAST_COLUMN - 99_999_999] {
-        let scan = |threads| {
-            queens(&format!("scan --from {first} --count 1e8 --threads {threads}")).text()
-        };
-        let text = scan(1);
-        assert_eq!(text, scan(3));
+        let text = queens(&format!("scan --from {first} --count 1e8")).text();
         let bounds = [-0.762211402, 1.232556174, -2.887916663, 3.977938567];
         for (line, bound) in text.lines().skip(1).zip(bounds) {
             let deviation: f64 = line.split_whitespace().nth(2).unwrap().parse().unwrap();
@@ -90,7 +86,18 @@ fn frequency_prints_decimals_and_the_exact_value() {
 }
 
 #[test]
-fn the_help_of_scan_hides_the_option_that_does_nothing() {
-    assert!(!queens("scan --help").text().contains("--threads"));
-    assert_eq!(queens("scan -n 9 --threads 2").text(), queens("scan -n 9").text());
+fn sums_are_exact() {
+    assert_eq!(queens("sum --from 1e18 --count 100").text(), "124803398874989490999\n");
+    assert_eq!(queens("sum --from 2 --to 4").text(), "8\n");
+    assert_eq!(queens("sum --from 2 --to 4 --one-based").text(), "10\n");
+    assert_eq!(queens("sum --count 0").text(), "0\n");
+    queens("sum").rejected("the range needs an end");
+    queens("sum --count 1e320+1").rejected("limit of 320 digits");
+}
+
+#[test]
+fn find_can_count_from_one() {
+    assert_eq!(queens("find lll --one-based --from 4971").text(), "first 4971\n");
+    assert_eq!(queens("find lll --one-based --to 4973").text(), "first 4971\ncount 1\n");
+    assert_eq!(queens("find lll --one-based --to 4972").text(), "first none\ncount 0\n");
 }
