@@ -3,39 +3,53 @@ CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 SYSTEM ?= $(shell uname -s)
 
+# Cargo is always given the target, so that no setting of its own can change the output directory.
+host := $(or $(CARGO_BUILD_TARGET),$(shell rustc -vV | sed -n 's/^host: //p'))
+built := $(CARGO_TARGET_DIR)/$(host)/release
 version := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-built := $(CARGO_TARGET_DIR)/release
 lib := $(DESTDIR)$(PREFIX)/lib
-options := --release --locked --target-dir "$(CARGO_TARGET_DIR)"
+
+# Without LTO the library cannot be linked. `--config` takes precedence over the environment.
+options := --release --locked --target-dir "$(CARGO_TARGET_DIR)" --config profile.release.lto=true
 
 # Cargo's archive contains all of Rust's builtins, which would override libm's functions. These
 # commands link only the necessary ones into the object $(2), and hide every symbol except ours.
-link_elf = $(CROSS)ld -r -u queens_row $(1) -o $(2) && \
+link_elf = $(CROSS)ld $(emulation) -r -u queens_row $(1) -o $(2) && \
 	$(CROSS)objcopy --wildcard --keep-global-symbol='queens_*' -R .llvmbc -R .llvmcmd $(2)
 link_mach_o = ld -r -arch $(shell uname -m) -u _queens_row -exported_symbol '_queens_*' $(1) -o $(2)
 
+# The linker for RISC-V writes 64-bit objects by default.
+emulation = $(if $(filter riscv32%,$(TARGET)),-m elf32lriscv)
+
+# Fails if the object $(1) refers to Rust's runtime, which a C program does not have.
+check_symbols = if $(CROSS)nm -u $(1) | grep -e rust -e _Unwind; then \
+	echo "error: the library needs Rust's runtime; remove RUSTFLAGS and Cargo's profile settings" >&2; \
+	exit 1; fi
+
 # Replaces the archive in the folder $(2) by one of that object, which the function $(1) links.
 seal = $(call $(1),"$(2)/libgreedy_queens.a","$(2)/greedy_queens.o") && \
-	rm "$(2)/libgreedy_queens.a" && $(CROSS)ar rcs "$(2)/libgreedy_queens.a" "$(2)/greedy_queens.o"
+	rm "$(2)/libgreedy_queens.a" && $(call check_symbols,"$(2)/greedy_queens.o") && \
+	$(CROSS)ar rcs "$(2)/libgreedy_queens.a" "$(2)/greedy_queens.o"
 
-# The three names of the shared library: for linkers, for programs, and for the installed file.
+# The two names of the shared library: for linkers, and for programs. build.rs has the second too.
 ifeq ($(SYSTEM),Darwin)
 link := link_mach_o
 shared := libgreedy_queens.dylib
-shared_major := libgreedy_queens.0.dylib
-shared_full := libgreedy_queens.$(version).dylib
-name_shared := install_name_tool -id "$(PREFIX)/lib/$(shared_major)" "$(lib)/$(shared_full)"
+soname := libgreedy_queens.1.dylib
+name_shared := install_name_tool -id "$(PREFIX)/lib/$(soname)" "$(lib)/$(soname)"
 else
 link := link_elf
 shared := libgreedy_queens.so
-shared_major := $(shared).0
-shared_full := $(shared).$(version)
+soname := $(shared).1
+name_shared := true
 endif
 
 .PHONY: all firmware install header
 
+# A target that links statically, such as musl, has no shared library. An old one must not remain.
 all:
-	$(CARGO) build $(options)
+	rm -f "$(built)/$(shared)"
+	$(CARGO) build $(options) --target $(host)
 	$(call seal,$(link),$(built))
 
 firmware:
@@ -47,11 +61,12 @@ install: all
 	install -d "$(lib)/pkgconfig" "$(DESTDIR)$(PREFIX)/include"
 	install -m 644 greedy_queens.h "$(DESTDIR)$(PREFIX)/include"
 	install -m 644 "$(built)/libgreedy_queens.a" "$(lib)"
-	install -m 755 "$(built)/$(shared)" "$(lib)/$(shared_full)"
-	$(name_shared)
-	ln -sf $(shared_full) "$(lib)/$(shared_major)"
-	ln -sf $(shared_major) "$(lib)/$(shared)"
-	sed 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(version)|' greedy-queens.pc.in >"$(lib)/pkgconfig/greedy-queens.pc"
+	if [ -e "$(built)/$(shared)" ]; then \
+		install -m 755 "$(built)/$(shared)" "$(lib)/$(soname)" && $(name_shared) && \
+		ln -sf $(soname) "$(lib)/$(shared)"; \
+	else rm -f "$(lib)/$(shared)"; fi
+	printf 'prefix=%s\n' "$(PREFIX)" | sed "s/[ #']/\\\\&/g" >"$(lib)/pkgconfig/greedy-queens.pc"
+	sed 's|@VERSION@|$(version)|' greedy-queens.pc.in >>"$(lib)/pkgconfig/greedy-queens.pc"
 
 header:
 	cbindgen --quiet --output greedy_queens.h

@@ -1,8 +1,8 @@
 /*
  * The greedy queens sequence (OEIS A275895). Columns and rows count from 0.
  *
- * Each pointer must be null or valid. A function returns false or 0 for a null pointer, and does
- * not change its outputs if it returns false. Nothing allocates, and calls share no state.
+ * Each pointer must be null or valid. A function returns false, 0 or QUEENS_INVALID for a null
+ * pointer, and changes its outputs only if it succeeds. Nothing allocates, and calls share no state.
  *
  * cbindgen generates this file: run `make header`.
  */
@@ -20,13 +20,31 @@
 #define QUEENS_LAST_COLUMN 11400714819323198486ull
 
 /**
- * The size of `queens_rows` in 64-bit words. It includes spare space for later versions.
+ * The size of `queens_rows` in 64-bit words.
  */
-#define QUEENS_ROWS_WORDS 576
+#define QUEENS_ROWS_WORDS 32
+
+/**
+ * The result of `queens_winning_move`.
+ */
+typedef enum queens_outcome {
+  /**
+   * The column is past QUEENS_LAST_COLUMN, or a pointer is null.
+   */
+  QUEENS_INVALID = -1,
+  /**
+   * The position is a losing one.
+   */
+  QUEENS_LOST = 0,
+  /**
+   * A winning move has been stored.
+   */
+  QUEENS_MOVE = 1,
+} queens_outcome;
 
 /**
  * An iterator over the rows. It can be a local or a static variable, can be copied, and needs no
- * cleanup.
+ * cleanup. It holds pointers, so do not store it across runs: save `queens_rows_column` instead.
  */
 typedef struct queens_rows {
   uint64_t opaque[QUEENS_ROWS_WORDS];
@@ -55,10 +73,9 @@ bool queens_upper_count(uint64_t column, uint64_t *count);
 
 /**
  * Stores a winning move from column `x` and row `y`, in the game where two players take turns
- * moving one queen down, left, or diagonally to the left. Returns false if that is a losing
- * position, or if `x` is past QUEENS_LAST_COLUMN.
+ * moving one queen down, left, or diagonally to the left.
  */
-bool queens_winning_move(uint64_t x, uint64_t y, uint64_t *column, uint64_t *row);
+enum queens_outcome queens_winning_move(uint64_t x, uint64_t y, uint64_t *column, uint64_t *row);
 
 /**
  * Stores the rows of `count` columns, starting at column `start`. Returns the number of rows
@@ -82,6 +99,12 @@ void queens_rows_init_from(struct queens_rows *rows, uint64_t column);
  */
 bool queens_rows_next(struct queens_rows *rows, uint64_t *row);
 
+/**
+ * Returns the column of the next row, from which `queens_rows_init_from` can resume. It is
+ * QUEENS_LAST_COLUMN + 1 after the last row, and 0 if `rows` is all zeros.
+ */
+uint64_t queens_rows_column(const struct queens_rows *rows);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
@@ -93,7 +116,7 @@ bool queens_rows_next(struct queens_rows *rows, uint64_t *row);
 #define GREEDY_QUEENS_H_CHECKS
 struct queens_rows_probe_ { char before; queens_rows rows; };
 struct queens_word_probe_ { char before; uint64_t word; };
-typedef char queens_rows_size_check_[sizeof(queens_rows) == 4608 ? 1 : -1];
+typedef char queens_rows_size_check_[sizeof(queens_rows) == 256 ? 1 : -1];
 typedef char queens_rows_alignment_check_[
     offsetof(struct queens_rows_probe_, rows) == offsetof(struct queens_word_probe_, word) ? 1 : -1];
 #endif

@@ -1,9 +1,9 @@
-# Installs the C library, and uses it from outside the checkout and on Cortex-M.
+# Installs the C library, and uses it from outside the checkout and in firmware.
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
-need make g++ pkg-config valgrind cppcheck gcc-arm-none-eabi
-need_targets thumbv6m-none-eabi
+need make g++ pkg-config valgrind cppcheck gcc-arm-none-eabi gcc-riscv64-unknown-elf
+need_targets thumbv6m-none-eabi riscv32imac-unknown-none-elf
 PATH=$unpacked/cbindgen/bin:$PATH
 [[ -x $unpacked/cbindgen/bin/cbindgen ]] ||
   cargo install --quiet --debug --locked --version 0.29.4 --root "$unpacked/cbindgen" cbindgen
@@ -44,23 +44,46 @@ valgrind --quiet --error-exitcode=1 ./static
 
 echo "shared"
 cc -std=c99 "${strict[@]}" api.c "${flags[@]}" -o shared
-[[ $(readelf -d shared) == *"[libgreedy_queens.so.0]"* ]] || fail "the shared library has no SONAME"
+[[ $(readelf -d shared) == *"[libgreedy_queens.so.1]"* ]] || fail "the shared library has no SONAME"
 LD_LIBRARY_PATH=$scratch/usr/lib valgrind --quiet --error-exitcode=1 ./shared
+
+# Installs with these variables under a prefix with a space, and runs the README's example.
+installs_with() {
+  local prefix="$scratch/my usr" flags
+  rm -rf "$prefix"
+  env "$@" CARGO_TERM_QUIET=true make --silent -C "$root/bindings/c" install PREFIX="$prefix"
+  eval "flags=($(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs greedy-queens))"
+  cc example.c "${flags[@]}" -o example
+  [[ $(LD_LIBRARY_PATH=$prefix/lib ./example) == *1618033988749894848 ]] || fail "$* breaks the library"
+}
+
+echo "with other settings of Cargo"
+installs_with CARGO_PROFILE_RELEASE_LTO=false CARGO_BUILD_TARGET="$(rustc --print host-tuple)"
+# As on musl, rustc then builds no shared library.
+installs_with RUSTFLAGS=-Ctarget-feature=+crt-static
+[[ ! -e "$scratch/my usr/lib/libgreedy_queens.so" ]] || fail "an old shared library was installed"
+CARGO_PROFILE_RELEASE_DEBUG_ASSERTIONS=true fails_with "needs Rust's runtime" make -C "$root/bindings/c"
 
 echo "macOS, as far as make shows its commands"
 commands=$(make --dry-run -C "$root/bindings/c" install SYSTEM=Darwin PREFIX=/opt)
-[[ $commands == *"-id \"/opt/lib/libgreedy_queens.0.dylib\""* && $commands != *.so* ]] || fail "macOS gets no dylib"
+[[ $commands == *"-id \"/opt/lib/libgreedy_queens.1.dylib\""* && $commands != *.so* ]] || fail "macOS gets no dylib"
 
-echo "Cortex-M0"
+# Builds for the target $1 with the binutils $2, and links each program with the flags after them.
+check_firmware() {
+  local archive=$built/$1/release/libgreedy_queens.a budget entry flash
+  echo "$1"
+  CARGO_TERM_QUIET=true make --silent firmware TARGET="$1" CROSS="$2" \
+    CARGO="$root/scripts/cross $1" CARGO_TARGET_DIR="$built"
+  only_ours "$2nm" "$archive"
+  for budget in stream:13 bulk:13 lookup:10; do
+    entry=${budget%:*}
+    "$2gcc" "${@:3}" -Os -std=c99 "${strict[@]}" -ffreestanding -nostdlib -ffunction-sections \
+      -Wl,--gc-sections,-z,noexecstack,--entry="$entry" -I . tests/firmware.c "$archive" -o "$scratch/$entry"
+    flash=$("$2size" "$scratch/$entry" | awk 'NR == 2 { print $1 + $2 }')
+    at_most "$entry: bytes of flash" "$flash" $((${budget#*:} << 10))
+  done
+}
+
 cd "$root/bindings/c"
-CARGO_TERM_QUIET=true make --silent firmware TARGET=thumbv6m-none-eabi CROSS=arm-none-eabi- \
-  CARGO="$root/scripts/cross thumbv6m-none-eabi" CARGO_TARGET_DIR="$built"
-only_ours arm-none-eabi-nm "$built/thumbv6m-none-eabi/release/libgreedy_queens.a"
-for budget in stream:16 lookup:10; do
-  entry=${budget%:*}
-  arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -Os -std=c99 "${strict[@]}" -ffreestanding -nostdlib \
-    -ffunction-sections -Wl,--gc-sections,-z,noexecstack,--entry="$entry" -I . tests/firmware.c \
-    "$built/thumbv6m-none-eabi/release/libgreedy_queens.a" -o "$scratch/$entry"
-  flash=$(arm-none-eabi-size "$scratch/$entry" | awk 'NR == 2 { print $1 + $2 }')
-  at_most "$entry: bytes of flash" "$flash" $((${budget#*:} << 10))
-done
+check_firmware thumbv6m-none-eabi arm-none-eabi- -mcpu=cortex-m0 -mthumb
+check_firmware riscv32imac-unknown-none-elf riscv64-unknown-elf- -march=rv32imac -mabi=ilp32

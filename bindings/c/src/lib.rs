@@ -39,19 +39,42 @@ pub unsafe extern "C" fn queens_upper_count(column: u64, count: *mut u64) -> boo
     unsafe { give(queens::upper_count(column), count) }
 }
 
+/// The result of `queens_winning_move`.
+#[repr(C)]
+#[allow(non_camel_case_types)]
+pub enum queens_outcome {
+    /// The column is past QUEENS_LAST_COLUMN, or a pointer is null.
+    QUEENS_INVALID = -1,
+    /// The position is a losing one.
+    QUEENS_LOST = 0,
+    /// A winning move has been stored.
+    QUEENS_MOVE = 1,
+}
+
 /// Stores a winning move from column `x` and row `y`, in the game where two players take turns
-/// moving one queen down, left, or diagonally to the left. Returns false if that is a losing
-/// position, or if `x` is past QUEENS_LAST_COLUMN.
+/// moving one queen down, left, or diagonally to the left.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_winning_move(
     x: u64,
     y: u64,
     column: *mut u64,
     row: *mut u64,
-) -> bool {
-    let Ok(Some(square)) = queens::winning_move(x, y) else { return false };
-    // SAFETY: the caller's pointers are null or valid.
-    !row.is_null() && unsafe { give(Some(square.0), column) && give(Some(square.1), row) }
+) -> queens_outcome {
+    if column.is_null() || row.is_null() {
+        return queens_outcome::QUEENS_INVALID;
+    }
+    match queens::winning_move(x, y) {
+        Ok(Some(square)) => {
+            // SAFETY: the caller's pointers are valid.
+            unsafe {
+                column.write(square.0);
+                row.write(square.1);
+            }
+            queens_outcome::QUEENS_MOVE
+        }
+        Ok(None) => queens_outcome::QUEENS_LOST,
+        Err(_) => queens_outcome::QUEENS_INVALID,
+    }
 }
 
 /// Stores the rows of `count` columns, starting at column `start`. Returns the number of rows

@@ -1,68 +1,73 @@
 //! An iterator in memory that the caller owns.
 
+use core::mem::MaybeUninit;
+
+use queens::RowsFrom;
+
 use crate::give;
 
-/// The size of `queens_rows` in 64-bit words. It includes spare space for later versions.
-pub const QUEENS_ROWS_WORDS: usize = 576;
+/// The size of `queens_rows` in 64-bit words.
+pub const QUEENS_ROWS_WORDS: usize = 32;
 
 /// An iterator over the rows. It can be a local or a static variable, can be copied, and needs no
-/// cleanup.
+/// cleanup. It holds pointers, so do not store it across runs: save `queens_rows_column` instead.
 #[repr(C)]
 #[allow(non_camel_case_types)]
 pub struct queens_rows {
     opaque: [u64; QUEENS_ROWS_WORDS],
 }
 
-/// Only this function depends on the type of the iterator, so a program links only the engine that
-/// it starts. It is `None` in zeroed memory.
-type Next = Option<unsafe fn(*mut queens_rows) -> Option<u64>>;
-
-/// The contents of a `queens_rows`.
+/// The contents of a `queens_rows`. Zeroed memory is a valid value.
 #[repr(C)]
-struct Started<I> {
-    next: Next,
-    iterator: I,
+struct Contents {
+    is_started: bool,
+    iterator: MaybeUninit<RowsFrom>,
 }
 
-/// Constructs the iterator in place, so that it is not copied through the stack.
-#[inline(always)]
-unsafe fn start<I: Iterator<Item = u64>>(rows: *mut queens_rows, iterator: impl FnOnce() -> I) {
-    const { assert!(size_of::<Started<I>>() <= size_of::<queens_rows>()) };
-    const { assert!(align_of::<Started<I>>() <= align_of::<queens_rows>()) };
-    if !rows.is_null() {
-        // SAFETY: the caller's pointer is valid, and what it points to is large and aligned enough.
-        unsafe {
-            rows.cast::<Started<I>>().write(Started { next: Some(next::<I>), iterator: iterator() })
-        }
-    }
-}
-
-unsafe fn next<I: Iterator<Item = u64>>(rows: *mut queens_rows) -> Option<u64> {
-    // SAFETY: `start` wrote this function beside an iterator of this type.
-    unsafe { (*rows.cast::<Started<I>>()).iterator.next() }
-}
+const _: () = assert!(size_of::<Contents>() <= size_of::<queens_rows>());
+const _: () = assert!(align_of::<Contents>() <= align_of::<queens_rows>());
 
 /// Starts `rows` at column 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_rows_init(rows: *mut queens_rows) {
     // SAFETY: the caller's pointer is null or valid.
-    unsafe { start(rows, queens::rows) }
+    unsafe { queens_rows_init_from(rows, 0) }
 }
 
 /// Starts `rows` at `column`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_rows_init_from(rows: *mut queens_rows, column: u64) {
-    // SAFETY: the caller's pointer is null or valid.
-    unsafe { start(rows, || queens::rows_from(column)) }
+    if !rows.is_null() {
+        let iterator = MaybeUninit::new(queens::rows_from(column));
+        // SAFETY: the caller's pointer is valid, and what it points to is large and aligned enough.
+        unsafe { rows.cast::<Contents>().write(Contents { is_started: true, iterator }) }
+    }
 }
 
 /// Stores the next row. Returns false after QUEENS_LAST_COLUMN, and if `rows` is all zeros, as a
 /// static one is until it is started.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn queens_rows_next(rows: *mut queens_rows, row: *mut u64) -> bool {
-    if rows.is_null() || row.is_null() {
-        return false;
+    // SAFETY: the caller's pointer is null, or points to a started or zeroed iterator.
+    match unsafe { rows.cast::<Contents>().as_mut() } {
+        // SAFETY: a started iterator is initialised, and the caller's pointer is valid.
+        Some(Contents { is_started: true, iterator }) if !row.is_null() => unsafe {
+            give(iterator.assume_init_mut().next(), row)
+        },
+        _ => false,
     }
-    // SAFETY: the caller's pointers are valid, and a started or zeroed iterator begins with a `Next`.
-    unsafe { give(rows.cast::<Next>().read().and_then(|next| next(rows)), row) }
+}
+
+/// Returns the column of the next row, from which `queens_rows_init_from` can resume. It is
+/// QUEENS_LAST_COLUMN + 1 after the last row, and 0 if `rows` is all zeros.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn queens_rows_column(rows: *const queens_rows) -> u64 {
+    // SAFETY: the caller's pointer is null, or points to a started or zeroed iterator.
+    match unsafe { rows.cast::<Contents>().as_ref() } {
+        // SAFETY: a started iterator is initialised.
+        Some(Contents { is_started: true, iterator }) => {
+            unsafe { iterator.assume_init_ref() }.column()
+        }
+        _ => 0,
+    }
 }

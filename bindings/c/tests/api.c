@@ -12,7 +12,7 @@ static void single_answers(void) {
     assert(queens_row(FAR, &a) && a == UINT64_C(1618033988749894848));
     assert(queens_column(a, &b) && b == FAR);
     assert(queens_upper_count(5, &a) && a == 3);
-    assert(queens_winning_move(5, 2, &a, &b) && a == 4 && b == 3);
+    assert(queens_winning_move(5, 2, &a, &b) == QUEENS_MOVE && a == 4 && b == 3);
     assert(queens_row(QUEENS_LAST_COLUMN, &a));
 }
 
@@ -21,8 +21,10 @@ static void errors_leave_the_results_untouched(void) {
     assert(!queens_row(QUEENS_LAST_COLUMN + 1, &a) && !queens_row(5, NULL));
     assert(!queens_column(UINT64_MAX - 1, &a) && !queens_column(5, NULL));
     assert(!queens_upper_count(QUEENS_LAST_COLUMN + 1, &a) && !queens_upper_count(5, NULL));
-    assert(!queens_winning_move(5, 8, &a, &b) && !queens_winning_move(UINT64_MAX, 0, &a, &b));
-    assert(!queens_winning_move(5, 2, NULL, &b) && !queens_winning_move(5, 2, &a, NULL));
+    assert(queens_winning_move(5, 8, &a, &b) == QUEENS_LOST);
+    assert(queens_winning_move(QUEENS_LAST_COLUMN + 1, 0, &a, &b) == QUEENS_INVALID);
+    assert(queens_winning_move(5, 8, NULL, &b) == QUEENS_INVALID);
+    assert(queens_winning_move(5, 2, &a, NULL) == QUEENS_INVALID);
     assert(queens_fill(0, NULL, 9) == 0 && queens_fill(0, &a, 0) == 0);
     assert(a == UNTOUCHED && b == UNTOUCHED);
 }
@@ -31,6 +33,7 @@ static void the_stream_has_the_published_checksum(void) {
     static queens_rows rows;
     uint64_t row = 0, hash = UINT64_C(14695981039346656037);
     assert(!queens_rows_next(&rows, &row));
+    assert(queens_rows_column(&rows) == 0 && queens_rows_column(NULL) == 0);
     queens_rows_init(NULL);
     queens_rows_init(&rows);
     assert(!queens_rows_next(&rows, NULL) && !queens_rows_next(NULL, &row));
@@ -53,6 +56,7 @@ static void fill_and_a_copied_stream_agree(uint64_t start, size_t count, size_t 
         assert(queens_rows_next(&copy, &row) && row == out[index]);
         assert(queens_row(start + index, &row) && row == out[index]);
     }
+    assert(queens_rows_column(&rows) == start && queens_rows_column(&copy) == start + expected);
     assert(queens_rows_next(&copy, &row) == (expected == count));
     free(out);
 }

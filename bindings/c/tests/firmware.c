@@ -1,4 +1,4 @@
-/* A minimal Cortex-M program that uses the library. Each entry point is linked separately. */
+/* A minimal firmware program that uses the library. Each entry point is linked separately. */
 #include <greedy_queens.h>
 
 volatile uint64_t port;
@@ -10,6 +10,11 @@ void stream(void) {
     while (queens_rows_next(&rows, &row)) {
         port = row;
     }
+}
+
+void bulk(void) {
+    static uint64_t rows[16];
+    port = queens_fill(port, rows, 16);
 }
 
 void lookup(void) {
