@@ -18,7 +18,7 @@ fn main() -> ExitCode {
 
 fn build() -> Result<(), StageError> {
     // The published crate leaves out the tests that need other files of the repository.
-    if Path::new("src/lean").exists() {
+    if Path::new("src/lean_tests").exists() {
         println!("cargo::rustc-cfg=repository");
     }
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?);

@@ -2,7 +2,7 @@ import Compare.Replay
 /-!
 # The comparison of the model with the Rust code
 
-`src/lean/transcript.rs` writes calls of the library and their results to a file. This program makes
+`src/lean_tests/transcript.rs` writes calls of the library and their results to a file. This program makes
 the same calls on the model, and fails at the first result that differs. It is a test, and not part
 of the proof. `scripts/check lean` runs both.
 -/

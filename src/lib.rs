@@ -41,7 +41,14 @@
 //! ```
 //! assert_eq!(queens::rows_in(3..7).collect::<Vec<_>>(), [1, 3, 8, 10]);
 //! assert_eq!(queens::rows_in(3..7).rev().collect::<Vec<_>>(), [10, 8, 3, 1]);
-//! assert_eq!(queens::rows_in(3..7).sum::<u64>(), 22);
+//! ```
+//!
+//! Add rows as `u128`. Two large rows can overflow `u64`, and a release build wraps silently:
+//!
+//! ```
+//! let far = 10u64.pow(18);
+//! let sum: u128 = queens::rows_in(far..far + 100).map(u128::from).sum();
+//! assert_eq!(sum, 124_803_398_874_989_490_999);
 //! ```
 //!
 //! Rows with their column numbers:
@@ -52,10 +59,11 @@
 //! assert_eq!(squares, [(3, 1), (4, 3), (5, 8)]);
 //! ```
 //!
-//! A long job can save its position as one number, and resume from it later:
+//! A long job can save its position as one number, and resume from it later. With `rows_from` for
+//! both runs, the program links only one set of tables:
 //!
 //! ```
-//! let mut rows = queens::rows();
+//! let mut rows = queens::rows_from(0);
 //! let before: Vec<u64> = rows.by_ref().take(3).collect();
 //! let checkpoint: u64 = rows.column();
 //!
@@ -67,13 +75,13 @@
 //!
 //! ```
 //! const PART: u64 = 250_000;
-//! let sum_of = |part: u64| queens::rows_in(part * PART..(part + 1) * PART).sum::<u64>();
+//! let sum_of = |part: u64| queens::rows_in(part * PART..(part + 1) * PART).map(u128::from).sum::<u128>();
 //!
-//! let total: u64 = std::thread::scope(|scope| {
+//! let total: u128 = std::thread::scope(|scope| {
 //!     let threads: Vec<_> = (0..4).map(|part| scope.spawn(move || sum_of(part))).collect();
 //!     threads.into_iter().map(|thread| thread.join().unwrap()).sum()
 //! });
-//! assert_eq!(total, queens::rows().take(1_000_000).sum());
+//! assert_eq!(total, queens::rows().take(1_000_000).map(u128::from).sum());
 //! ```
 //!
 //! With rayon, iterate over the parts in parallel: `(0..4).into_par_iter().map(sum_of).sum()`.
@@ -92,7 +100,7 @@
 //! every input.
 //!
 //! The package `queens-analysis` handles columns of any size, and answers questions about ranges
-//! that are too long to iterate over, such as counts and extremes.
+//! that are too long to iterate over, such as sums, counts and extremes.
 //!
 //! [`rows`] is the generator of Boon Suan Ho, *Greedy queens and the golden ratio*
 //! (arXiv:2609.31336). Sections and lemmas named in this crate are those of that paper.
@@ -124,7 +132,7 @@ mod generated;
 mod golden;
 mod invariant;
 #[cfg(all(test, repository))]
-mod lean;
+mod lean_tests;
 mod range;
 mod search;
 mod stream;

@@ -162,7 +162,7 @@ fn find<T: Jumping>(columns: Range<u64>, test: impl Fn(u64, u64) -> bool) -> Opt
     if columns.is_empty() {
         return None;
     }
-    let mut rows = Cursor::<T::Jumper>::at(columns.start);
+    let mut rows = Cursor::<T::Finder>::at(columns.start);
     columns.zip(core::iter::from_fn(|| rows.next())).find(|&(column, row)| test(column, row))
 }
 

@@ -113,6 +113,10 @@ fn row() {
             (0..CALLS).fold(CHECKSUM_START, next)
         })
     }
+    let independent = || {
+        let row = |index: u64| queens::row(index.wrapping_mul(CHECKSUM_START) >> 2).unwrap();
+        (0..black_box(CALLS)).map(row).fold(0, u64::wrapping_add)
+    };
     let winning_move = |hash: u64| {
         let target = queens::winning_move(hash >> 2, hash.rotate_left(32) >> 2).unwrap();
         target.map_or(1, |(column, row)| column ^ row)
@@ -127,6 +131,7 @@ fn row() {
         [
             knuth_row(),
             at_random("row", |hash| queens::row(hash >> 2).unwrap()),
+            contender("row, independent calls", CALLS, independent),
             at_random("row at 30 bits", |hash| queens::row(hash >> 34).unwrap()),
             at_random("column", |hash| queens::column(hash >> 2).unwrap()),
             at_random("winning_move", winning_move),

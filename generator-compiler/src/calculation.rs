@@ -214,7 +214,7 @@ impl fmt::Display for Record {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Record { width, lead, rows, diagonals, antidiagonals, history, queue } = self;
         let sets = format!("R={rows} D={diagonals} A={antidiagonals}");
-        f.pad(&format!("w={width} z={lead} {sets} H_in={history} Q={queue}"))
+        write!(f, "w={width} z={lead} {sets} H_in={history} Q={queue}")
     }
 }
 

@@ -62,10 +62,6 @@ pub mod entry {
     const _: () = assert!(CODES_AT.shift == 32 && NEXT.shift + NEXT.width == u64::BITS);
 }
 
-// An alias of the module `entry`.
-#[doc(hidden)]
-pub use entry as run;
-
 /// Symbols packed in a byte or a word: two bits each, the oldest lowest.
 pub mod symbols {
     use crate::word::Symbol;
@@ -88,18 +84,19 @@ pub mod node {
 
     /// δ plus [`OFFSET_BIAS`].
     pub const OFFSET: Field = Field::first("OFFSET", 3);
+    /// The index of the state. At this position it is already the index of the state's eight
+    /// strides, so one mask extracts that.
+    pub const STATE: Field = OFFSET.then("STATE", 11);
     /// Whether the queen is upper.
-    pub const UPPER: Field = OFFSET.then("UPPER", 1);
+    pub const UPPER: Field = STATE.then("UPPER", 1);
     /// Whether the last digit was 1.
     pub const ENDS_IN_ONE: Field = UPPER.then("ENDS_IN_ONE", 1);
-    /// The index of the state.
-    pub const STATE: Field = ENDS_IN_ONE.then("STATE", 11);
     /// All the fields.
-    pub const FIELDS: [Field; 4] = [OFFSET, UPPER, ENDS_IN_ONE, STATE];
+    pub const FIELDS: [Field; 4] = [OFFSET, STATE, UPPER, ENDS_IN_ONE];
     /// The bias that makes δ non-negative.
     pub const OFFSET_BIAS: i64 = 3;
 
-    const _: () = assert!(STATE.shift + STATE.width == u16::BITS);
+    const _: () = assert!(STATE.shift == 3 && ENDS_IN_ONE.shift + 1 == u16::BITS);
 }
 
 /// A row as one signed byte. It is an offset from one of two bases, and its sign selects the base.
@@ -144,7 +141,7 @@ pub(crate) fn within(
 
 impl fmt::Display for DoesNotFit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{} is {}, outside {:?}", self.what, self.value, self.range))
+        write!(f, "{} is {}, outside {:?}", self.what, self.value, self.range)
     }
 }
 
@@ -165,7 +162,7 @@ impl Misread {
 
 impl fmt::Display for Misread {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{} of {} does not read back", self.part, self.owner))
+        write!(f, "{} of {} does not read back", self.part, self.owner)
     }
 }
 

@@ -1,8 +1,7 @@
 //! Checks the proof certificates of the `queens` crate and compiles its tables.
 //!
-//! This package implements that crate's build script, and is released together with it. Its stable
-//! entry points are `compile`, [`checked_transducer`], [`construct_history`] and
-//! [`construct_automaton`]. All other items may change between versions.
+//! This package implements that crate's build script, and is released together with it. It is an
+//! implementation detail: any item may change between versions.
 //!
 //! Sections, lemmas and algorithms are those of Boon Suan Ho, *Greedy queens and the golden ratio*
 //! (arXiv:2609.31336).
@@ -86,7 +85,7 @@ pub fn construct_automaton() -> Result<String, StageError> {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{}: {}", self.file, self.cause))
+        write!(f, "{}: {}", self.file, self.cause)
     }
 }
 

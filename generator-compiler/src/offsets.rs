@@ -53,7 +53,7 @@ impl FromIterator<i32> for Offsets {
 impl fmt::Display for Offsets {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let members: Vec<String> = self.iter().map(|offset| offset.to_string()).collect();
-        f.pad(&format!("{{{}}}", members.join(",")))
+        write!(f, "{{{}}}", members.join(","))
     }
 }
 

@@ -202,9 +202,9 @@ impl Transducer {
 impl fmt::Display for TransducerError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Unbounded(record) => f.pad(&format!("the record {record} violates Condition 15")),
+            Self::Unbounded(record) => write!(f, "the record {record} violates Condition 15"),
             Self::ShortLead(record) => {
-                f.pad(&format!("the paused record {record} has z - |Q| < -4"))
+                write!(f, "the paused record {record} has z - |Q| < -4")
             }
         }
     }

@@ -123,7 +123,7 @@ impl FromIterator<Symbol> for Word {
 
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&String::from_iter(self.symbols().map(|symbol| symbol.to_string())))
+        self.symbols().try_for_each(|symbol| write!(f, "{symbol}"))
     }
 }
 

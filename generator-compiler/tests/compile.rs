@@ -60,3 +60,17 @@ fn the_same_certificates_give_the_same_bytes_however_they_are_saved() {
     let again = compile(&saved_on_windows(HISTORY), &saved_on_windows(AUTOMATON)).unwrap();
     assert!(compile(HISTORY, AUTOMATON).unwrap() == again);
 }
+
+#[test]
+fn the_worked_example_can_be_followed_in_the_generated_table() {
+    let sources = compile(HISTORY, AUTOMATON).unwrap();
+    let text = &sources.iter().find(|source| source.name == "table.rs").unwrap().text;
+    let item = |array: &str, line: usize, place: usize| {
+        let mut lines = text[text.find(&format!("static {array}")).unwrap()..].lines();
+        let line = lines.find(|text| text.ends_with(&format!("// {line}"))).unwrap();
+        line.split(',').nth(place).unwrap().trim()
+    };
+    assert_eq!(item("ENTRIES", 180, 2), "0x02a2_02e2_0380_b107");
+    assert_eq!([item("CODES", 730, 8), item("SYMBOLS", 110, 2)], ["132", "6380"]);
+    assert!(text.contains("/// - Bits 48 to 63: `NEXT`") && text.contains("in 11816 bytes"));
+}

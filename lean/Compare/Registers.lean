@@ -3,7 +3,7 @@ import Queens.Model.Span
 /-!
 # The complete state of each iterator
 
-The numbers are in the order of `src/lean/registers.rs`.
+The numbers are in the order of `src/lean_tests/registers.rs`.
 -/
 namespace Queens.Model
 

@@ -3,7 +3,7 @@ import Queens.Model.Search
 /-!
 # The calls of a transcript, on the model
 
-`src/lean/transcript.rs` defines each call and its results. A function of this file returns `none` if
+`src/lean_tests/transcript.rs` defines each call and its results. A function of this file returns `none` if
 the model fails, or if it does not know the call.
 -/
 namespace Queens.Model
@@ -36,8 +36,9 @@ def answer (T : Target) : String → List Nat → Option (List Nat)
       | .Upper offset => (1, .ofInt offset)
       | .Lower offset => (0, .ofInt offset)
     return registers ((← placement digits).map numbers, (← State.after digits).map State.index, State.COUNT)
-  | "fill", [start, len] => return registers (← fill T.IS_WIDE start (countingUp len))
+  | "fill", [start, len] => return registers (← fill T.IS_WIDE false start (countingUp len))
   | "fill_by", [start, len] => return registers ((← fill_by T.IS_WIDE start (countingUp len)).foldl mix 0)
+  | "fill_compactly", [start, len] => return registers ((← fill_compactly start (countingUp len)).foldl mix 0)
   | "link", [level, count] => do
     let mut (bytes, chain) := (#[], Chain.UNSTARTED T)
     for _ in [:count] do

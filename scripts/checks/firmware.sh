@@ -1,4 +1,4 @@
-# Runs the firmware under QEMU, and checks its size budgets.
+# Runs the firmware under QEMU, and checks its budgets.
 source "$(dirname "$0")/../common.sh"
 
 need binutils
@@ -33,8 +33,19 @@ budget() {
 # The program $1 has just the tables $2, each once, among its read-only data.
 tables() {
   local found
-  found=$(symbols "$1" | sed -nE 's/^\w+ (.) queens::generated::\w+::(ENTRIES|SYMBOLS|CODES|EDGES|STRIDES|BLOCKS).*/\2:\L\1/p' | sort | xargs)
+  found=$(symbols "$1" | sed -nE 's/^\w+ (.) queens::generated::\w+::(ENTRIES|SYMBOLS|CODES|EDGES|STRIDES|STRIPS|CHUNK_NODES|BLOCKS).*/\2:\L\1/p' | sort | xargs)
   [[ $found == "$2" ]] || fail "$1 has the tables '$found', and not '$2'"
+}
+
+# Instruction counts are repeatable, so `rows_from` has budgets for them.
+instruction_budgets() {
+  local counts baseline mean slowest
+  counts=$("$root/scripts/instructions" "$target" rows)
+  read -r baseline _ <<<"$counts"
+  counts=$("$root/scripts/instructions" "$target" rows_from)
+  read -r mean slowest _ <<<"$counts"
+  at_most "rows_from: instructions for a row" "$mean" $((baseline * 115 / 100))
+  at_most "rows_from: instructions of the slowest call" "$slowest" 4200
 }
 
 # Checks the programs as they are built at the level of optimisation $1.
@@ -48,18 +59,23 @@ check_level() {
   empty=$(footprint empty)
   read -r empty_flash empty_ram <<<"$empty"
   budget stream 16 2
-  budget lookup 10 1
-  budget range 12 1
+  budget single 8 1
+  budget lookup 12 1
+  budget range 13 1
+  budget bulk 13 1
+  instruction_budgets
 
   tables examples/stream "CODES:r ENTRIES:r SYMBOLS:r"
-  tables examples/lookup "EDGES:r"
-  tables examples/range "EDGES:r"
-  tables examples/everything "BLOCKS:r CODES:r EDGES:r ENTRIES:r SYMBOLS:r"
+  tables examples/single "EDGES:r"
+  for probe in lookup range bulk; do
+    tables "examples/$probe" "EDGES:r STRIPS:r"
+  done
+  tables examples/everything "CODES:r EDGES:r ENTRIES:r STRIPS:r SYMBOLS:r"
   tables queens-firmware "CODES:r EDGES:r ENTRIES:r SYMBOLS:r"
 
   # The example links formatting code, which shows that this search can find it.
   symbols queens-firmware | grep -E "$unwanted" >/dev/null || fail "no formatting code in the example"
-  for probe in stream lookup range everything; do
+  for probe in stream single lookup range bulk everything; do
     ! symbols "examples/$probe" | grep -E "$unwanted" || fail "$probe can panic or format"
   done
 }
@@ -71,3 +87,9 @@ for target in thumbv6m-none-eabi riscv32imac-unknown-none-elf; do
     check_level $level
   done
 done
+
+echo "an interrupt handler takes rows from a saved column"
+target=thumbv6m-none-eabi programs=$built/thumbv6m-none-eabi/release
+cross clippy --example interrupt --features cortex-m -- -D warnings
+cross run --example interrupt --features cortex-m
+tables examples/interrupt "EDGES:r STRIPS:r"

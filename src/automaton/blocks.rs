@@ -25,7 +25,7 @@ pub struct Blocks<T> {
 /// One block.
 #[derive(Clone, Copy)]
 pub struct Block {
-    node: Node,
+    pub node: Node,
     pub bases: Bases,
 }
 
@@ -37,8 +37,7 @@ impl<T: Target> Engine for Blocks<T> {
         let block = Block { node: self.walk.advance(), bases: self.bases };
         *bases = block.bases;
         self.bases = block.next_bases();
-        let codes = block.codes().get(..block.len());
-        codes.debug_expect("a block fits a cache line").unwrap_or_default()
+        block.strip()
     }
 
     #[inline]
@@ -99,6 +98,12 @@ impl Block {
     pub fn codes(self) -> &'static [u8; 64] {
         let line = BLOCKS.get(self.node.state()).debug_expect("every state has a block");
         &line.unwrap_or(&BLOCKS[0]).0
+    }
+
+    /// Returns the codes of the block, without padding.
+    #[inline]
+    pub fn strip(self) -> &'static [u8] {
+        self.codes().get(..self.len()).debug_expect("a block fits a cache line").unwrap_or_default()
     }
 
     /// Returns the bases of the next block. They increase by S(len) − len and S(len), which are the

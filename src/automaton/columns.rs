@@ -1,53 +1,42 @@
-//! The engine of small targets, which needs only the table of edges. A strip is the one or two
-//! columns that differ only in their last digit.
+//! The engine of small targets, which needs only the table of edges and two small tables of codes.
+//! A strip is the five or eight columns that differ only in their last four digits.
 //!
 //! Lean model: `lean/Queens/Model/Automaton/Columns.lean`.
 
 use super::Node;
 use super::digits::{Digits, STRIDE_WEIGHTS, STRIDES};
-use crate::code::{Bases, code};
+use crate::code::Bases;
 use crate::cursor::Engine;
-use crate::generated::automaton::OFFSET_BIAS;
+use crate::generated::automaton::{STRIP_INDICES, STRIPS};
+use crate::invariant::Expected;
 use crate::target::Small;
 
-/// The codes of two such columns, for any two [outputs](Node::output).
-pub static PAIRS: [[[u8; 2]; 16]; 16] = {
-    let mut pairs = [[[0; 2]; 16]; 16];
-    let mut index = 0;
-    while index < 256 {
-        let (first, second) = (index / 16, index % 16);
-        // The bases of the second column lie 1 and 2 above those of the first.
-        let advance = if second < 8 { 1 } else { 2 };
-        pairs[first][second] = [code_of(first), code_of(second).wrapping_add(advance)];
-        index += 1;
-    }
-    pairs
-};
-
-const fn code_of(output: usize) -> u8 {
-    code(output >= 8, output as i8 % 8 - OFFSET_BIAS)
-}
+/// The number of digits that the columns of a strip share.
+const DIGITS: usize = 4 * (STRIDES - 1);
 
 /// An odometer that counts through the digits of the next strip.
 #[derive(Clone)]
 pub struct Columns {
     /// The state after each digit, starting with the last digit. Each state records the digit that
     /// led to it.
-    pub path: [Node; 4 * STRIDES - 1],
+    pub path: [Node; DIGITS],
     pub bases: Bases,
 }
 
 impl Engine for Columns {
-    const LONG_JUMP: usize = 64;
+    const LONG_JUMP: usize = 128;
 
     #[inline]
     fn next_strip(&mut self, bases: &mut Bases) -> &'static [u8] {
         let node = self.path[0];
-        let len = if node.ends_in_one() { 1 } else { 2 };
         *bases = self.bases;
-        self.bases = bases.advanced(1, 1 + len as u64);
+        // The bases increase by the Fibonacci numbers before and after the length.
+        let (lower, len) = if node.ends_in_one() { (3, 5) } else { (5, 8) };
+        self.bases = bases.advanced(lower, lower + len);
         self.turn();
-        &PAIRS[node.step(false).output()][node.step(true).output()][..len]
+        let strip =
+            STRIP_INDICES.get(node.state()).and_then(|&index| STRIPS.get(usize::from(index)));
+        strip.debug_expect("every state has a strip").map_or(&[], |codes| &codes[..len as usize])
     }
 
     #[inline]
@@ -64,8 +53,7 @@ impl Engine for Columns {
             node = node.step(one);
             *after = node;
         }
-        // The remainder is the last digit.
-        let first = column - u64::from(value);
+        let first = column - digits.rest;
         self.bases = Bases::of_column(first);
         first
     }
@@ -75,7 +63,7 @@ impl Default for Columns {
     /// Creates an engine that must [`jump`](Engine::jump) before it is used.
     #[inline(always)]
     fn default() -> Columns {
-        Columns { path: [Node::BLANK; 4 * STRIDES - 1], bases: Bases::BLANK }
+        Columns { path: [Node::BLANK; DIGITS], bases: Bases::BLANK }
     }
 }
 
@@ -89,7 +77,9 @@ impl Columns {
             if !digit.ends_in_one() && !before.ends_in_one() {
                 let mut node = before;
                 let mut one = true;
-                for after in self.path.iter_mut().take(place).rev() {
+                // `take(place)` would cost more instructions at `opt-level = "z"`.
+                let changed = self.path.get_mut(..place).debug_expect("the place is in the path");
+                for after in changed.unwrap_or_default().iter_mut().rev() {
                     node = node.step(one);
                     one = false;
                     *after = node;

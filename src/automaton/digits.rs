@@ -1,6 +1,6 @@
 //! The Zeckendorf digits of a `u64`, most significant first, in *strides* of four.
 //!
-//! Lean model: `lean/Queens/Model/Automaton/Row.lean`.
+//! Lean model: `lean/Queens/Model/Automaton/Digits.lean`.
 
 use crate::target::Target;
 

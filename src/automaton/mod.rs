@@ -8,8 +8,10 @@
 //! Lean model: `lean/Queens/Model/Automaton/Row.lean`.
 
 mod blocks;
+pub mod chunks;
 pub mod columns;
 pub mod digits;
+pub mod lookups;
 pub mod node;
 mod placement;
 mod rows_from;
@@ -29,7 +31,7 @@ pub use state::State;
 
 use crate::code::{Bases, code};
 use crate::columns::LAST_COLUMN;
-use crate::target::{Native, Target};
+use crate::target::{Native, Small, Target};
 
 /// The row of the last column. It is computed at compile time, so `last` links no table.
 pub(crate) const LAST_ROW: Option<u64> = row(LAST_COLUMN);
@@ -49,10 +51,17 @@ pub const fn row_on<T: Target>(column: u64) -> Option<u64> {
     if column > LAST_COLUMN {
         return None;
     }
-    let mut digits = Digits::of::<T>(column, 0);
+    let node = if T::IS_WIDE { chunks::node_of(column) } else { node_by_digits(column) };
+    Some(Bases::of_column(column).signed().row(code(node.is_upper(), node.offset())))
+}
+
+/// Returns the node of `column`, without the tables of wide targets.
+#[inline(always)]
+const fn node_by_digits(column: u64) -> Node {
+    let mut digits = Digits::of::<Small>(column, 0);
     let mut node = Node::START;
     while digits.strides > 0 {
-        node = node.stride::<T>(digits.next_stride());
+        node = node.stride::<Small>(digits.next_stride());
     }
-    Some(Bases::of_column(column).signed().row(code(node.is_upper(), node.offset())))
+    node
 }

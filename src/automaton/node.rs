@@ -48,13 +48,6 @@ impl Node {
         OFFSET.of(self.0 as u64) as i8 - OFFSET_BIAS
     }
 
-    /// Returns the side and δ as one number below 16. The eight offsets of a lower queen come
-    /// first.
-    #[inline]
-    pub const fn output(self) -> usize {
-        (8 * UPPER.of(self.0 as u64) + OFFSET.of(self.0 as u64)) as usize
-    }
-
     /// Returns the node after one more digit.
     #[inline]
     pub const fn step(self, one: bool) -> Node {
@@ -109,7 +102,7 @@ impl Node {
 
     /// Returns the node at `index`. The fallback only avoids linking panic code.
     #[inline]
-    const fn find(table: &[u16], index: usize) -> Node {
+    pub const fn find(table: &[u16], index: usize) -> Node {
         debug_assert!(index < table.len(), "every edge leads to a state");
         if index < table.len() { Node(table[index]) } else { Node::START }
     }

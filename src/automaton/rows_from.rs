@@ -1,25 +1,31 @@
 //! Consecutive rows, starting at any column.
 //!
-//! Lean model: `lean/Queens/Model/Automaton/Blocks.lean`.
+//! Lean model: `lean/Queens/Model/Automaton/RowsFrom.lean`.
 
 use super::LAST_ROW;
 use super::blocks::Blocks;
 use super::columns::Columns;
+use super::lookups::Lookups;
 use crate::cursor::{Cursor, Engine, iterator};
 use crate::target::{Native, Small, Wide};
 
-/// Selects, for a kind of target, the engine that can start at any column.
+/// Selects, for a kind of target, the engines that can start at any column.
 pub trait Jumping {
+    /// The engine for many columns.
     type Jumper: Engine + Default + Clone;
+    /// The engine for a few columns.
+    type Finder: Engine + Default;
 }
 
 impl Jumping for Wide {
     type Jumper = Blocks<Wide>;
+    type Finder = Lookups;
 }
 
 /// Small targets do not link the table of blocks.
 impl Jumping for Small {
     type Jumper = Columns;
+    type Finder = Columns;
 }
 
 /// Returns an iterator over the rows of the columns from `column` through

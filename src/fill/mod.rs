@@ -15,9 +15,14 @@ use core::mem::MaybeUninit;
 use kernel::{BlockSlots, Kernel, LONG, SHORT, Slot, expand, fill_by};
 
 use crate::automaton::Block;
+use crate::automaton::columns::Columns;
 use crate::columns::columns_from;
+use crate::cursor::Cursor;
 use crate::invariant::Expected;
 use crate::target::Native;
+
+/// Whether this is firmware, for which the table of blocks is too large.
+const IS_COMPACT: bool = cfg!(all(target_os = "none", not(target_family = "wasm")));
 
 /// Writes the rows of consecutive columns to `out`, starting at column `start`. Returns the number
 /// of rows written.
@@ -26,7 +31,8 @@ use crate::target::Native;
 /// rest of `out` is unchanged.
 ///
 /// This is the fastest way to compute many rows. It works best with a reused buffer of a few
-/// thousand rows.
+/// thousand rows. On a target without an operating system, other than wasm, it saves flash instead:
+/// it uses the tables of [`rows_from`](crate::rows_from), and is about as fast.
 ///
 /// ```
 /// let mut rows = [0; 4];
@@ -62,6 +68,10 @@ fn fill_slots(start: u64, out: &mut [impl Slot]) -> usize {
     }
     let out =
         out.get_mut(..len).debug_expect("no more rows are written than fit").unwrap_or_default();
+    if IS_COMPACT {
+        fill_compactly(start, out);
+        return len;
+    }
     #[cfg(all(
         target_arch = "x86_64",
         target_feature = "sse2",
@@ -78,6 +88,15 @@ fn fill_slots(start: u64, out: &mut [impl Slot]) -> usize {
     let kernel = Portable;
     fill_by::<Native>(kernel, start, out);
     len
+}
+
+/// Fills `out` with the engine of small targets.
+#[inline]
+pub fn fill_compactly(start: u64, out: &mut [impl Slot]) {
+    let mut rows = Cursor::<Columns>::at(start);
+    for slot in out {
+        *slot = Slot::of(rows.next().debug_expect("`out` ends by the last column").unwrap_or(0));
+    }
 }
 
 /// The kernel that works on every target. The compiler vectorises it where possible.

@@ -64,7 +64,8 @@ fn the_kernel_writes_all_but_the_ends() {
 
 #[test]
 fn every_way_to_fill_crosses_every_carry() {
-    let ways: [fn(u64, &mut [u64]); 3] = [
+    let ways: [fn(u64, &mut [u64]); 4] = [
+        |start, out| fill_compactly(start, out),
         |start, out| fill_by::<Wide>(Portable, start, out),
         |start, out| fill_by::<Small>(Portable, start, out),
         |start, out| assert_eq!(fill(start, out), out.len()),

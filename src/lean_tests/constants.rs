@@ -7,7 +7,8 @@ use std::{format, fs, vec};
 
 use serde_json::{Value, json};
 
-use crate::automaton::{Blocks, columns, digits, node, walk};
+use crate::automaton::lookups::Lookups;
+use crate::automaton::{Blocks, chunks, columns, digits, node, walk};
 use crate::cursor::Engine;
 use crate::fill::kernel;
 use crate::generated::{self, Field, automaton, blocks, entry};
@@ -62,6 +63,7 @@ fn numbers() -> Vec<Item> {
         automaton::OFFSET_BIAS,
         node::SHORT_BLOCK,
         node::LONG_BLOCK,
+        chunks::SHORT_INVERSE,
         digits::STRIDES,
         digits::STRIDE_WEIGHTS,
         walk::GUESS_AHEAD,
@@ -78,6 +80,7 @@ fn numbers() -> Vec<Item> {
         item("code::UPPER_BIAS", generated::code::UPPER_BIAS),
         item("kernel::BLOCK_SLOTS", size_of::<kernel::BlockSlots<u8>>()),
         item("Columns::LONG_JUMP", columns::Columns::LONG_JUMP),
+        item("Lookups::LONG_JUMP", Lookups::LONG_JUMP),
         item("Blocks::LONG_JUMP", Blocks::<Wide>::LONG_JUMP),
         item("Source::LONG_JUMP", Source::<Wide, outermost!(Wide)>::LONG_JUMP),
     ];
@@ -105,7 +108,16 @@ fn windows() -> Vec<Item> {
 fn automaton_tables() -> Vec<Item> {
     vec![
         item("digits::TOP_WEIGHTS", digits::TOP_WEIGHTS.map(<[u64; 2]>::from).as_flattened()),
-        item("columns::PAIRS", columns::PAIRS.as_flattened().as_flattened()),
+        item(
+            "chunks::PLACES",
+            chunks::PLACES
+                .map(|at| [at.weights.0, at.weights.1, at.bias, at.inverse])
+                .as_flattened(),
+        ),
+        item("automaton::CHUNK_STRIDES", automaton::CHUNK_STRIDES.as_flattened()),
+        item("automaton::CHUNK_NODES", &automaton::CHUNK_NODES[..]),
+        item("automaton::STRIPS", automaton::STRIPS.as_flattened()),
+        item("automaton::STRIP_INDICES", &automaton::STRIP_INDICES[..]),
         item("automaton::EDGES", &automaton::EDGES[..]),
         item("automaton::STRIDES", &automaton::STRIDES[..]),
         item("blocks::BLOCKS", Value::from_iter(blocks::BLOCKS.iter().map(|line| &line.0[..]))),

@@ -22,8 +22,8 @@ use crate::automaton::{Jumping, row_on};
 use crate::boundaries::{self, carries};
 use crate::columns::clip;
 use crate::cursor::{Cursor, Engine};
-use crate::fill::Portable;
 use crate::fill::kernel::fill_by;
+use crate::fill::{Portable, fill_compactly};
 use crate::range::span::Span;
 use crate::search::{column_on, upper_count_on, winning_move_on};
 use crate::stream::Source;
@@ -254,7 +254,12 @@ impl Transcript {
     fn fill_by<T: Target>(&mut self, start: u64, len: u64) {
         let mut out = vec![0; len as usize];
         fill_by::<T>(Portable, start, &mut out);
-        self.record("fill_by", &[start, len], [out.into_iter().fold(0, mix)]);
+        self.record("fill_by", &[start, len], [out.iter().copied().fold(0, mix)]);
+        if !T::IS_WIDE {
+            out.fill(0);
+            fill_compactly(start, &mut out);
+            self.record("fill_compactly", &[start, len], [out.into_iter().fold(0, mix)]);
+        }
     }
 
     /// The calls that are generic over the kind of target.

@@ -65,7 +65,7 @@ impl<T: Target + Jumping> Span<T> {
     pub fn next_back(&mut self) -> Option<u64> {
         self.len = self.len.checked_sub(1)?;
         if self.back_codes.is_empty() {
-            (self.back_codes, self.back_bases) = strip_through::<T::Jumper>(self.columns().end);
+            (self.back_codes, self.back_bases) = strip_through::<T::Finder>(self.columns().end);
         }
         let (&code, before) = self.back_codes.split_last().debug_expect(IN_STRIP)?;
         self.back_codes = before;

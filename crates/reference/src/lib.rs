@@ -5,8 +5,7 @@
 //! A [`State`] is parsed from text in the paper's notation. Sections and algorithms are those of
 //! Boon Suan Ho, *Greedy queens and the golden ratio* (arXiv:2609.31336).
 //!
-//! The stable entry points are [`by_definition`], [`by_occupancy`], [`explore`] and the methods of
-//! [`State`].
+//! This package is an implementation detail of the tests: any item may change between versions.
 //!
 //! ```
 //! assert_eq!(queens_reference::by_definition(6), [0, 2, 4, 1, 3, 8]);

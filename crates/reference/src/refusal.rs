@@ -29,14 +29,14 @@ pub enum Refusal {
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NotAState => f.pad("not a state"),
-            Self::NotAGraph => f.pad("not a history graph"),
-            Self::LooseEdge(vertex) => f.pad(&format!("an edge from {vertex:?} leads nowhere")),
-            Self::EarlyStart(kappa) => f.pad(&format!("U(m - 1) is {kappa} at the start")),
-            Self::StartDiscrepancy => f.pad("some |d_j - j| is over 4"),
-            Self::StartEdge(word) => f.pad(&format!("the start needs an edge for {word:?}")),
-            Self::Unbounded(state) => f.pad(&format!("{state:?} violates Condition 15")),
-            Self::OutputEdge(state) => f.pad(&format!("{state:?} fails the output check")),
+            Self::NotAState => f.write_str("not a state"),
+            Self::NotAGraph => f.write_str("not a history graph"),
+            Self::LooseEdge(vertex) => write!(f, "an edge from {vertex:?} leads nowhere"),
+            Self::EarlyStart(kappa) => write!(f, "U(m - 1) is {kappa} at the start"),
+            Self::StartDiscrepancy => f.write_str("some |d_j - j| is over 4"),
+            Self::StartEdge(word) => write!(f, "the start needs an edge for {word:?}"),
+            Self::Unbounded(state) => write!(f, "{state:?} violates Condition 15"),
+            Self::OutputEdge(state) => write!(f, "{state:?} fails the output check"),
         }
     }
 }

@@ -1,8 +1,7 @@
 //! The computer-assisted claims about the greedy queens sequence, each as a check that can fail.
 //!
 //! This package implements `queens verify`, `trace` and `export`, and is released together with
-//! `queens-cli`. Its stable entry points are [`verify`], [`trace::trace`], [`walnut::files`] and
-//! [`walnut::command_file`]. All other items may change between versions.
+//! `queens-cli`. It is an implementation detail: any item may change between versions.
 //!
 //! Sections and lemmas are those of Boon Suan Ho, *Greedy queens and the golden ratio*
 //! (arXiv:2609.31336).
@@ -22,6 +21,4 @@ mod verify;
 pub mod walnut;
 
 pub use outcome::{Failure, Finding, Outcome};
-pub use queens_analysis::golden;
-pub use queens_reference as plain;
 pub use verify::{Claim, Evidence, Scope, verify};

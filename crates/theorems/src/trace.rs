@@ -4,8 +4,8 @@ use queens_generator_compiler::calculation::{Attack, Queen};
 use queens_generator_compiler::history::{Branch, Ending, HistoryGraph, START_COLUMN, State};
 use queens_generator_compiler::transducer::{Counters, Step};
 
+use crate::Failure;
 use crate::follow::Follower;
-use crate::{Failure, plain};
 
 /// The last column that can be traced. The whole board before it is built for comparison.
 pub const LAST_TRACED: usize = 10_000_000;
@@ -18,7 +18,8 @@ pub fn trace(
     last: usize,
 ) -> impl Iterator<Item = Result<String, Failure>> {
     let mut follower = Follower::start(graph);
-    let queens = plain::by_occupancy(last + 1).into_iter().enumerate().skip(START_COLUMN);
+    let queens =
+        queens_reference::by_occupancy(last + 1).into_iter().enumerate().skip(START_COLUMN);
     queens.filter_map(move |(column, row)| {
         if column < first {
             return follower.advance(row).err().map(Err);

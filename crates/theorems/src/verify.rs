@@ -11,7 +11,7 @@ use crate::claims::{
     Counts, chain, fills, finite, fours, frequencies, histories, occurring, sharper,
 };
 use crate::oeis::{self, Graph, Prefix, returns, runs};
-use crate::{Failure, Outcome, plain};
+use crate::{Failure, Outcome};
 
 /// The texts of the certificates, and the counts that each must have.
 #[derive(Clone, Copy, Debug)]
@@ -68,7 +68,10 @@ impl Run<'_> {
         self.claim("Proposition 17", finite::graphs(&proof, counts));
         self.claim("Appendix A1", finite::branches(&proof, counts));
         self.claim("Appendix A1", finite::second_verifier(text, &proof));
-        self.claim("Appendix A1", finite::correspondence(&proof, &plain::by_definition(3000)));
+        self.claim(
+            "Appendix A1",
+            finite::correspondence(&proof, &queens_reference::by_definition(3000)),
+        );
         self.claim("Section 6.6", sharper::states(proof.states(), counts));
         self.claim("Section 6.6", sharper::starting_columns(proof.board()));
         let transducer = self.ground("Section 7.3", Transducer::explore(&proof))?;
@@ -80,7 +83,7 @@ impl Run<'_> {
         self.claim(HERE, finite::automaton(&proved, counts));
 
         if scope == Scope::All {
-            let rows = plain::by_occupancy(1_000_000);
+            let rows = queens_reference::by_occupancy(1_000_000);
             self.claim("Appendix A2", histories::lengths(histories::TRIED));
             self.claim("Section 7.1", chain::one_symbol_at_a_time(&rows));
             let refined = self.ground("Appendix A3", oeis::refine())?;

@@ -3,7 +3,7 @@
 use queens_generator_compiler::automaton::{Automaton, Output};
 
 /// The commands that make the proof.
-const COMMANDS: &str = include_str!("walnut-proof.txt");
+const COMMANDS: &str = include_str!("queens_proof.txt");
 
 /// Returns the names and contents of the two word automata, and of the commands of the proof.
 pub fn files(automaton: &Automaton) -> [(&'static str, String); 3] {

@@ -2,7 +2,6 @@
 
 use queens::certificate::HISTORY;
 use queens_generator_compiler::history::{HistoryGraph, StateGraph};
-use queens_theorems::plain;
 
 #[test]
 fn both_verifiers_need_every_edge() {
@@ -11,7 +10,7 @@ fn both_verifiers_need_every_edge() {
         let (vertex, rest) = line.split_once(' ').unwrap();
         let mask: u8 = rest.trim_end_matches([']', ',']).parse().unwrap();
         let damaged = HISTORY.replace(line, &format!("{vertex} {}],", mask & (mask - 1)));
-        assert!(plain::explore(&damaged).is_err());
+        assert!(queens_reference::explore(&damaged).is_err());
         assert!(StateGraph::explore(&HistoryGraph::from_json(&damaged).unwrap(), 30).is_err());
     }
 }

@@ -116,13 +116,15 @@ fn triples_from(first: u64, automaton: &Automaton) -> Numbering<Triple> {
 impl fmt::Display for ProofError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Circular => f.pad("the first step assumes what it is to prove"),
-            Self::EarlyWindow => f.pad("the first window lies before the starting board ends"),
+            Self::Circular => f.write_str("the first step assumes what it is to prove"),
+            Self::EarlyWindow => {
+                f.write_str("the first window lies before the starting board ends")
+            }
             Self::Base { column, state } => {
-                f.pad(&format!("state {state} differs from the greedy rule in column {column}"))
+                write!(f, "state {state} differs from the greedy rule in column {column}")
             }
             Self::Step { triple: Triple { left, middle, right }, cause } => {
-                f.pad(&format!("under the states {left}, {middle}, {right}: {cause}"))
+                write!(f, "under the states {left}, {middle}, {right}: {cause}")
             }
         }
     }

@@ -131,13 +131,13 @@ impl Window {
 impl fmt::Display for WindowError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NoUpperQueen => f.pad("the ninth level has no upper queen"),
-            Self::NoSurvivor => f.pad("no paused record can read the word"),
-            Self::NoConvergence => f.pad("the paused records do not converge"),
-            Self::MissingEdge => f.pad("the last paused record cannot read the word"),
-            Self::OutsideWindow => f.pad("a counter needs a symbol outside the window"),
-            Self::NotCovered => f.pad("the calculation does not cover the tenth level"),
-            Self::WrongQueen(id) => f.pad(&format!("state {id} differs from the calculation")),
+            Self::NoUpperQueen => f.write_str("the ninth level has no upper queen"),
+            Self::NoSurvivor => f.write_str("no paused record can read the word"),
+            Self::NoConvergence => f.write_str("the paused records do not converge"),
+            Self::MissingEdge => f.write_str("the last paused record cannot read the word"),
+            Self::OutsideWindow => f.write_str("a counter needs a symbol outside the window"),
+            Self::NotCovered => f.write_str("the calculation does not cover the tenth level"),
+            Self::WrongQueen(id) => write!(f, "state {id} differs from the calculation"),
         }
     }
 }

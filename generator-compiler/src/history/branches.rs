@@ -82,7 +82,7 @@ impl State {
 
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{} H_out={}", self.record, self.output))
+        write!(f, "{} H_out={}", self.record, self.output)
     }
 }
 

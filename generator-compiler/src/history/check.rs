@@ -110,21 +110,19 @@ pub(super) fn bounded(state: State) -> Result<State, CheckError> {
 impl fmt::Display for CheckError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::EarlyStart => f.pad("the starting board is too short for these histories"),
-            Self::StartEdge(vertex, symbol) => f.pad(&format!(
-                "the edge {vertex} -{symbol}-> is missing; the starting board follows it"
-            )),
+            Self::EarlyStart => f.write_str("the starting board is too short for these histories"),
+            Self::StartEdge(vertex, symbol) => {
+                write!(f, "the edge {vertex} -{symbol}-> is missing; the starting board follows it")
+            }
             Self::StartDiscrepancy(column) => {
-                f.pad(&format!("the lower queen in column {column} has |d_j - j| > 4"))
+                write!(f, "the lower queen in column {column} has |d_j - j| > 4")
             }
             Self::OutputEdge(state, symbol) => {
                 let vertex = state.output;
-                f.pad(&format!(
-                    "the edge {vertex} -{symbol}-> is missing; the state {state} needs it"
-                ))
+                write!(f, "the edge {vertex} -{symbol}-> is missing; the state {state} needs it")
             }
             Self::Unbounded(state) => {
-                f.pad(&format!("the state {state} is reached and violates Condition 15"))
+                write!(f, "the state {state} is reached and violates Condition 15")
             }
         }
     }

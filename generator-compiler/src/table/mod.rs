@@ -21,9 +21,6 @@ pub use classes::Classes;
 pub use paths::Path;
 pub use rate::Rate;
 pub use strips::StripTable;
-// An alias of [`StripTable`].
-#[doc(hidden)]
-pub use strips::StripTable as RunTable;
 
 use crate::layout::{DoesNotFit, Misread};
 use crate::transducer::Transducer;
@@ -118,18 +115,18 @@ impl fmt::Display for TableError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Conflict { class, input } => {
-                f.pad(&format!("the records of class {class} disagree on the input {input}"))
+                write!(f, "the records of class {class} disagree on the input {input}")
             }
             Self::MissingEdge { record, symbol } => {
-                f.pad(&format!("the paused record {record} has no edge for the symbol {symbol}"))
+                write!(f, "the paused record {record} has no edge for the symbol {symbol}")
             }
             Self::DoesNotFit(error) => {
-                f.pad(&format!("the table does not fit its layout: {error}"))
+                write!(f, "the table does not fit its layout: {error}")
             }
             Self::TooSlow(Rate(rate)) => {
-                f.pad(&format!("on some input the table writes fewer than {rate} symbols a byte"))
+                write!(f, "on some input the table writes fewer than {rate} symbols a byte")
             }
-            Self::Misread(error) => f.pad(&format!("the table is packed wrongly: {error}")),
+            Self::Misread(error) => write!(f, "the table is packed wrongly: {error}"),
         }
     }
 }
@@ -142,12 +139,11 @@ mod tests {
     use crate::evidence::TRANSDUCER;
 
     #[test]
-    fn the_table_of_one_copy_is_smaller_than_the_papers() {
+    fn the_table_of_one_copy_has_its_documented_size() {
         let classes = Classes::merge(&TRANSDUCER);
         let table = Table::pack(&TRANSDUCER, &classes).unwrap();
-        assert!(classes.count() <= 82);
+        assert_eq!(classes.count(), 67);
         assert_eq!(table.size(), 11_816 + 1049 + 936);
-        assert!(table.size() < 34_925);
     }
 
     #[test]

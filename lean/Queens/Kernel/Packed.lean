@@ -1,9 +1,9 @@
 import Queens.Kernel.Triples
-import Queens.Model.Automaton.Blocks
+import Queens.Model.Automaton.RowsFrom
 /-!
 # The check of the packed tables
 
-For each state, the kernel compares `EDGES`, `STRIDES`, `PAIRS` and `BLOCKS` with the certificate.
+For each state, the kernel compares `EDGES`, `STRIDES`, `STRIPS` and `BLOCKS` with the certificate.
 `Proof/Runtime/Automaton/Node.lean` and `Proof/Runtime/Automaton/Codes.lean` say what this means.
 -/
 namespace Queens.Model
@@ -40,9 +40,10 @@ def codesAreRight (codeAt : Nat → Nat) (columns : List Nat) : Bool :=
       (force ((children past).add (lift s)) (isCode true · code)))
     (length columns) columns
 
-def pairIsRight (s : Nat) : Bool :=
-  (Columns.pair (pack s)).any fun pair =>
-    (pair.length == 2).and' (codesAreRight (pair.getD · 0) (level 1 [s]))
+def stripIsRight (s : Nat) : Bool :=
+  (s.blt STRIP_INDICES.size).and' <| force (Nat.mul 8 (STRIP_INDICES.get s)) fun start =>
+    ((start.add 8).ble STRIPS.size).and' <|
+      codesAreRight (fun index => force (start.add index) STRIPS.get) (level 4 [s])
 
 def blockIsRight (s : Nat) : Bool :=
   (s.blt BLOCKS.size).and' <| force (BLOCKS.get s) fun line =>
@@ -54,7 +55,7 @@ def singleIsRight (s : Nat) : Bool :=
 
 def isPacked (s : Nat) : Bool :=
   (decide (NodeIsRight s)).and' <| (stridesAreRight s).and' <| (singleIsRight s).and' <|
-    (pairIsRight s).and' (blockIsRight s)
+    (stripIsRight s).and' (blockIsRight s)
 
 end
 end Queens.Model

@@ -1,4 +1,4 @@
-import Queens.Model.Automaton.Blocks
+import Queens.Model.Automaton.RowsFrom
 /-!
 # Model: `fill`, with the portable kernel
 
@@ -60,11 +60,22 @@ def fill_by (wide : Bool) (start : Nat) (out : List UInt64) : Option (List UInt6
   let (blocks, out) ← blocks.take_while wide write_block out
   write_last wide blocks out
 
-/-- `fill_slots`. It returns the count and the whole buffer. -/
-def fill (wide : Bool) (start : Nat) (out : List UInt64) : Option (Nat × List UInt64) :=
+/-- The `for` loop of `fill_compactly`. -/
+def compact_loop (rows : Cursor Columns.engine) : List UInt64 → Option (List UInt64)
+  | [] => some []
+  | _ :: later => do
+    let (row, rows) ← rows.next
+    return (← row) :: (← compact_loop rows later)
+
+def fill_compactly (start : Nat) (out : List UInt64) : Option (List UInt64) := do
+  compact_loop (← Cursor.at _ start) out
+
+/-- `fill_slots`. It returns the count and the whole buffer. `compact` is `IS_COMPACT`. -/
+def fill (wide compact : Bool) (start : Nat) (out : List UInt64) : Option (Nat × List UInt64) :=
   let len := min (columns_from start) out.length
+  let write := if compact then fill_compactly else fill_by wide
   if len = 0 then some (0, out)
-  else do return (len, (← fill_by wide start (← first_of out len)) ++ out.drop len)
+  else do return (len, (← write start (← first_of out len)) ++ out.drop len)
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 628e2c5a06f45161.
+-- Reviewed against the Rust tokens with the hash cf7cacf1827346e0.

@@ -1,4 +1,4 @@
-import Queens.Model.Automaton.Blocks
+import Queens.Model.Automaton.RowsFrom
 import Queens.Model.Chain
 /-!
 # Model: the outermost reader, and `rows()`

@@ -1,4 +1,4 @@
-import Queens.Model.Automaton.Blocks
+import Queens.Model.Automaton.RowsFrom
 /-!
 # Model: `column`, `upper_count` and `winning_move`
 
@@ -57,7 +57,7 @@ def find_loop {E : Engine} (test : Nat → Nat → Option Bool) (rows : Cursor E
 
 def find (wide : Bool) (columns : Range) (test : Nat → Nat → Option Bool) : Option (Option Queen) :=
   if columns.end ≤ columns.start then some none else do
-    find_loop test (← rows_from wide columns.start) columns.start (columns.end - columns.start)
+    find_loop test (← Cursor.at (Finder wide) columns.start) columns.start (columns.end - columns.start)
 
 def column (wide : Bool) (row : Nat) : Option (Option Nat) := do
   let (upper, lower) ← columns_on_row row
@@ -101,4 +101,4 @@ def winning_move (wide : Bool) (x y : Nat) : Option Outcome := do
     return .Ok (← (lines.flatMap fun line => [line.1, line.2]).foldlM search none)
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 14b574e2078d2787.
+-- Reviewed against the Rust tokens with the hash 7761392c5b06d3fa.

@@ -129,6 +129,47 @@ theorem S_add {k p j} (within : descend (k + 1) p + j ≤ descend (k + 1) (p + 1
     · rw [← Nat.add_assoc, ← sum, second]
       simpa using (S_second ((ih i parent).trans two)).2
 
+/-- Appending zeros to a number is additive in its last `j + 1` digits. -/
+theorem descend_add_within {j p v} (within : descend (j + 1) p + v ≤ descend (j + 1) (p + 1)) :
+    ∀ k, descend k (descend (j + 1) p + v) = descend k (descend (j + 1) p) + descend k v
+  | 0 => rfl
+  | 1 => (S_add within).1
+  | k + 2 => by
+    simp only [descend_add_two k, descend_add_within within (k + 1), descend_add_within within k]; omega
+
+/-- The last `j + 1 + k` digits of `n` are `j + 1` digits, and then its last `k` digits. -/
+theorem restOf_add (j k n) : let v := restOf (j + 1) (ancestor k n)
+    restOf (j + 1 + k) n = descend k v + restOf k n ∧ restOf (j + 1 + k) n < descend k (v + 1) := by
+  have sum := descend_restOf (j + 1) (ancestor k n); have := ancestor_spec (j + 1) (ancestor k n)
+  have whole := descend_restOf (j + 1 + k) n
+  rw [ancestor_add (j + 1) k, descend_add (j + 1) k] at whole
+  generalize ancestor (j + 1) (ancestor k n) = p at *
+  generalize restOf (j + 1) (ancestor k n) = v at *
+  have low := @descend_add_within j p v (by omega) k
+  have high := @descend_add_within j p (v + 1) (by omega) k
+  rw [sum] at low; rw [← Nat.add_assoc, sum] at high
+  have := descend_restOf k n; have := ancestor_spec k n
+  simp only; omega
+
+theorem descend_succ_le (p) : ∀ k, descend k (p + 1) ≤ descend k p + weight k
+  | 0 => Nat.le_refl _
+  | 1 => by have := S_slope (Nat.le_add_right p 1); simp only [descend, weight]; omega
+  | k + 2 => by
+    have := descend_succ_le p (k + 1); have := descend_succ_le p k
+    simp only [descend_add_two, weight]; omega
+
+theorem restOf_lt (k n) : restOf k n < weight k := by
+  have := descend_succ_le (ancestor k n) k; have := ancestor_spec k n
+  unfold restOf; omega
+
+theorem descend_eq_weights {v lower} (sum : S v = v + lower) :
+    ∀ k, descend (k + 2) v = weight (k + 1) * v + weight k * lower
+  | 0 => by simp only [descend_add_two]; simp only [descend, weight]; omega
+  | 1 => by simp only [descend_add_two]; simp only [descend, weight]; omega
+  | k + 2 => by
+    rw [descend_add_two, descend_eq_weights sum (k + 1), descend_eq_weights sum k]
+    simp only [weight, Nat.add_mul]; omega
+
 /-- The value of the last four digits is below this. -/
 def fanOf (p : Nat) : Nat := if hasOne (state p) then 8 else 5
 

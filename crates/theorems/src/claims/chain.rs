@@ -83,7 +83,7 @@ pub fn one_symbol_at_a_time(rows: &[usize]) -> Outcome {
 mod tests {
     use super::*;
     use crate::evidence::assert_fails;
-    use crate::plain::by_occupancy;
+    use queens_reference::by_occupancy;
 
     #[test]
     fn the_rows_and_the_work_must_agree() {

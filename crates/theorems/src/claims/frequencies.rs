@@ -4,8 +4,8 @@ use queens_analysis::Word;
 
 use crate::Outcome;
 use crate::figures::{Figures, figures};
-use crate::golden::{Fraction, Rounding};
 use crate::outcome::{ensure, listed};
+use queens_analysis::golden::{Fraction, Rounding};
 
 figures! {
     /// The frequencies, to nine decimals.

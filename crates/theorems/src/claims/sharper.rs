@@ -8,8 +8,8 @@ use queens_generator_compiler::history::State;
 use super::Counts;
 use crate::Outcome;
 use crate::figures::figures;
-use crate::golden::{Golden, Rounding};
 use crate::outcome::ensure;
+use queens_analysis::golden::{Golden, Rounding};
 
 figures! {
     /// Whether the bounds of equation (27) are sharp.

@@ -5,7 +5,7 @@ use queens_generator_compiler::history::HistoryGraph;
 use super::runs::RunLengths;
 use super::*;
 use crate::evidence::{GRAPH, assert_fails};
-use crate::plain::by_occupancy;
+use queens_reference::by_occupancy;
 
 fn terms(digits: &str) -> Vec<usize> {
     digits.bytes().map(|digit| usize::from(digit - b'0')).collect()

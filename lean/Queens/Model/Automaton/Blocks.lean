@@ -1,9 +1,9 @@
-import Queens.Model.Automaton.Columns
 import Queens.Model.Automaton.Walk
+import Queens.Model.Cursor
 /-!
-# Model: the engine of wide targets, and `rows_from`
+# Model: the engine of wide targets
 
-This follows `blocks.rs` and `rows_from.rs` in `src/automaton`.
+This follows `src/automaton/blocks.rs`.
 -/
 namespace Queens.Model
 
@@ -24,6 +24,8 @@ def codes (block : Block) : Option (List UInt8) := do
   let line ← BLOCKS.get? block.node.state
   return (List.range 64).map fun index => .ofNat (bits line (8 * index) 8)
 
+def strip (block : Block) : Option (List UInt8) := do first_of (← block.codes) block.len
+
 def next_bases (block : Block) : Bases :=
   if block.is_long then block.bases.advanced (.ofNat SHORT_BLOCK) (.ofNat (SHORT_BLOCK + LONG_BLOCK))
   else block.bases.advanced (.ofNat (LONG_BLOCK - SHORT_BLOCK)) (.ofNat LONG_BLOCK)
@@ -42,7 +44,7 @@ def default : Blocks := ⟨.new, .BLANK⟩
 def next_strip (blocks : Blocks) (wide : Bool) : Option (List UInt8 × Blocks × Bases) := do
   let (node, walk) ← blocks.walk.advance wide
   let block : Block := ⟨node, blocks.bases⟩
-  return (← first_of (← block.codes) block.len, ⟨walk, block.next_bases⟩, block.bases)
+  return (← block.strip, ⟨walk, block.next_bases⟩, block.bases)
 
 def jump (blocks : Blocks) (wide : Bool) (column : Nat) : Option (Nat × Blocks) := do
   let (place, walk) ← blocks.walk.start wide column
@@ -82,12 +84,5 @@ abbrev engine (wide : Bool) : Engine where
 
 end Blocks
 
-/-- `Jumping::Jumper`. -/
-def Jumper : (wide : Bool) → Engine
-  | true => Blocks.engine true
-  | false => Columns.engine
-
-def rows_from (wide : Bool) (column : Nat) : Option (Cursor (Jumper wide)) := Cursor.at _ column
-
 end Queens.Model
--- Reviewed against the Rust tokens with the hash b8c7b7db6d5aef6c.
+-- Reviewed against the Rust tokens with the hash 4445cdfe03b4f34c.

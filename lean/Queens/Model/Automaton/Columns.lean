@@ -7,8 +7,9 @@ This follows `src/automaton/columns.rs`.
 -/
 namespace Queens.Model
 
-/-- The pairs, one after another. -/
-@[irreducible] def PAIRS : Words := words% 8 "columns::PAIRS"
+/-- The strips, one after another. -/
+@[irreducible] def STRIPS : Words := words% 8 "automaton::STRIPS"
+@[irreducible] def STRIP_INDICES : Words := words% 8 "automaton::STRIP_INDICES"
 
 structure Columns where
   /-- The state after each digit, the last digit first. -/
@@ -17,7 +18,7 @@ structure Columns where
 
 namespace Columns
 
-def PATH_LEN : Nat := 4 * Digits.STRIDES - 1
+def DIGITS : Nat := 4 * (Digits.STRIDES - 1)
 
 /-- Each call is one round of the `while` loop. The inner `for` loop runs as the calls return. -/
 def turn : List Node → Option (List Node)
@@ -28,18 +29,14 @@ def turn : List Node → Option (List Node)
       return (← (← above.head?).step false) :: above
   | _ => none
 
-/-- `PAIRS[node.step(false).output()][node.step(true).output()]`. -/
-def pair (node : Node) : Option (List Nat) := do
-  let first := (← node.step false).output
-  let second := (← node.step true).output
-  guard (first < 16 ∧ second < 16)
-  slice PAIRS (2 * (16 * first + second)) 2
+/-- `STRIPS[STRIP_INDICES[state]]`. -/
+def strip (state : Nat) : Option (List Nat) := do slice STRIPS (8 * (← STRIP_INDICES.get? state)) 8
 
 def next_strip (columns : Columns) : Option (List UInt8 × Columns × Bases) := do
   let node ← columns.path.head?
-  let len := if node.ends_in_one then 1 else 2
-  let next := ⟨← turn columns.path, columns.bases.advanced 1 (.ofNat (1 + len))⟩
-  return ((← first_of (← pair node) len).map .ofNat, next, columns.bases)
+  let (lower, len) := if node.ends_in_one then (3, 5) else (5, 8)
+  let next := ⟨← turn columns.path, columns.bases.advanced (.ofNat lower) (.ofNat (lower + len))⟩
+  return ((← first_of (← strip node.state) len).map .ofNat, next, columns.bases)
 
 /-- The variables of the `for` loop of `jump`. -/
 structure Jumping where
@@ -59,17 +56,17 @@ def jump_loop (digits : Digits) : (count : Nat) → Option Jumping
     return ⟨node :: now.path, node, value, digits⟩
 
 def jump (column : Nat) : Option (Nat × Columns) := do
-  let done ← jump_loop (← Digits.of false column Digits.STRIDES) PATH_LEN
-  let first ← minus column done.value
+  let done ← jump_loop (← Digits.of false column Digits.STRIDES) DIGITS
+  let first ← minus column done.digits.rest
   return (first, ⟨done.path, ← Bases.of_column first⟩)
 
 abbrev engine : Engine where
   State := Columns
-  initial := ⟨.replicate PATH_LEN .BLANK, .BLANK⟩
+  initial := ⟨.replicate DIGITS .BLANK, .BLANK⟩
   LONG_JUMP := nat% "Columns::LONG_JUMP"
   next_strip columns _ := columns.next_strip
   jump _ := jump
 
 end Columns
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 9068eca49d7b9346.
+-- Reviewed against the Rust tokens with the hash c7af44fbae62d0df.

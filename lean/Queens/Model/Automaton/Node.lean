@@ -36,8 +36,6 @@ def is_upper (node : Node) : Bool := UPPER.of node.bits != 0
 
 def offset (node : Node) : Int := OFFSET.of node.bits - OFFSET_BIAS
 
-def output (node : Node) : Nat := 8 * UPPER.of node.bits + OFFSET.of node.bits
-
 def find (table : Words) (index : Nat) : Option Node := (table.get? index).map mk
 
 def step (node : Node) (one : Bool) : Option Node := find EDGES (2 * node.state + one.toNat)
@@ -98,4 +96,4 @@ def placement (digits : List Bool) : Option (Option Placement) :=
   return (← State.after digits).map State.placement
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 53faea0cb80268e3.
+-- Reviewed against the Rust tokens with the hash 3cebb6b529916fc7.

@@ -2,13 +2,12 @@ import Queens.Model.Automaton.Row
 /-!
 # Model: the states of consecutive blocks
 
-This follows `src/automaton/walk.rs`.
+This follows `src/automaton/walk.rs`. Its constant `BEFORE` is in `Chunks.lean`.
 -/
 namespace Queens.Model
 
 def GUESS_AHEAD : Nat := nat% "walk::GUESS_AHEAD"
 def LAST_STRIDES : Nat := nat% "walk::LAST_STRIDES"
-def BEFORE : Words := words% 8 "walk::BEFORE"
 
 structure Wheel where
   «from» : Node

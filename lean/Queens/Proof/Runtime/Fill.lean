@@ -141,7 +141,24 @@ theorem fill_by_eq (wide) {out : List UInt64} (space : 0 < out.length)
   obtain ⟨⟨blocks, _⟩, middle, _, stands, h, begun⟩ := take_while_spec wide stands h (by omega)
   run [fill_by, jumped, first, middle, write_last_eq wide stands h begun]
 
-theorem fill_is_correct : FillCorrect := fun wide start out => by
+theorem compact_loop_eq {rows : Cursor Columns.engine} (h : rows.At start) {out : List UInt64}
+    (fits : start + out.length ≤ LAST_COLUMN + 1) :
+    compact_loop rows out = some (trueRows start out.length) := by
+  induction out generalizing rows start with
+  | nil => rfl
+  | cons _ later ih =>
+    obtain ⟨⟨_, rows⟩, found, rfl, h⟩ := Cursor.next_spec h
+    rw [List.length_cons] at fits
+    run [compact_loop, found, rowOf, ih h (by omega)]
+    rfl
+
+theorem fill_compactly_eq {out : List UInt64} (fits : start + out.length ≤ LAST_COLUMN + 1) :
+    fill_compactly start out = some (trueRows start out.length) := by
+  obtain ⟨rows, (found : Cursor.at Columns.engine start = _), h⟩ := rows_from_spec false start
+  run [fill_compactly, found]
+  exact compact_loop_eq h fits
+
+theorem fill_is_correct : FillCorrect := fun wide compact start out => by
   unfold fill columns_from
   generalize same : min (LAST_COLUMN + 1 - start) out.length = count
   simp only
@@ -149,6 +166,8 @@ theorem fill_is_correct : FillCorrect := fun wide start out => by
   next empty => simp [empty]
   next =>
     have size : (out.take count).length = count := List.length_take_of_le (by omega)
-    run [@fill_by_eq start wide (out.take count) (by omega) (by omega), size]
+    cases compact
+    · run [@fill_by_eq start wide (out.take count) (by omega) (by omega), size]
+    · run [@fill_compactly_eq start (out.take count) (by omega), size]
 
 end Queens.Model

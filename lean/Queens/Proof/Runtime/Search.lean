@@ -38,7 +38,7 @@ theorem find_spec (wide) (columns : Range) (tests : ∀ n < columns.end, test n 
   rw [find]
   split
   · exact returns_some.2 fun n _ ⟨⟨_, _⟩, _⟩ => by omega
-  refine (rows_from_spec ..).bind fun _ h => ?_
+  refine (Cursor.jump_spec ..).bind fun _ h => ?_
   have loop := @find_loop_spec test P _ _ _ (columns.end - columns.start) _ _ h fun n _ => tests n (by omega)
   simpa only [Range.Has, and_assoc, Nat.add_sub_cancel' (Nat.le_of_not_le ‹_›)] using loop
 

@@ -1,8 +1,8 @@
 //! Intervals in Z\[φ\], and their images when a digit is appended.
 
 use crate::Failure;
-use crate::golden::{Golden, Rounding};
 use crate::outcome::ensure;
+use queens_analysis::golden::{Golden, Rounding};
 
 /// A closed interval.
 #[derive(Clone, Debug, Default)]

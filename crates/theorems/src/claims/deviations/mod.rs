@@ -12,10 +12,10 @@ use queens_generator_compiler::automaton::Automaton;
 pub use interval::Interval;
 
 use crate::figures::agree;
-use crate::golden::Golden;
 use crate::outcome::ensure;
 use crate::{Failure, Outcome};
 use interval::EveryE;
+use queens_analysis::golden::Golden;
 
 /// The number of times that the intervals are mapped. It is the number of digits in the longest
 /// columns that are considered.

@@ -1,9 +1,10 @@
 import Queens.Proof.Runtime.Automaton.Columns
 import Queens.Proof.Runtime.Automaton.Walk
 /-!
-# The engine of wide targets is correct, and so is `rows_from`
+# The engines of wide targets are correct, and so is `rows_from`
 
 A strip is one block. The walk finds its node, and the engine keeps its bases.
+`Lookups` finds both from the first column of the block.
 -/
 namespace Queens.Model
 noncomputable section
@@ -17,10 +18,9 @@ theorem next_strip_spec (wide) {blocks : Blocks} {b} (h : blocks.At b) (fits : d
     Returns (blocks.next_strip wide) fun (codes, blocks, bases) =>
       Encodes bases codes (descend 8 b) (doubleFanOf b) ∧ blocks.At (b + 1) := by
   obtain ⟨⟨_, walk⟩, advances, rfl, next⟩ := Walk.advance_spec wide h.1 fits
-  obtain ⟨codes, found, _, rows⟩ := block_codes b
-  have := fan_cases b
+  obtain ⟨codes, found, rows⟩ := block_strip b
   have block : Block.mk (nodeAt b) (blockAt b).bases = blockAt b := rfl
-  run [next_strip, advances, h.2, block, found, block_len]
+  run [next_strip, advances, h.2, block, found]
   exact ⟨rows, next, next_bases_eq b⟩
 
 theorem jump_spec (wide) (blocks : Blocks) {n} (early : n ≤ LAST_COLUMN + 1) :
@@ -44,6 +44,29 @@ instance sound (wide) : (engine wide).Sound where
     ⟨_, low, high, fun _ => ⟨b, first, rfl, h⟩⟩
 
 end Blocks
+
+instance Lookups.sound : Lookups.engine.Sound where
+  Ready lookups _ first len := ∃ b, first = descend 8 b ∧ len = doubleFanOf b ∧
+    (lookups = ⟨first, none⟩ ∨ lookups = ⟨first, some (nodeAt b)⟩)
+  next_strip := by
+    rintro lookups _ _ _ ⟨b, rfl, rfl, cases⟩ early
+    have := last_lt; have := fan_cases b; have next := descend_eight_succ b
+    have same : ancestor 8 (descend 8 b) = b := ancestor_eq (Nat.le_refl _) (by omega)
+    have block : Block.mk (nodeAt b) (basesAt (descend 8 b)) = blockAt b := rfl
+    obtain ⟨codes, found, rows⟩ := block_strip b
+    obtain rfl | rfl := cases
+    all_goals
+      run [Lookups.next_strip, Chunks.block_of_eq, same, of_column_eq, block, found, block_len]
+      exact ⟨by omega, by omega, rows, _, b + 1, next.symm, rfl, .inl trivial⟩
+  jump := by
+    intro _ n early
+    have := descend_restOf 8 n; have := ancestor_spec 8 n; have := descend_eight_succ (ancestor 8 n)
+    run [Lookups.jump, Chunks.block_of_eq]
+    exact ⟨doubleFanOf (ancestor 8 n), by omega, by omega, fun _ => ⟨ancestor 8 n, by omega, rfl, .inr rfl⟩⟩
+
+instance Finder.sound : ∀ wide, (Finder wide).Sound
+  | true => Lookups.sound
+  | false => Columns.sound
 
 instance Jumper.sound : ∀ wide, (Jumper wide).Sound
   | true => Blocks.sound true

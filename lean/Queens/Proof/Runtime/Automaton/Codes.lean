@@ -45,16 +45,17 @@ theorem single_eq (n) :
   rw [singleIsRight, ← stretch_one] at right
   simpa [Encodes, trueRows, is_upper_eq, offset_eq] using encodes_of_right right
 
-theorem pair_spec (p) {len} (children : S (p + 1) = S p + len) :
-    Returns (Columns.pair (nodeAt p)) fun pair =>
-      pair.length = 2 ∧ Encodes (basesAt (S p)) ((pair.take len).map .ofNat) (S p) len := by
-  obtain ⟨pair, found, right⟩ := (Option.any_eq_true ..).1 (packed p).2.2.2.1
-  read_kernel [level_state, descend, children, beq_iff_eq] at right
-  have := S_slope (Nat.le_add_right p 1)
-  refine ⟨pair, found, right.1, ?_⟩
-  obtain ⟨a, b, rfl⟩ : ∃ a b, pair = [a, b] := by match pair, right.1 with | [a, b], _ => exact ⟨a, b, rfl⟩
-  obtain rfl | rfl : len = 1 ∨ len = 2 := by omega
-  all_goals exact encodes_of_right right.2
+theorem strip_spec (p) : Returns (Columns.strip (state p)) fun codes => codes.length = 8 ∧
+    Encodes (basesAt (descend 4 p)) ((codes.take (fanOf p)).map .ofNat) (descend 4 p) (fanOf p) := by
+  have right := (packed p).2.2.2.1
+  read_kernel [stripIsRight, level_state, descend_four_succ, Nat.blt_eq] at right
+  obtain ⟨_, _, codes⟩ := right
+  have := fan_cases p
+  run [Columns.strip, Words.get?, slice]
+  refine ⟨by simp, ?_⟩
+  rw [List.range'_eq_map_range, ← List.map_take, ← List.map_take, List.take_range,
+    Nat.min_eq_left (by omega), List.map_map, List.map_map]
+  exact encodes_of_right codes
 
 /-- Block `b`: the columns eight levels under column `b`. -/
 def blockAt (b : Nat) : Block := ⟨nodeAt b, basesAt (descend 8 b)⟩
@@ -70,6 +71,12 @@ theorem block_codes (b) : Returns (blockAt b).codes fun codes => codes.length = 
   refine ⟨by simp, ?_⟩
   rw [← List.map_take, List.take_range, Nat.min_eq_left (by omega)]
   exact encodes_of_right right.2
+
+theorem block_strip (b) :
+    Returns (blockAt b).strip (Encodes (blockAt b).bases · (descend 8 b) (doubleFanOf b)) := by
+  obtain ⟨codes, found, _, rows⟩ := block_codes b
+  have := fan_cases b
+  run [Block.strip, found, block_len, rows]
 
 theorem next_bases_eq (b) : (blockAt b).next_bases = (blockAt (b + 1)).bases := by
   have nine (p) : S (descend 8 p) = 34 * S p + 21 * p := by

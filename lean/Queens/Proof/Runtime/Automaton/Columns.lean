@@ -3,7 +3,7 @@ import Queens.Proof.Runtime.Cursor
 /-!
 # The engine of small targets is correct
 
-A strip is the children of one column p. The path holds the nodes of p and of its ancestors.
+A strip is the columns four levels under one column p. The path holds the nodes of p and of its ancestors.
 -/
 namespace Queens.Model.Columns
 noncomputable section
@@ -63,39 +63,41 @@ theorem jump_loop_spec {digits : Digits} {n} (h : digits.At n 23) (zero : ancest
     run [node, digit, path, pathOf, ← ancestor_add, Nat.add_comm 1, digits]
 
 instance sound : engine.Sound where
-  Ready columns _ first len := ∃ p, first = S p ∧ S (p + 1) = S p + len ∧
-    columns = ⟨pathOf 91 p, basesAt first⟩
+  Ready columns _ first len := ∃ p, first = descend 4 p ∧ len = fanOf p ∧
+    columns = ⟨pathOf 88 p, basesAt first⟩
   next_strip := by
-    rintro _ _ _ len ⟨p, rfl, children, rfl⟩ early
-    have step := S_succ p
-    have fits : p + 1 < descend 90 1 := by
-      have : LAST_COLUMN + 2 < descend 91 1 := by rw [descend_one]; decide +kernel
-      have : descend 91 1 = S (descend 90 1) := descend.eq_2 ..
-      have := @S_le_S (descend 90 1) (p + 1)
-      grind
-    have length : (if (nodeAt p).ends_in_one then 1 else 2) = len := by rw [ends_in_one_eq]; grind
-    have : 0 < len ∧ len ≤ 2 := by grind
-    obtain ⟨pair, found, _, rows⟩ := pair_spec p children
-    have head : (pathOf 91 p).head? = some (nodeAt p) := rfl
-    have moved : (basesAt (S p)).advanced 1 (.ofNat (1 + len)) = basesAt (S p + len) :=
-      basesAt_advanced (lower := 1) (by rw [← children, S_S, S_S]; omega) rfl
-    run [next_strip, head, length, turn_eq fits, found, moved]
-    exact ⟨by omega, by omega, rows, _, p + 1, children.symm, S_succ _, rfl⟩
+    rintro _ _ _ _ ⟨p, rfl, rfl, rfl⟩ early
+    have next := descend_four_succ p; have := fan_cases p
+    have fits : p + 1 < descend 87 1 := by
+      have space : LAST_COLUMN + 8 < descend (87 + 4) 1 := by rw [descend_one]; decide +kernel
+      rw [descend_add 87 4] at space
+      have := @descend_le 4 (descend 87 1) (p + 1)
+      omega
+    obtain ⟨lower, sizes, moved⟩ : ∃ lower,
+        (if (nodeAt p).ends_in_one then (3, 5) else (5, 8)) = (lower, fanOf p) ∧
+        S (descend 4 (p + 1)) = S (descend 4 p) + (lower + fanOf p) := by
+      have five (p) : S (descend 4 p) = 5 * S p + 3 * p := by
+        have := descend_add 1 4 p; have := descend_four (S p); have := S_S p
+        simp only [descend] at *; omega
+      rw [five, five, S_succ, ends_in_one_eq, fanOf]
+      cases hasOne (state p) <;> exact ⟨_, rfl, by simp; omega⟩
+    obtain ⟨codes, found, _, rows⟩ := strip_spec p
+    have head : (pathOf 88 p).head? = some (nodeAt p) := rfl
+    run [next_strip, head, sizes, turn_eq fits, state_nodeAt, found, basesAt_advanced (next ▸ moved) rfl]
+    exact ⟨by omega, by omega, rows, _, p + 1, next.symm, rfl, rfl⟩
   jump := by
     intro _ column early
     have := last_lt
     obtain ⟨digits, found, s, h, _, _, zeros⟩ := @Digits.of_spec false column 23 (by omega) (by omega)
     obtain rfl : s = 23 := by omega
-    obtain ⟨done, loop, path, -, value, -⟩ := jump_loop_spec h (zeros 92 (by omega)) 91 1 rfl
-    have sizes : Digits.STRIDES = 23 ∧ PATH_LEN = 91 := ⟨rfl, rfl⟩
+    obtain ⟨done, loop, path, -, -, digits⟩ := jump_loop_spec h (zeros 92 (by omega)) 88 4 rfl
+    have sizes : Digits.STRIDES = 23 ∧ DIGITS = 88 := ⟨rfl, rfl⟩
     show Returns (jump column) _
     rw [jump, sizes.1, sizes.2, found]
-    simp only [Nat.reduceMod, Nat.reduceDiv, Nat.mul_zero, ancestor_zero] at value
-    have sum : S (ancestor 1 column) + _ = _ := descend_restOf 1 column
-    have : column < S (ancestor 1 column + 1) := (ancestor_spec 1 column).2
-    run [loop, value, of_column_eq, path]
-    exact ⟨S (ancestor 1 column + 1) - S (ancestor 1 column), by omega, by omega,
-      fun _ => ⟨ancestor 1 column, by omega, by omega, rfl⟩⟩
+    have rest : done.digits.rest = restOf 4 column := digits.rest
+    have := descend_restOf 4 column; have := restOf_four_lt column
+    run [loop, rest, of_column_eq, path]
+    exact ⟨fanOf (ancestor 4 column), by omega, by omega, fun _ => ⟨ancestor 4 column, by omega, rfl, rfl⟩⟩
 
 end
 end Queens.Model.Columns

@@ -15,7 +15,7 @@ noncomputable section
 def nodeAt (n : Nat) : Node := pack (state n)
 
 theorem packed (n) : NodeIsRight (state n) ∧ stridesAreRight (state n) ∧ singleIsRight (state n) ∧
-    pairIsRight (state n) ∧ blockIsRight (state n) := by
+    stripIsRight (state n) ∧ blockIsRight (state n) := by
   have := states_are_packed.column n
   read_kernel [isPacked, decide_eq_true_eq] at this
   exact this

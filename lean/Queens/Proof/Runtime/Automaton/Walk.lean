@@ -34,8 +34,6 @@ theorem turn_wheels_eq (wide) {count t} (fits : t + 1 < descend (4 * count) 1) :
     rw [carry, (@split_four (a + 1) 0 (by omega)).1, (@split_four (a + 1) 0 (by omega)).2, turn_wheels, ih above]
     run [Wheel.can_turn, fan_eq, decide_eq_true_eq, wheelsOf, List.head?_cons, Wheel.leads_to, stride_eq]
 
-theorem before_eq : ∀ v < 8, BEFORE.get? v = some (descend 4 v) := by decide +kernel
-
 theorem descend_four_small : ∀ v < 8, descend 4 v + 8 ≤ 55 ∧ descend 4 (v + 1) ≤ descend 4 v + 8 ∧
     (5 ≤ v → 34 ≤ descend 4 v) := by decide +kernel
 
