@@ -15,24 +15,26 @@
 //!
 //! A program links only the tables that it uses. Their size depends on the target: 64-bit Unix and
 //! Windows are *wide* targets, with larger and faster tables. All others, such as firmware and
-//! wasm, are *small* targets. The times are rough figures for a 2.6 GHz x86-64 processor.
+//! wasm, are *small* targets. The times are rough figures for wide targets, in units of one row of
+//! [`rows`].
 //!
-//! | To get | Call | Time | Tables, wide | Tables, small |
+//! | To get | Call | Relative time | Tables, wide | Tables, small |
 //! |---|---|---|---|---|
-//! | the rows from column 0 on | [`rows`] | 1.5 ns per row | 100 KiB | 14 KiB |
-//! | the rows from any column on | [`rows_from`] | 1 ns per row | 128 KiB | 7 KiB |
-//! | the rows of a range, in either direction | [`rows_in`] | 1 ns per row in a loop, 3.5 ns backwards, and 0.5 ns in `sum` or `fold` | 128 KiB | 7 KiB |
-//! | many rows in a buffer | [`fill`], [`fill_uninit`] | 0.4 ns per row | 128 KiB | 109 KiB |
-//! | one row | [`row`] | 130 ns | 26 KiB | 7 KiB |
-//! | the number of queens above the diagonal | [`upper_count`] | 1 to 4 calls of `row` | 26 KiB | 7 KiB |
-//! | the column of a row | [`column()`] | 250 ns | 128 KiB | 7 KiB |
-//! | a move in the queen game | [`winning_move`] | 500 ns | 128 KiB | 7 KiB |
+//! | the rows from column 0 on | [`rows`] | 1 per row | 100 KiB | 14 KiB |
+//! | the rows from any column on | [`rows_from`] | 0.6 to 1 per row | 128 KiB | 9 KiB |
+//! | the rows of a range, in either direction | [`rows_in`] | 1 per row in a loop, 1.5 backwards, and 0.4 in `sum` | 143 KiB | 9 KiB |
+//! | many rows in a buffer | [`fill`], [`fill_uninit`] | 0.2 per row, if the buffer fits the cache | 128 KiB | 9 KiB in firmware, otherwise 109 KiB |
+//! | one row | [`row`] | 50 | 41 KiB | 7 KiB |
+//! | the number of queens above the diagonal | [`upper_count`] | 1 to 4 calls of `row` | 41 KiB | 7 KiB |
+//! | the column of a row | [`column()`] | 120 | 143 KiB | 9 KiB |
+//! | a move in the queen game | [`winning_move`] | 200 | 143 KiB | 9 KiB |
 //! | a row past [`LAST_COLUMN`] | [`placement`], [`State`] | one lookup for each digit | 7 KiB | 7 KiB |
 //!
-//! All functions except `rows` share their tables, so their sizes do not add up. On wide targets,
-//! `rows_from(0)` is faster than `rows()`, but links 128 KiB of tables. On small targets, `rows()`
-//! is about three times as fast as `rows_from(0)`. Calling `nth`, `skip` or `step_by` on [`Rows`]
-//! also links the tables of `rows_from`.
+//! All functions except `rows` share their tables, so their sizes do not add up. Calling `nth`,
+//! `skip` or `step_by` on [`Rows`] also links the tables of `rows_from`.
+//!
+//! On small targets, prefer `rows_from(0)` to `rows()`. It is as fast on average, it is smaller,
+//! and its slowest call is much shorter.
 //!
 //! # Examples
 //!

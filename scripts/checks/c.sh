@@ -62,7 +62,7 @@ installs_with CARGO_PROFILE_RELEASE_LTO=false CARGO_BUILD_TARGET="$(rustc --prin
 # As on musl, rustc then builds no shared library.
 installs_with RUSTFLAGS=-Ctarget-feature=+crt-static
 [[ ! -e "$scratch/my usr/lib/libgreedy_queens.so" ]] || fail "an old shared library was installed"
-CARGO_PROFILE_RELEASE_DEBUG_ASSERTIONS=true fails_with "needs Rust's runtime" make -C "$root/bindings/c"
+CARGO_PROFILE_RELEASE_OPT_LEVEL=0 fails_with "needs Rust's runtime" make -C "$root/bindings/c"
 
 echo "macOS, as far as make shows its commands"
 commands=$(make --dry-run -C "$root/bindings/c" install SYSTEM=Darwin PREFIX=/opt)

@@ -64,8 +64,8 @@ pub unsafe extern "C" fn queens_rows_next(rows: *mut queens_rows, row: *mut u64)
 pub unsafe extern "C" fn queens_rows_column(rows: *const queens_rows) -> u64 {
     // SAFETY: the caller's pointer is null, or points to a started or zeroed iterator.
     match unsafe { rows.cast::<Contents>().as_ref() } {
-        // SAFETY: a started iterator is initialised.
         Some(Contents { is_started: true, iterator }) => {
+            // SAFETY: a started iterator is initialised.
             unsafe { iterator.assume_init_ref() }.column()
         }
         _ => 0,
