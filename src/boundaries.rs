@@ -43,8 +43,8 @@ fn around(middles: impl IntoIterator<Item = u64>, radius: u64) -> Vec<u64> {
     numbers
 }
 
-/// Returns the numbers around 0, the last column, and the ends of `u32`, `usize` and `u64`. There are
-/// few enough to try every pair.
+/// Returns the numbers around 0, the last column, and the ends of `u32`, `usize` and `u64`. There
+/// are few enough to try every pair.
 pub fn ends() -> Vec<u64> {
     around([0, 1 << u32::BITS, LAST_COLUMN, u64::MAX], 1)
 }

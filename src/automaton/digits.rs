@@ -44,8 +44,8 @@ impl Digits {
     #[inline]
     pub const fn of<T: Target>(number: u64, fewest: usize) -> Digits {
         // Four more digits represent φ⁴ times as many numbers, which is 2.777 bits or about 25/9.
-        // So there are about 9/25 strides for each bit. A test checks that this formula gives enough
-        // strides for every bit length.
+        // So there are about 9/25 strides for each bit. A test checks that this formula gives
+        // enough strides for every bit length.
         let bits = (u64::BITS - number.leading_zeros()) as usize;
         let needed = if T::IS_WIDE { (9 * bits + 23) / 25 } else { STRIDES };
         let strides = if needed < fewest { fewest } else { needed };

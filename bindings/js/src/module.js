@@ -19,8 +19,8 @@ async function read(url) {
 }
 
 /**
- * Returns whether `value` has the built-in class with this `name`. `instanceof` is false for a value
- * from another realm, such as a `node:vm` context or an iframe.
+ * Returns whether `value` has the built-in class with this `name`. `instanceof` is false for a
+ * value from another realm, such as a `node:vm` context or an iframe.
  * @param {unknown} value
  * @param {string} name
  * @returns {boolean}

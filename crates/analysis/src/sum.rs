@@ -1,12 +1,13 @@
 //! The exact sum of the rows of a stretch.
 //!
-//! Let L(n) = S(n) − n. The row of column n is L(n) + u·n + δ, where u is 1 for an upper queen and 0
-//! otherwise. Let g = L(n + 1) − L(n), which is 0 if n ends in the digit 1, and 1 otherwise. Then the
-//! row is the sum of two parts:
+//! Let L(n) = S(n) − n. The row of column n is L(n) + u·n + δ, where u is 1 for an upper queen and
+//! 0 otherwise. Let g = L(n + 1) − L(n), which is 0 if n ends in the digit 1, and 1 otherwise. Then
+//! the row is the sum of two parts:
 //!
-//! - L(n) + g·n, which is n·L(n + 1) − (n − 1)·L(n). Its sum depends only on the ends of the stretch.
-//! - (u − g)·n + δ. The fold adds this up. The sum of u − g over any stretch is a small number, so a
-//!   join multiplies no two large numbers.
+//! - L(n) + g·n, which is n·L(n + 1) − (n − 1)·L(n). Its sum depends only on the ends of the
+//!   stretch.
+//! - (u − g)·n + δ. The fold adds this up. The sum of u − g over any stretch is a small number, so
+//!   a join multiplies no two large numbers.
 
 use num_bigint::{BigInt, BigUint};
 use queens::State;

@@ -29,7 +29,7 @@ export class Address {
   /** Whether the current entry of the history was made by a step. */
   #isAfterStep = false;
 
-  /** @returns {State} Reads an address that the visitor has gone to, and drops any pending write. */
+  /** @returns {State} Reads an address that the visitor went to, and drops any pending write. */
   read() {
     [this.#pending, this.#isAfterStep] = [undefined, false];
     // A + is a plus sign, as in 10^18+1, and not a space.

@@ -24,7 +24,8 @@ import { View } from "./view.js";
 
 /**
  * @typedef {object} Listener
- * @property {(scene: Scene) => Square[]} paint Paints the pieces, and returns the squares that no label may cover.
+ * @property {(scene: Scene) => Square[]} paint Paints the pieces, and returns the squares that no
+ *   label may cover.
  * @property {() => void} onChange Called for each request to redraw.
  */
 

@@ -2,7 +2,7 @@
 
 import { findAll } from "./dom.js";
 
-/** @type {(key: string) => boolean} Whether holding the key, or a double click, repeats its action. */
+/** @type {(key: string) => boolean} Whether a held key or a double click repeats its action. */
 const repeats = (key) => /^([-+=pn]|Arrow\w+)$/.test(key);
 
 /**
@@ -41,7 +41,7 @@ export function watchControls(canvas, actionOf, afterHolding) {
   }
 }
 
-/** @type {(idleKeys: Record<string, boolean>) => void} Disables the buttons that would do nothing. */
+/** @type {(idleKeys: Record<string, boolean>) => void} Disables the buttons that do nothing. */
 export function disableIdle(idleKeys) {
   for (const button of findAll("[data-key]")) {
     button.toggleAttribute("disabled", idleKeys[button.dataset.key ?? ""] ?? false);

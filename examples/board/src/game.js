@@ -90,7 +90,7 @@ export class Game {
     return "that is not on its row, its column or one of its diagonals";
   }
 
-  /** @type {(to: Square) => void} Places the queen, or plays a round. There must be no objection. */
+  /** @type {(to: Square) => void} Places the queen, or plays a round. The move must be legal. */
   play(to) {
     const from = this.queen;
     if (from) this.#rounds.push({ from, move: to, reply: this.#reply(to) });

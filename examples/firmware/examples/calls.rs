@@ -17,8 +17,8 @@ fn mark() {
     black_box(0);
 }
 
-/// Marks the start of an iterator at `column`, and adds up `count` rows. The loop is in one place, so
-/// the compiler inlines `next` as it would in a real program.
+/// Marks the start of an iterator at `column`, and adds up `count` rows. The loop is in one place,
+/// so the compiler inlines `next` as it would in a real program.
 #[inline(never)]
 fn sum<I: Iterator<Item = u64>>(
     start: impl Fn(u64) -> I,

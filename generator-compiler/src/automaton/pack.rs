@@ -100,7 +100,8 @@ fn chunk_strides() -> Vec<[u8; 4]> {
     all.filter(|strides| !strides.windows(2).any(are_adjacent_ones)).collect()
 }
 
-/// Returns a table in which each of `strips` starts some entry, and the index of that entry for each.
+/// Returns a table in which each of `strips` starts some entry, and the index of that entry for
+/// each.
 fn shared(strips: &[Vec<u8>]) -> Result<(Vec<[u8; 8]>, Vec<u8>), DoesNotFit> {
     // In descending order, a strip follows those that start with it.
     let mut table = strips.to_vec();

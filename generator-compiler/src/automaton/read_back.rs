@@ -7,7 +7,8 @@ use crate::layout::{Misread, code, node};
 /// The weights of the four digits of a stride.
 const STRIDE_WEIGHTS: [usize; 4] = [5, 3, 2, 1];
 
-/// Compares the start, the edges, strides, strip and block of every state, and the chunks with `automaton`.
+/// Compares the start, the edges, strides, strip and block of every state, and the chunks with
+/// `automaton`.
 ///
 /// The packing lists the descendants of a state level by level. This reads digits instead.
 pub(super) fn read_back(packed: &Packed, automaton: &Automaton) -> Result<(), Misread> {

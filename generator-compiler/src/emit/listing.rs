@@ -36,8 +36,8 @@ pub mod {name} {{
     /// The rows of the strips, as one code for each column. A code c below 128 is the upper base
     /// plus c - {upper_bias}. Any other is the lower base plus c - {lower_bias}.
 {codes}
-    /// The symbols of the strips, at most {per_word} in each word. They are its digits in base four,
-    /// starting with the lowest.
+    /// The symbols of the strips, at most {per_word} in each word. They are its digits in base
+    /// four, starting with the lowest.
 {symbols}}}
 "
     )

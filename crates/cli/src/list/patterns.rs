@@ -30,7 +30,8 @@ pub fn is_blank(line: &str) -> bool {
         && line.split(is_separator).all(|cell| cell.is_empty() || cell == "\"\"")
 }
 
-/// Returns whether `line` cannot be data: it is blank, a rule, a border, a footer or a row of types.
+/// Returns whether `line` cannot be data: it is blank, a rule, a border, a footer or a row of
+/// types.
 pub fn is_filler(line: &str) -> bool {
     let line = line.trim();
     if line.chars().all(is_stroke) && pattern!(r"---|===|[─━═]|\|:?-|-:?\||-- +--").is_match(line)
@@ -103,8 +104,9 @@ pub fn is_scalar_type(name: &str) -> bool {
     name.strip_prefix("np.").is_some_and(|name| pattern!(r"^(u?int|float)\d+$").is_match(name))
 }
 
-/// Returns whether `cell` is what a program writes for a missing number, such as `NA` or `########`.
-/// The error values of spreadsheets, such as `#N/A` and `#WERT!`, are in capitals in every language.
+/// Returns whether `cell` is what a program writes for a missing number, such as `NA` or
+/// `########`. The error values of spreadsheets, such as `#N/A` and `#WERT!`, are in capitals in
+/// every language.
 pub fn is_missing(cell: &str) -> bool {
     let Some(name) = cell.strip_prefix('#') else {
         return pattern!(r"^(NA|<NA>|Err:\d+|(?i:n/a|nan|inf|null|none))$").is_match(cell);

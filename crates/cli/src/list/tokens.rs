@@ -111,8 +111,8 @@ fn groups_len(text: &str) -> Option<usize> {
     Some(groups.captures(text)?.get(1)?.end())
 }
 
-/// Returns the length of the word at the start of `text`. It includes parentheses, operators between
-/// spaces, and commas between digits.
+/// Returns the length of the word at the start of `text`. It includes parentheses, operators
+/// between spaces, and commas between digits.
 fn word_len(text: &str) -> usize {
     let mut len = 0;
     while let Some(c) = text[len..].chars().next() {

@@ -98,7 +98,8 @@ fn watch() {
 #[cfg(unix)]
 #[expect(unsafe_code, reason = "no safe wrapper of sigaction reads the action without setting it")]
 fn is_ignored(signal: libc::c_int) -> bool {
-    // SAFETY: zeros are a valid `sigaction`. Without a new action, the call only writes the old one.
+    // SAFETY: zeros are a valid `sigaction`. Without a new action, the call only writes the old
+    // one.
     unsafe {
         let mut action: libc::sigaction = std::mem::zeroed();
         libc::sigaction(signal, std::ptr::null(), &mut action) == 0

@@ -28,8 +28,9 @@ pub fn is_regular(file: &File) -> io::Result<bool> {
     Ok(winapi_util::file::typ(file)?.is_disk())
 }
 
-/// Gives `draft` the owner, the group, the mode and the extended attributes of `old`. The attributes
-/// include the ACL. This fails if renaming the draft would still change more than the contents.
+/// Gives `draft` the owner, the group, the mode and the extended attributes of `old`. The
+/// attributes include the ACL. This fails if renaming the draft would still change more than the
+/// contents.
 #[cfg(target_os = "linux")]
 pub fn copy_metadata(draft: &File, old: &File) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, fchown};
@@ -51,7 +52,8 @@ fn copy_attributes(draft: &File, old: &File) -> io::Result<()> {
         Err(error) if error.kind() == io::ErrorKind::Unsupported => return Ok(()),
         names => names?,
     };
-    // The draft's own attributes count too, because it may have inherited an ACL from its directory.
+    // The draft's own attributes count too, because it may have inherited an ACL from its
+    // directory.
     for name in names.chain(draft.list_xattr()?) {
         match old.get_xattr(&name)? {
             value if value == draft.get_xattr(&name)? => {}

@@ -1,6 +1,7 @@
 //! The `console` examples of `docs/cli.md` print what they show.
 //!
-//! Every example means the same in bash, cmd.exe and PowerShell, unless it is marked for one of them.
+//! Every example means the same in bash, cmd.exe and PowerShell, unless it is marked for one of
+//! them.
 //!
 //! In Markdown the mark is the language of its block, such as `bash`; a block of `sh` or `console`
 //! is for all. In `--help` it is a heading that starts with "In".

@@ -148,7 +148,7 @@ export class Why {
     return [queen, this.focus];
   }
 
-  /** @type {(row: bigint) => bigint} Returns the nearest row below the queen, or 0 for the first. */
+  /** @type {(row: bigint) => bigint} Returns the nearest row below the queen, or else 0. */
   #below(row) {
     const own = this.#parts.choice.queen.row;
     return own === 0n ? 0n : clamp(row, 0n, own - 1n);

@@ -33,7 +33,10 @@ function label(tick) {
   return `${lead[0]}${lead.length > 1 ? "." : ""}${lead.slice(1)}e${digits.length - 1}`;
 }
 
-/** @type {(scene: import("../board.js").Scene, clear: import("../square.js").Square[]) => void} A label is omitted if it would cover one of the `clear` squares. */
+/**
+ * Paints the labels. A label is omitted if it would cover one of the `clear` squares.
+ * @type {(scene: import("../board.js").Scene, clear: import("../square.js").Square[]) => void}
+ */
 export function paintLabels({ pen, view, colours, lastColumn }, clear) {
   [pen.font, pen.textBaseline, pen.textAlign] = ["12px system-ui, sans-serif", "middle", "left"];
   [pen.fillStyle, pen.globalAlpha] = [colours.ink, 1];

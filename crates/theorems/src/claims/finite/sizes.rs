@@ -1,4 +1,5 @@
-//! The sizes of the graphs (Proposition 17), of the table (Section 7.3), and of the automaton's proof.
+//! The sizes of the graphs (Proposition 17), of the table (Section 7.3), and of the automaton's
+//! proof.
 
 use queens_generator_compiler::automaton::Proved;
 use queens_generator_compiler::history::StateGraph;
