@@ -9,8 +9,9 @@ cd "$root"
 test_on() {
   local prefix=CARGO_TARGET_${1^^}_UNKNOWN_LINUX_GNU
   echo "$1"
-  env "${prefix}_LINKER=$1-linux-gnu-gcc" "${prefix}_RUNNER=qemu-$2 -L /usr/$1-linux-gnu" \
-    scripts/cross "$1-unknown-linux-gnu" test --release --locked --quiet -p queens --lib --tests
+  # Exported, because a later build with another linker would compile everything again.
+  export "${prefix}_LINKER=$1-linux-gnu-gcc" "${prefix}_RUNNER=qemu-$2 -L /usr/$1-linux-gnu"
+  scripts/cross "$1-unknown-linux-gnu" test --release --locked --quiet -p queens --lib --tests
 }
 
 test_on powerpc ppc

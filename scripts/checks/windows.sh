@@ -12,6 +12,7 @@ cd "$root"
 export WINEPREFIX=$unpacked/wine WINEDEBUG=-all LC_ALL=C.UTF-8
 export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
 export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine
+export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUSTFLAGS=-Dwarnings
 
 # A standard library that is built from source lacks the two objects that start a program.
 if ! has_target $target; then
@@ -22,7 +23,7 @@ if ! has_target $target; then
     RUSTC_BOOTSTRAP=1 /usr/bin/rustc --target $target --emit=obj --cap-lints allow \
       -o "$startup/$object.o" "$sources/$object.rs"
   done
-  export CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUSTFLAGS="-L $startup"
+  CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUSTFLAGS+=" -L $startup"
 fi
 
 # Debian's Wine server shuts down as soon as its last program exits, and a program that starts
@@ -40,8 +41,9 @@ random=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
 [[ -d $WINEPREFIX/drive_c ]] || wineboot --init 2>/dev/null
 [[ -f $random ]] || x86_64-w64-mingw32-gcc -Wall -Wextra -Werror -shared -o "$random" scripts/wine/random.c
 
-scripts/cross $target clippy --locked --quiet -p queens -p queens-cli --all-targets -- -D warnings
-scripts/cross $target test --locked --quiet -p queens -p queens-cli --lib --bins --tests
+# Clippy runs as part of this build. A separate run would compile every dependency a second time.
+RUSTC_WORKSPACE_WRAPPER=clippy-driver \
+  scripts/cross $target test --locked --quiet -p queens -p queens-cli --lib --bins --tests
 
 echo "Ctrl-C leaves the old file and nothing else"
 cd "$scratch"
