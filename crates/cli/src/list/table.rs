@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, reject_ambiguous_comma};
 use super::lines::{Line, Lines};
-use super::patterns::{is_blank, is_comment, is_filler, is_title, starts_with_digit};
+use super::patterns::{has_words, is_blank, is_comment, is_filler, is_title, starts_with_digit};
 use super::problem::{Problem, Rejection};
 use super::record::{Delimiter, Splitter, inside_quotes, unquoted};
 
@@ -23,7 +23,7 @@ pub struct Table {
 }
 
 /// What is known about the first record. Without a header, the second record may show that the
-/// first one was a header after all.
+/// first one was a header or a title after all.
 enum Start {
     Settled,
     BeforeFirst,
@@ -116,7 +116,9 @@ impl Table {
                 self.start = Start::AfterFirst { first: line.clone(), is_underlined: false };
             }
             Start::AfterFirst { first, is_underlined } => {
-                if is_underlined || has_name_above_number(&self.splitter.split(&first.text), record)
+                if is_underlined
+                    || has_name_above_number(&self.splitter.split(&first.text), record)
+                    || self.shape.delimiter == Delimiter::Spaces && is_set_apart(&first, line)
                 {
                     return Err(Problem::HeaderOrRow(first.text).at(first.number));
                 }
@@ -124,6 +126,15 @@ impl Table {
         }
         Ok(())
     }
+}
+
+/// Returns whether `first` may be a title such as `Report 2026`, with as many words as a row has
+/// cells. A gap or a capital letter distinguishes it from the `second` row.
+fn is_set_apart(first: &Line, second: &Line) -> bool {
+    let is_prose = has_words(&first.text) && !first.text.trim().contains("  ");
+    let has_gap = second.number > first.number + 1;
+    let has_capital = |line: &Line| line.text.trim_start().starts_with(char::is_uppercase);
+    is_prose && (has_gap || has_capital(first) && !has_capital(second))
 }
 
 /// Rejects a cell that contains `special` and is not quoted as RFC 4180 requires.

@@ -143,6 +143,11 @@ fn groups_of_digits_and_wrapped_numbers() {
 fn flags_select_the_numbers() {
     for (flags, input) in [
         ("--field 2", "upper 5\nlower 20"),
+        ("--field 2", "Upper 5\nLower 20"),
+        ("--field 2", "Upper  5\n\nlower 20"),
+        ("--field 2", "Upper,5\n\nlower,20"),
+        ("--field 2", "1 5\n\n2 20"),
+        ("--field 2 --header", "Report 2026\nupper 5\nlower 20"),
         ("--field 2", "3     5\n7    20\nName: n, dtype: int64"),
         ("--field 1", "5,8\n20,13"),
         ("--field 1", "[[5, 8], [20, 13]]"),
