@@ -71,6 +71,11 @@ pub(crate) use reject;
 
 /// Returns the user's `text` in quotes, shortened and escaped so that it fits on one line.
 pub fn quoted(text: &str) -> String {
-    let shown: String = text.chars().take(40).collect();
+    quoted_within(text, 40)
+}
+
+/// Like [`quoted`], but shows at most this many characters.
+pub fn quoted_within(text: &str, most: usize) -> String {
+    let shown: String = text.chars().take(most).collect();
     format!("'{}{}'", shown.escape_debug(), if shown.len() < text.len() { "..." } else { "" })
 }

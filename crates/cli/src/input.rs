@@ -39,16 +39,7 @@ impl Source {
     /// read as U+FFFD.
     pub fn open(&self) -> Result<impl Read + use<>> {
         let bytes = self.bytes().map_err(|error| self.unreadable(error))?;
-        // The decoder waits for three bytes, to look for a BOM. A first line such as "5\n" is
-        // shorter and needs its answer at once, so text that cannot have a BOM is given one.
-        let mut bytes = BufReader::new(bytes);
-        let start = bytes.fill_buf().map_err(|error| self.unreadable(error))?;
-        let bom = if start.first().is_some_and(u8::is_ascii) { "\u{feff}" } else { "" };
-        Ok(DecodeReaderBytesBuilder::new()
-            .encoding(Some(UTF_8))
-            .bom_override(true)
-            .strip_bom(true)
-            .build(bom.as_bytes().chain(bytes)))
+        decoded(bytes).map_err(|error| self.unreadable(error))
     }
 
     /// Reads all the text, which may have at most `most_mib` MiB as UTF-8.
@@ -72,5 +63,41 @@ impl Source {
 
     fn unreadable(&self, error: io::Error) -> Error {
         Error::Rejected(format!("cannot read {self}: {error}"))
+    }
+}
+
+fn decoded(bytes: impl Read) -> io::Result<impl Read> {
+    // A terminal reports the end of its input only once, and a chain never reads past that.
+    let mut bytes = BufReader::new(bytes.chain(io::empty()));
+    // The decoder waits for three bytes, to look for a BOM. A first line such as "5\n" is shorter
+    // and needs its answer at once, so text that cannot have a BOM is given one.
+    let bom = if bytes.fill_buf()?.first().is_some_and(u8::is_ascii) { "\u{feff}" } else { "" };
+    Ok(DecodeReaderBytesBuilder::new()
+        .encoding(Some(UTF_8))
+        .bom_override(true)
+        .strip_bom(true)
+        .build(bom.as_bytes().chain(bytes)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Gives one piece for each read. An empty piece is Ctrl-D.
+    struct Terminal(std::vec::IntoIter<&'static str>);
+
+    impl Read for Terminal {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            self.0.next().expect("no read follows Ctrl-D").as_bytes().read(buffer)
+        }
+    }
+
+    #[test]
+    fn one_end_of_file_ends_the_input() {
+        for pieces in [vec![""], vec!["5\n", ""], vec!["é", ""]] {
+            let mut reader = decoded(Terminal(pieces.clone().into_iter())).unwrap();
+            assert_eq!(io::read_to_string(&mut reader).unwrap(), pieces.concat());
+            assert_eq!(io::read_to_string(&mut reader).unwrap(), "");
+        }
     }
 }

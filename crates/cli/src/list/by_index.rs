@@ -3,8 +3,8 @@
 use super::lines::{Line, Lines};
 use super::options::Selection;
 use super::patterns::{is_comment, is_introduction, is_title, pattern};
-use super::problem::{Problem, Rejection};
-use super::record::{Delimiter, unquoted};
+use super::problem::{Fields, Problem, Rejection, fields_of};
+use super::record::Delimiter;
 use super::table::{Shape, Table, has_name_above_number};
 
 /// `first` is the first line with a number, and `above` has the titles and comments before it.
@@ -19,21 +19,21 @@ pub fn table(
     let (last, before_last) = (titles.next(), titles.next());
     let delimiter = delimiter_of(&first, last)?;
     let row = delimiter.split(&first.text);
-    let shape = Shape { delimiter, width: row.len(), index };
+    let shape = Shape { delimiter, width: row.width(), index, is_named: false };
     let is_as_wide = |line: &&Line| {
         shape.width > 1
             && !is_introduction(&line.text)
-            && delimiter.split(&line.text).len() == shape.width
+            && delimiter.split(&line.text).width() == shape.width
     };
     let header = last.filter(is_as_wide);
 
     // If the rows have words, a line of words above them may be a row whose number is missing.
     if let Some(header) = header
         && !selection.has_header
-        && row.iter().any(|cell| is_title(cell))
+        && row.cells().any(is_title)
     {
         let has_several_names = |line: &Line| {
-            delimiter.split(&line.text).into_iter().filter(|cell| is_title(cell)).count() > 1
+            delimiter.split(&line.text).cells().filter(|cell| is_title(cell)).count() > 1
         };
         let is_under_header = before_last.filter(is_as_wide).is_some_and(has_several_names);
         if is_under_header || !has_name_above_number(&delimiter.split(&header.text), &row) {
@@ -44,7 +44,7 @@ pub fn table(
     // A header may have numbers in other fields, as `column,2026` has.
     let has_header = selection.has_header || header.is_some();
     let name = row.get(index).filter(|cell| !has_header && is_title(cell));
-    if name.is_some_and(|name| !unquoted(name).eq_ignore_ascii_case(selection.name.text)) {
+    if name.is_some_and(|name| !name.eq_ignore_ascii_case(selection.name.text)) {
         return Err(Problem::HeaderOrRow(first.text).at(first.number));
     }
     let is_header = name.is_some();
@@ -52,10 +52,19 @@ pub fn table(
     // The table rejects the comments that have the shape of a row.
     let may_be_row = |line: &&Line| {
         let is_below_titles = last.is_none_or(|last| line.number > last.number);
-        is_below_titles && (has_header || !line.text.trim_start().starts_with("# "))
+        // Between spaces, a `#` that stands alone cannot be part of a cell.
+        let is_prose = delimiter == Delimiter::Spaces && line.text.trim_start().starts_with("# ");
+        is_below_titles && (has_header || !is_prose)
     };
     lines.put_back(above.iter().filter(may_be_row).cloned().chain((!is_header).then_some(first)));
-    Ok(Table::detected(shape, has_header || is_header))
+    // `--header` skips the first line, which may be a title above the real header.
+    Ok(Table::detected(shape, header.is_some() || is_header))
+}
+
+/// Returns the fields that `--field N` chooses from, if `row` is the first row.
+pub fn fields(row: &Line, above: Option<&Line>) -> Fields {
+    let split = |delimiter: Delimiter| fields_of(&delimiter.split(&row.text));
+    delimiter_of(row, above).map(split).unwrap_or_default()
 }
 
 /// Returns the delimiter that `row` shares with the line `above`, or else its only delimiter.

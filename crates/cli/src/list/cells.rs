@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 
 use super::patterns::{UNDECODED, is_missing, pattern};
-use super::problem::Problem;
+use super::problem::{Problem, Result};
 use crate::number::{Numbers, numbers};
 
 /// The meaning of a comma inside a number.
@@ -37,7 +37,7 @@ impl Cells {
     }
 
     /// Checks `cell`, and adds its number or its range.
-    pub fn push(&mut self, cell: &str) -> Result<(), Problem> {
+    pub fn push(&mut self, cell: &str) -> Result {
         let standard = self.check(cell)?;
         self.standard.push_str(&standard);
         self.standard.push('\n');
@@ -45,7 +45,7 @@ impl Cells {
     }
 
     /// Checks `cell`, and returns it in the notation of arguments.
-    pub fn check<'a>(&mut self, cell: &'a str) -> Result<Cow<'a, str>, Problem> {
+    pub fn check<'a>(&mut self, cell: &'a str) -> Result<Cow<'a, str>> {
         if (1..=20).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_digit()) {
             return Ok(cell.into());
         }
@@ -55,9 +55,8 @@ impl Cells {
         let standard = standardized(cell).replace('\n', "\\n");
         let number = match numbers(&standard) {
             Ok(number) => number,
-            Err(_) if cell.is_empty() || is_missing(cell) => {
-                return Err(Problem::Missing(cell.to_owned()));
-            }
+            Err(_) if cell.is_empty() => return Err(Problem::Empty),
+            Err(_) if is_missing(cell) => return Err(Problem::Missing(cell.to_owned())),
             Err(_) if cell.contains(UNDECODED) => return Err(Problem::NotUtf8),
             Err(cause) => return Err(Problem::Number(cause.of(cell))),
         };
@@ -76,7 +75,7 @@ impl Cells {
 
 /// Rejects a `cell` such as `5,000`, which stands between delimiters other than commas. Countries
 /// with a decimal comma use such delimiters, so the cell may be five or five thousand.
-pub fn reject_ambiguous_comma(cell: &str) -> Result<(), Problem> {
+pub fn reject_ambiguous_comma(cell: &str) -> Result {
     if cell.contains(',') && has_one_group(cell) {
         return Err(Problem::Comma(cell.to_owned()));
     }
@@ -117,13 +116,14 @@ fn standardized(text: &str) -> String {
 }
 
 /// Returns whether `text` is a float whose `number` has more digits than it shows, or than an `f64`
-/// holds.
+/// holds. The forms that people type, such as `1e18` and `2.5*10^9`, are exact.
 fn may_be_rounded(text: &str, number: &Numbers) -> bool {
-    let Some(float) = pattern!(r"^\d(?:[.,](\d+))?(?:E\+?|e\+)(\d+)$").captures(text) else {
-        return false;
-    };
-    let decimals = float.get(1).map_or(0, |decimals| decimals.len());
-    let exponent: usize = float[2].parse().unwrap_or(0);
-    let is_padded = decimals >= 2 && exponent > decimals;
-    is_padded || number.first.bits() > u64::from(f64::MANTISSA_DIGITS)
+    let float = pattern!(r"^\+?[\d_,]*?(?:[.,](\d*))?([eE] *[-+]?| *\* *10\^)(\d+)$");
+    let Some(float) = float.captures(text) else { return false };
+    let decimals = float.get(1).map(|decimals| decimals.as_str());
+    let is_short = |decimals: &str| (1..=2).contains(&decimals.len()) && !decimals.ends_with('0');
+    let is_typed = (&float[2] == "e" || float[2].ends_with('^')) && decimals.is_none_or(is_short);
+    let (shown, exponent) = (decimals.map_or(0, str::len), float[3].parse().unwrap_or(0));
+    let is_padded = shown >= 2 && exponent > shown;
+    !is_typed && (is_padded || number.first.bits() > u64::from(f64::MANTISSA_DIGITS))
 }

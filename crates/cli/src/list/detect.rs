@@ -7,10 +7,10 @@ use super::items::{Heading, Items};
 use super::lines::{Line, Lines};
 use super::options::Selection;
 use super::patterns::{
-    has_words, is_blank, is_comment, is_filler, is_introduction, is_json_object, is_r_matrix,
-    is_title, is_underline, pattern, without_prompt,
+    DELIMITERS, has_words, is_blank, is_comment, is_filler, is_introduction, is_json_object,
+    is_title, is_underline, pattern,
 };
-use super::problem::{Problem, Rejection};
+use super::problem::{Fields, Problem, Rejection, for_table};
 use super::record::Delimiter;
 use super::table::Table;
 use super::{Reader, by_index};
@@ -35,7 +35,8 @@ pub fn reader(lines: &mut Lines, selection: Selection) -> Result<Reader, Rejecti
             let first = numbered.unwrap_or_else(|| line.clone());
             let is_far = line.number - first.number >= MOST_LINES_ABOVE as u64;
             if is_far || !top.may_precede_data(&line.text) {
-                return top.without_header(first);
+                let is_above_data = line.number > first.number;
+                return top.without_header(first, is_above_data);
             }
             numbered = Some(first);
         }
@@ -62,12 +63,9 @@ impl Top<'_> {
                 self.keep(line);
             } else if is_json_object(&line.text) {
                 return Err(Problem::Json.at(line.number));
-            } else if is_r_matrix(&line.text) {
-                return Err(Problem::Brackets.at(line.number));
             } else if !self.is_banner(&line)? {
-                let has_open_quote = line.text.matches('"').count() % 2 == 1
-                    && pattern!(r#"(^|[,;\t|]) *"([^"]|"")*$"#).is_match(&line.text);
-                if has_open_quote {
+                let is_open = |delimiter| Delimiter::Char(delimiter).split(&line.text).is_open;
+                if line.text.matches('"').count() % 2 == 1 && DELIMITERS.into_iter().any(is_open) {
                     self.lines.close_quote(&mut line)?;
                 }
                 return Ok(Some(line));
@@ -126,42 +124,52 @@ impl Top<'_> {
             let below = self.above.iter().filter(|line| line.number > header.number);
             self.lines.put_back(below.chain(next).cloned());
             if shape.delimiter != Delimiter::Spaces || shape.width > 1 {
-                return Ok(Some(Table::detected(shape, true).into()));
+                return Ok(Some(Reader::Table(Table::detected(shape, true))));
             }
-            let heading = if is_comment(&header.text) { Heading::None } else { Heading::Name };
-            return Ok(Some(Reader::Items(Items::new(heading, None))));
+            let heading = if is_comment(&header.text) { Heading::Title } else { Heading::Name };
+            let fields = next.map(|row| by_index::fields(row, Some(header))).unwrap_or_default();
+            return Ok(Some(Reader::Items(Items::new(heading, None, fields))));
         }
         Ok(None)
     }
 
     /// Returns the reader for data that starts at `first`.
-    fn without_header(self, first: Line) -> Result<Reader, Rejection> {
+    fn without_header(self, first: Line, is_above_data: bool) -> Result<Reader, Rejection> {
         let Selection { name, index, has_header } = self.selection;
-        if name.is_given {
-            return Err(name.not_found(self.above.iter().chain([&first])).at(first.number));
-        }
         // A row of a table may start with a word in brackets, such as `[info]`.
-        let text = without_prompt(&first.text);
-        let is_bracketed = pattern!(r"^([\w.]+\()?[\[({]|^c\(").is_match(text)
-            && !pattern!(r"^.[A-Za-z]+[\])]").is_match(text);
-        match index {
-            None if !has_header && has_words(&first.text) => {
-                Err(Problem::TitleOrData(first.text).at(first.number))
-            }
-            Some(index) if !is_bracketed => {
-                Ok(by_index::table(self.lines, self.selection, index, &self.above, first)?.into())
-            }
-            // If lines after `first` were read, it is a date or has an empty item, and is rejected.
-            _ => {
-                self.lines.put_back([first]);
-                Ok(Reader::Items(Items::new(self.heading(), index)))
-            }
+        let text = first.text.trim();
+        let is_bracketed =
+            text.starts_with(['[', '(', '{']) && !pattern!(r"^.[A-Za-z]+[\])]").is_match(text);
+        if let Some(index) = index
+            && !is_bracketed
+        {
+            let table = by_index::table(self.lines, self.selection, index, &self.above, first)?;
+            return Ok(Reader::Table(table));
         }
+
+        let title = self.titles().rfind(|title| title.number < first.number);
+        let fields = if is_bracketed { Fields::new() } else { by_index::fields(&first, title) };
+        if name.is_given {
+            return Err(name.not_found(&self.above, fields).at(first.number));
+        }
+        if index.is_none() && !has_header && has_words(text) {
+            let as_title = if is_above_data { "if it is a title, start it with #; " } else { "" };
+            let advice = format!("{as_title}for a list, delete the words{}", for_table(&fields));
+            return Err(Problem::WordsAndNumbers { text: first.text, advice }.at(first.number));
+        }
+        // If lines after `first` were read, it is a date or has an empty item, and is rejected.
+        let items = Items::new(self.heading(), index, fields);
+        self.lines.put_back([first]);
+        Ok(Reader::Items(items))
     }
 
     /// A header without rows is an empty table, but a title without numbers may be a mistake.
     fn without_data(mut self, numbered: Option<Line>) -> Result<Reader, Rejection> {
-        let Some(last) = self.last_title().cloned() else { return Ok(Reader::StatedList) };
+        // With `--field N`, a comment such as `#tag|5` may be the only row.
+        let may_be_row =
+            |line: &&Line| self.selection.index.is_some() && line.text.contains(char::is_numeric);
+        let last = self.titles().next_back().or(self.above.iter().rfind(may_be_row));
+        let Some(last) = last.cloned() else { return Ok(Reader::StatedList) };
         // A header fits itself. Its reader checks the comments below it.
         if is_title(&last.text)
             && let Some(reader) = self.under_header(&last.text, None)?
@@ -169,33 +177,27 @@ impl Top<'_> {
             return Ok(reader);
         }
         match numbered {
-            Some(first) => self.without_header(first),
-            None if self.selection.has_header => Ok(Reader::StatedList),
+            Some(first) => self.without_header(first, false),
+            None if self.selection.has_header && is_title(&last.text) => Ok(Reader::StatedList),
             None => Err(Problem::NoNumber.at(last.number)),
         }
     }
 
-    fn last_title(&self) -> Option<&Line> {
-        self.above.iter().rfind(|line| !is_comment(&line.text))
+    fn titles(&self) -> impl DoubleEndedIterator<Item = &Line> {
+        self.above.iter().filter(|line| !is_comment(&line.text))
     }
 
     /// Returns whether the lines above a list may name the fields of a table.
     fn heading(&self) -> Heading {
-        let has_names = |line: &Line| {
-            let text = line.text.trim().trim_matches('|').trim();
-            // pandas indents a single name, because the row labels have none.
-            let is_indented = line.text.starts_with([' ', '\t']);
-            !is_introduction(text) && (is_indented || text.contains([' ', '\t', ',', ';', '|']))
-        };
-        let is_comment_with_name = |line: &Line| {
+        let may_have_names = |line: &Line| {
             let mut words = line.text.split(|c: char| !c.is_alphanumeric());
             let has_name = words.any(|word| word.eq_ignore_ascii_case(self.selection.name.text));
-            has_name && is_comment(&line.text) && !line.text.contains(':')
+            if is_comment(&line.text) {
+                has_name && !line.text.contains(':')
+            } else {
+                !is_introduction(&line.text)
+            }
         };
-        if self.last_title().is_some_and(has_names) || self.above.iter().any(is_comment_with_name) {
-            Heading::Names
-        } else {
-            Heading::None
-        }
+        if self.above.iter().any(may_have_names) { Heading::Title } else { Heading::None }
     }
 }

@@ -3,10 +3,10 @@
 use std::io::{BufRead, BufReader, Read};
 use std::mem;
 
-use super::problem::{Problem, Rejection};
+use super::problem::{Problem, Rejection, Result};
 
 /// The limit on a line, and on lines that a quote or a backslash joins.
-pub const LONGEST_LINE_MIB: usize = 64;
+const LONGEST_LINE_MIB: usize = 64;
 
 #[derive(Clone)]
 pub struct Line {
@@ -25,8 +25,12 @@ pub struct Lines {
     returned: Vec<Line>,
 }
 
-pub fn check_len(len: usize) -> Result<(), Problem> {
-    if len <= LONGEST_LINE_MIB << 20 { Ok(()) } else { Err(Problem::TooLong) }
+pub fn check_len(len: usize) -> Result {
+    if len <= LONGEST_LINE_MIB << 20 {
+        Ok(())
+    } else {
+        Err(Problem::TooLong { mib: LONGEST_LINE_MIB })
+    }
 }
 
 impl Lines {
@@ -50,7 +54,7 @@ impl Lines {
             // Files that were concatenated have a BOM each.
             text = text.trim_start_matches('\u{feff}').to_owned();
             if self.reads_boxes {
-                text = text.replace(['│', '┃', '┆', '║'], "|");
+                text = text.replace(['│', '┃', '║'], "|");
             }
         }
         Ok(Some(Line { number, text }))
@@ -98,7 +102,7 @@ impl Lines {
         self.returned.is_empty() && line_end(rest).is_none()
     }
 
-    fn read_bytes(&mut self) -> Result<Option<Vec<u8>>, Problem> {
+    fn read_bytes(&mut self) -> Result<Option<Vec<u8>>> {
         let mut line = Vec::new();
         loop {
             let buffer = self.reader.fill_buf().map_err(Problem::Unreadable)?;

@@ -36,18 +36,14 @@ enum Reader {
     /// `--input-format list`, or an input without data.
     StatedList,
     Items(Items),
-    Table(Box<Table>),
-}
-
-impl From<Table> for Reader {
-    fn from(table: Table) -> Reader {
-        Reader::Table(Box::new(table))
-    }
+    Table(Table),
 }
 
 /// A list or a table that is being read, one line at a time.
 pub struct List {
     source: Source,
+    /// Whether the input may be the display of a program: its format is neither stated nor CSV.
+    may_be_display: bool,
     lines: Lines,
     reader: Reader,
     /// The number of the current line.
@@ -66,15 +62,15 @@ impl List {
             Format::List => stated::list(&mut lines, selection),
             Format::Table(delimiter) => stated::table(&mut lines, selection, delimiter),
         };
-        let reader =
-            reader.map_err(|rejection| error_at(&source, rejection.line, rejection.problem))?;
-        Ok(List { source, lines, reader, line: 0, cells: Cells::default() })
+        let is_csv = matches!(&reader, Ok(Reader::Table(table)) if table.is_csv());
+        let may_be_display = format == Format::Detected && !is_csv;
+        let reader = reader.map_err(|rejection| explain(&source, may_be_display, rejection))?;
+        Ok(List { source, may_be_display, lines, reader, line: 0, cells: Cells::default() })
     }
 
     /// Reads and checks the next line. Returns `false` at the end of the input.
     pub fn read_line(&mut self) -> Result<bool> {
-        self.advance()
-            .map_err(|rejection| error_at(&self.source, rejection.line, rejection.problem))
+        self.advance().map_err(|rejection| explain(&self.source, self.may_be_display, rejection))
     }
 
     /// Returns the numbers of the current line.
@@ -95,14 +91,14 @@ impl List {
     fn advance(&mut self) -> std::result::Result<bool, Rejection> {
         self.cells.clear();
         let Some(line) = self.lines.next()? else {
-            if let Reader::Items(items) = &mut self.reader {
+            if let Reader::Items(items) = &self.reader {
                 items.finish().map_err(|problem| problem.at(self.line))?;
             }
             return Ok(false);
         };
         self.line = line.number;
         let outcome = match &mut self.reader {
-            Reader::StatedList => stated::items(&line).try_for_each(|item| self.cells.push(item)),
+            Reader::StatedList => stated::read_list(&line.text, &mut self.cells),
             Reader::Items(items) => items.read(&line.text, &mut self.cells),
             Reader::Table(table) => {
                 table.read(line, &mut self.lines, &mut self.cells)?;
@@ -112,6 +108,12 @@ impl List {
         outcome.map_err(|problem| problem.at(self.line))?;
         Ok(true)
     }
+}
+
+fn explain(source: &Source, may_be_display: bool, Rejection { line, problem }: Rejection) -> Error {
+    let suggests_csv = may_be_display && problem.occurs_in_displays();
+    let advice = if suggests_csv { "; if a program displayed it, save it as CSV" } else { "" };
+    error_at(source, line, format_args!("{problem}{advice}"))
 }
 
 fn error_at(source: &Source, line: u64, cause: impl Display) -> Error {

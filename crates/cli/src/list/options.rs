@@ -11,7 +11,7 @@ pub struct ListOptions {
     /// The format of the input
     #[arg(long, value_name = "FORMAT", value_enum, default_value_t = InputFormat::Auto)]
     input_format: InputFormat,
-    /// The character between the fields of a table, or "tab"; implies --input-format csv
+    /// The ASCII character between the fields of a table, or "tab"; implies --input-format csv
     #[arg(long, value_name = "CHAR", value_parser = parse_delimiter)]
     delimiter: Option<char>,
     /// Treat the first line as a header, even if it contains numbers
@@ -102,9 +102,10 @@ impl ListOptions {
 }
 
 fn parse_delimiter(text: &str) -> std::result::Result<char, &'static str> {
-    match text.parse() {
+    match text.parse::<char>() {
         Ok('"' | '\n' | '\r' | '0'..='9') => Err("a quote, a line break or a digit cannot be used"),
-        Ok(delimiter) => Ok(delimiter),
+        Ok(delimiter) if delimiter.is_ascii() => Ok(delimiter),
+        Ok(_) => Err("the delimiter must be ASCII; replace it in the input"),
         Err(_) if text == "tab" || text == "\\t" => Ok('\t'),
         Err(_) => Err("expected one character, or 'tab'"),
     }

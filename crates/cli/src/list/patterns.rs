@@ -1,4 +1,4 @@
-//! Classifies lines and words. All knowledge of what other programs print is here.
+//! Classifies lines and words.
 
 /// Returns a regular expression that is compiled on first use.
 macro_rules! pattern {
@@ -30,28 +30,18 @@ pub fn is_blank(line: &str) -> bool {
         && line.split(is_separator).all(|cell| cell.is_empty() || cell == "\"\"")
 }
 
-/// Returns whether `line` cannot be data: it is blank, a rule, a border, a footer or a row of
-/// types.
+/// Returns whether `line` cannot be data: it is blank, a rule, a border, the first line of Excel's
+/// CSV, or the footer of psql or MySQL.
 pub fn is_filler(line: &str) -> bool {
     let line = line.trim();
     if line.chars().all(is_stroke) && pattern!(r"---|===|[─━═]|\|:?-|-:?\||-- +--").is_match(line)
     {
         return true;
     }
-    let frame = pattern!(
-        r"(?x) ^(?: sep=\D*                                   # Excel
-                  | ((Name|Length):\ .*,\ )?dtype:\ \S+       # pandas
-                  | \[\d+\ rows\ x\ \d+\ columns\]            # pandas
-                  | shape:\ \([\d_,\ ]+\)                     # polars
-                  | \(\d+\ rows?\)                            # psql
-                  | \d+\ rows?\ in\ set\b.*                   # MySQL
-                  | \|\s*\d+\ rows?\b[^|]*\|                  # DuckDB
-                  | \|(\s*(u?int\d+|[iuf]\d+|float|double|decimal\S*|varchar|str|bool\w*|date\S*)\s*\|)+
-                )$"
-    );
-    // The first two conditions only save time.
-    let is_frame = line.contains([' ', '=']) && line.contains(is_letter) && frame.is_match(line);
-    is_frame || is_blank(line)
+    // This condition only saves time.
+    let may_be_frame = line.starts_with("sep=") || line.contains(" row");
+    may_be_frame && pattern!(r"^(sep=\D*|\(\d+ rows?\)|\d+ rows? in set\b.*)$").is_match(line)
+        || is_blank(line)
 }
 
 /// Returns whether `line` is a rule, given that it is directly under a title or a header. Elsewhere
@@ -60,48 +50,17 @@ pub fn is_underline(line: &str) -> bool {
     line.trim().len() > 1 && line.chars().all(is_stroke)
 }
 
-/// Returns whether `line` introduces what follows, like `My columns:` or `x =`.
+/// Returns whether `line` introduces what follows, like `My columns:`.
 pub fn is_introduction(line: &str) -> bool {
-    line.trim_end_matches([' ', '\t', ',', ';']).ends_with([':', '='])
+    line.trim_end_matches([' ', '\t', ',', ';']).ends_with(':')
 }
 
 pub fn is_json_object(line: &str) -> bool {
     line.trim_start().starts_with(['[', '{']) && line.contains("\":")
 }
 
-/// Returns whether `line` starts with a label such as `[,1]` or `[1,]`.
-pub fn is_r_matrix(line: &str) -> bool {
-    pattern!(r"^\s*(\[,\d+\]|\[\d+,\] +\S)").is_match(line)
-}
-
 fn is_stroke(c: char) -> bool {
     matches!(c, '-' | '=' | '+' | '|' | ':' | ' ' | '\t' | '\u{2500}'..='\u{257f}')
-}
-
-/// Removes the prompt of R, Mathematica, IPython or PARI, or the name that a list is assigned to.
-pub fn without_prompt(line: &str) -> &str {
-    let line = line.trim();
-    if starts_with_digit(line) {
-        return line;
-    }
-    let prompt = pattern!(
-        r#"(?x) ^(?: (\[\d+\]\s+) [\w"]
-                   | (Out\[\d+\]\s*[=:] | %\d+\s*=)
-                   | ([A-Za-z_]\w*\s*(?:=|<-)) \s*(?:[\[({]|[\w.]+\()
-                 )"#
-    );
-    let found = prompt.captures(line).and_then(|groups| groups.iter().skip(1).flatten().next());
-    line[found.map_or(0, |prompt| prompt.end())..].trim_start()
-}
-
-/// Returns whether `name` is a function that only encloses a list, as in `array([5, 20])`.
-pub fn is_constructor(name: &str) -> bool {
-    matches!(name, "array" | "np.array" | "numpy.array" | "c" | "List" | "Vec" | "Vecsmall")
-}
-
-/// Returns whether `name` is a function that only encloses a number, as in `np.int64(5)`.
-pub fn is_scalar_type(name: &str) -> bool {
-    name.strip_prefix("np.").is_some_and(|name| pattern!(r"^(u?int|float)\d+$").is_match(name))
 }
 
 /// Returns whether `cell` is what a program writes for a missing number, such as `NA` or
@@ -109,7 +68,7 @@ pub fn is_scalar_type(name: &str) -> bool {
 /// every language.
 pub fn is_missing(cell: &str) -> bool {
     let Some(name) = cell.strip_prefix('#') else {
-        return pattern!(r"^(NA|<NA>|Err:\d+|(?i:n/a|nan|inf|null|none))$").is_match(cell);
+        return pattern!(r"^(NA|<NA>|\\N|Err:\d+|(?i:n/a|nan|inf|null|none))$").is_match(cell);
     };
     let is_word = name.contains(char::is_uppercase) && name.chars().all(char::is_alphabetic);
     let is_marked = name.contains(is_letter) && name.contains(['/', '!', '?']);
@@ -138,13 +97,10 @@ pub fn is_title(text: &str) -> bool {
     text.trim() == "#" || parts(text).all(is_text) && parts(text).any(is_word)
 }
 
-/// Returns whether `line` has a word that a list cannot contain.
+/// Returns whether `line` has a word, other than the `F` of a Fibonacci number.
 pub fn has_words(line: &str) -> bool {
-    let line = without_prompt(line);
-    let end = line.find('#').or_else(|| line.find("dtype=")).unwrap_or(line.len());
-    let is_function =
-        |name: &str| is_constructor(name) || is_scalar_type(name) || name == "F" || name == "f";
-    parts(&line[..end]).any(|part| is_word(part) && !is_function(part))
+    let before_comment = line.split_once('#').map_or(line, |(before, _)| before);
+    parts(before_comment).any(|part| is_word(part) && !part.eq_ignore_ascii_case("F"))
 }
 
 fn is_letter(c: char) -> bool {
@@ -153,7 +109,7 @@ fn is_letter(c: char) -> bool {
 
 /// Splits `text` into words, numbers and missing values.
 fn parts(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !(is_letter(c) || c.is_numeric() || "_./#!?".contains(c)))
+    text.split(|c: char| !(is_letter(c) || c.is_numeric() || r"_./\#!?".contains(c)))
 }
 
 /// Returns whether `part` is a word, and not a mistyped number such as `l00` or a missing one.

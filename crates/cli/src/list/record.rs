@@ -1,22 +1,21 @@
 //! Splits a record of a table into its cells.
 
-use std::borrow::Cow;
+use std::ops::Range;
 
 use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
 
-use super::lines::{Line, Lines};
 use super::patterns::DELIMITERS;
-use super::problem::Rejection;
 
-/// `csv_core` takes a delimiter of one byte. This one replaces a longer one.
-const UNIT_SEPARATOR: u8 = 0x1f;
+/// Records arrive one at a time, so their terminator is a byte that they never contain.
+const TERMINATOR: u8 = 0;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Delimiter {
+    /// An ASCII character.
     Char(char),
     /// Bars between the cells and at the ends, as in Markdown or a box.
     Bordered,
-    /// Runs of spaces.
+    /// Runs of spaces. A `#` between spaces starts a comment.
     Spaces,
 }
 
@@ -46,111 +45,119 @@ impl Delimiter {
     }
 
     /// Splits one record. A [`Splitter`] is faster for many.
-    pub fn split(self, record: &str) -> Vec<&str> {
-        Splitter::new(self).split(record)
+    pub fn split(self, text: &str) -> Record {
+        Splitter::new(self).split(text)
     }
+}
+
+/// One or more cells, trimmed and unquoted. A cell with a malformed quote stays as it is written.
+#[derive(Default)]
+pub struct Record {
+    text: String,
+    cells: Vec<Range<usize>>,
+    /// The indices of the cells with a malformed quote.
+    malformed: Vec<usize>,
+    /// Whether the text ends inside a quoted cell.
+    pub is_open: bool,
+}
+
+impl Record {
+    pub fn width(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub fn get(&self, index: usize) -> Option<&str> {
+        Some(&self.text[self.cells.get(index)?.clone()])
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(|cell| &self.text[cell.clone()])
+    }
+
+    /// Returns the cells that have a quote, and are not quoted as RFC 4180 requires.
+    pub fn malformed(&self) -> impl Iterator<Item = &str> {
+        self.malformed.iter().filter_map(|&index| self.get(index))
+    }
+
+    /// Returns whether the first cell is empty, as it is in a header above row labels.
+    pub fn starts_empty(&self) -> bool {
+        self.cells[0].is_empty()
+    }
+
+    /// Adds the cell that is `written` in the input, and that `csv_core` has `decoded`.
+    fn push(&mut self, written: &str, decoded: &[u8]) {
+        let mut cell = written;
+        if written.contains('"') {
+            // `csv_core` accepts any text, and reads `"1"0` as 10. It also keeps the spaces after a
+            // closing quote.
+            let spaces = written.len() - written.trim_end().len();
+            let decoded = str::from_utf8(decoded).expect("only ASCII characters were removed");
+            match decoded.get(..decoded.len() - spaces) {
+                Some(inside) if is_quotation(written.trim_end(), inside) => cell = inside,
+                _ => self.malformed.push(self.cells.len()),
+            }
+        }
+        let start = self.text.len();
+        self.text.push_str(cell.trim());
+        self.cells.push(start..self.text.len());
+    }
+}
+
+/// Returns whether `written` is the text `inside` in quotes, with each of its quotes doubled.
+fn is_quotation(written: &str, inside: &str) -> bool {
+    let len = inside.len() + inside.matches('"').count() + 2;
+    written.starts_with('"') && written.ends_with('"') && written.len() == len
 }
 
 pub struct Splitter {
     delimiter: Delimiter,
-    csv: csv_core::Reader,
+    csv: Box<csv_core::Reader>,
+    decoded: Vec<u8>,
 }
 
 impl Splitter {
     pub fn new(delimiter: Delimiter) -> Splitter {
-        let c = delimiter.as_char();
-        let byte = if c.is_ascii() { c as u8 } else { UNIT_SEPARATOR };
-        // Records arrive one at a time, so the terminator is a byte that they never contain.
-        let csv = ReaderBuilder::new().delimiter(byte).terminator(Terminator::Any(0)).build();
-        Splitter { delimiter, csv }
+        let csv = ReaderBuilder::new()
+            .delimiter(delimiter.as_char() as u8)
+            .terminator(Terminator::Any(TERMINATOR))
+            .build();
+        Splitter { delimiter, csv: Box::new(csv), decoded: Vec::new() }
     }
 
-    /// Returns the cells of `record`, trimmed and still in their quotes. There is at least one.
-    pub fn split<'a>(&mut self, record: &'a str) -> Vec<&'a str> {
+    pub fn split(&mut self, text: &str) -> Record {
         match self.delimiter {
-            Delimiter::Char(c) => self.split_at(c, record),
+            Delimiter::Char(_) => self.split_cells(text),
             Delimiter::Bordered => {
-                let record = record.trim();
-                let record = record.strip_prefix('|').unwrap_or(record);
-                self.split_at('|', record.strip_suffix('|').unwrap_or(record))
+                let text = text.trim();
+                let text = text.strip_prefix('|').unwrap_or(text);
+                self.split_cells(text.strip_suffix('|').unwrap_or(text))
             }
-            Delimiter::Spaces => split_at_spaces(record),
+            Delimiter::Spaces => self.split_cells(&text.trim().replace('\t', " ")),
         }
     }
 
-    /// Appends the rest of the record that starts with `line`, if a quoted cell continues.
-    pub fn complete(&mut self, line: &mut Line, lines: &mut Lines) -> Result<(), Rejection> {
-        let is_open = |cell: &str| cell.starts_with('"') && cell.matches('"').count() % 2 == 1;
-        let may_continue = self.delimiter != Delimiter::Spaces && line.text.contains('"');
-        if may_continue && self.split(&line.text).pop().is_some_and(is_open) {
-            lines.close_quote(line)?;
-        }
-        Ok(())
-    }
-
-    fn split_at<'a>(&mut self, delimiter: char, record: &'a str) -> Vec<&'a str> {
-        let width = delimiter.len_utf8();
-        let for_csv: Cow<str> = match width {
-            1 => record.into(),
-            _ => {
-                record.replace(delimiter, &format!("{:width$}", char::from(UNIT_SEPARATOR))).into()
-            }
-        };
-        let mut cells = Vec::new();
-        let mut start = 0;
+    fn split_cells(&mut self, mut rest: &str) -> Record {
+        let mut record = Record { text: String::with_capacity(rest.len()), ..Record::default() };
+        self.decoded.resize(rest.len() + 1, 0);
+        self.csv.reset();
         loop {
             // Spaces may precede an opening quote.
-            while delimiter != ' ' && record[start..].starts_with(' ') {
-                start += 1;
+            if self.delimiter != Delimiter::Char(' ') {
+                rest = rest.trim_start_matches(' ');
             }
-            let Some(len) = self.cell_len(&for_csv.as_bytes()[start..]) else {
-                cells.push(record[start..].trim());
-                return cells;
-            };
-            cells.push(record[start..start + len].trim());
-            start += len + width;
-        }
-    }
-
-    /// Returns the length of the first cell of `bytes`, or `None` if it is the last cell.
-    fn cell_len(&mut self, bytes: &[u8]) -> Option<usize> {
-        self.csv.reset();
-        let mut len = 0;
-        while len < bytes.len() {
-            let (outcome, read, _) = self.csv.read_field(&bytes[len..], &mut [0; 64]);
-            len += read;
-            if let ReadFieldResult::Field { .. } = outcome {
-                return Some(len - 1);
+            if self.delimiter == Delimiter::Spaces && record.width() > 0 && rest.starts_with("# ") {
+                return record;
             }
-        }
-        None
-    }
-}
-
-/// A quoted cell may contain spaces, and a `#` between spaces starts a comment.
-fn split_at_spaces(record: &str) -> Vec<&str> {
-    let mut cells = Vec::new();
-    let mut rest = record.trim_ascii();
-    loop {
-        let closing_quote = rest.strip_prefix('"').and_then(|inside| inside.find('"'));
-        let quoted = closing_quote.map_or(0, |at| at + 2);
-        let space = rest[quoted..].find([' ', '\t']);
-        let (cell, after) = rest.split_at(space.map_or(rest.len(), |at| quoted + at));
-        cells.push(cell);
-        rest = after.trim_ascii_start();
-        if rest.is_empty() || rest.starts_with("# ") {
-            return cells;
+            let (outcome, read, len) = self.csv.read_field(rest.as_bytes(), &mut self.decoded);
+            if outcome != (ReadFieldResult::Field { record_end: false }) {
+                record.push(rest, &self.decoded[..len]);
+                // Inside quotes, a terminator does not end the cell.
+                let (outcome, ..) = self.csv.read_field(&[TERMINATOR], &mut self.decoded);
+                record.is_open = !rest.is_empty() && outcome == ReadFieldResult::InputEmpty;
+                return record;
+            }
+            record.push(&rest[..read - 1], &self.decoded[..len]);
+            rest = &rest[read..];
         }
     }
-}
-
-/// Returns the contents of `cell` if it is quoted as RFC 4180 requires, and otherwise `cell`.
-pub fn unquoted(cell: &str) -> &str {
-    inside_quotes(cell).map_or(cell, str::trim)
-}
-
-/// Returns the contents of `cell` if it is quoted as RFC 4180 requires.
-pub fn inside_quotes(cell: &str) -> Option<&str> {
-    let inside = cell.strip_prefix('"')?.strip_suffix('"')?;
-    inside.split("\"\"").all(|part| !part.contains('"')).then_some(inside)
 }

@@ -1,10 +1,10 @@
 //! Reads one field from each record of a table. All records have the same number of fields.
 
-use super::cells::{Cells, reject_ambiguous_comma};
+use super::cells::{Cells, is_number, reject_ambiguous_comma};
 use super::lines::{Line, Lines};
 use super::patterns::{has_words, is_blank, is_comment, is_filler, is_title, starts_with_digit};
-use super::problem::{Problem, Rejection};
-use super::record::{Delimiter, Splitter, inside_quotes, unquoted};
+use super::problem::{Problem, Rejection, Result, fields_of};
+use super::record::{Delimiter, Record, Splitter};
 
 /// How the records of a table are split, and which field is read.
 #[derive(Clone, Copy)]
@@ -12,6 +12,8 @@ pub struct Shape {
     pub delimiter: Delimiter,
     pub width: usize,
     pub index: usize,
+    /// Whether the field was selected by its name.
+    pub is_named: bool,
 }
 
 pub struct Table {
@@ -40,6 +42,11 @@ impl Table {
         Table { shape, splitter: Splitter::new(shape.delimiter), is_detected: true, start }
     }
 
+    /// Returns whether this is CSV, with any delimiter except the bar, which displays also use.
+    pub fn is_csv(&self) -> bool {
+        matches!(self.shape.delimiter, Delimiter::Char(delimiter) if delimiter != '|')
+    }
+
     /// Reads the record that starts with `line`.
     pub fn read(
         &mut self,
@@ -55,28 +62,39 @@ impl Table {
         }
         if self.is_detected && is_comment(&line.text) {
             if self.looks_like_row(&line.text) {
-                return Err(Problem::CommentOrRow(self.shape.delimiter.as_char()).at(line.number));
+                return Err(Problem::CommentOrRow(self.shape.delimiter).at(line.number));
             }
             return Ok(());
         }
-        self.splitter.complete(&mut line, lines)?;
-        let record = self.splitter.split(&line.text);
-        let is_empty = record.len() > 1 && record.iter().all(|cell| unquoted(cell).is_empty());
-        if is_empty || is_blank(&line.text) {
+        let record = complete_record(&mut self.splitter, &mut line, lines)?;
+        if record.width() > 1 && record.cells().all(str::is_empty) || is_blank(&line.text) {
             return Ok(());
         }
         self.check_start(&line, &record)?;
-        self.check_record_quotes(&line.text, &record)
-            .and_then(|()| cells.push(self.select(&record)?))
-            .map_err(|problem| problem.at(line.number))
+        self.read_record(&line.text, &record, cells).map_err(|problem| problem.at(line.number))
     }
 
-    fn select<'a>(&self, record: &[&'a str]) -> Result<&'a str, Problem> {
-        let Shape { delimiter, width, index } = self.shape;
-        if record.len() != width {
-            return Err(Problem::Width { found: record.len(), expected: width });
+    fn read_record(&mut self, text: &str, record: &Record, cells: &mut Cells) -> Result {
+        self.check_quotes(text, record)?;
+        cells.push(self.select(record)?)?;
+        // Words may be parts of one cell, and then the names are not above their fields.
+        let is_numeric = |cell: &str| cell.parse::<f64>().is_ok() || is_number(cell);
+        let has_spaces = self.shape.delimiter == Delimiter::Spaces;
+        if self.shape.is_named && has_spaces && !record.cells().all(is_numeric) {
+            return Err(Problem::NamesBetweenSpaces(fields_of(record)));
         }
-        let mut cell = unquoted(record.get(index).ok_or(Problem::NoField(index))?);
+        Ok(())
+    }
+
+    fn select<'a>(&self, record: &'a Record) -> Result<&'a str> {
+        let Shape { delimiter, width, index, is_named } = self.shape;
+        if is_named && record.width() > width {
+            return Err(Problem::RowLabels(fields_of(record)));
+        }
+        if record.width() != width {
+            return Err(Problem::Width { found: record.width(), expected: width });
+        }
+        let mut cell = record.get(index).ok_or(Problem::NoField(index))?;
         if self.is_detected
             && cell.contains('#')
             && let Some((number, _)) = cell.split_once(" # ")
@@ -91,33 +109,35 @@ impl Table {
 
     fn looks_like_row(&mut self, text: &str) -> bool {
         let record = self.splitter.split(text.trim_start_matches([' ', '#']));
-        let is_number = |cell: &&str| starts_with_digit(unquoted(cell));
-        record.len() == self.shape.width && record.get(self.shape.index).is_some_and(is_number)
+        record.width() == self.shape.width
+            && record.get(self.shape.index).is_some_and(starts_with_digit)
     }
 
     /// Rejects quotes that may hide rows. A stated format must also follow RFC 4180.
-    fn check_record_quotes(&mut self, text: &str, record: &[&str]) -> Result<(), Problem> {
-        if !text.contains('"') {
-            return Ok(());
-        }
+    fn check_quotes(&mut self, text: &str, record: &Record) -> Result {
         if self.is_detected && text.contains('\n') {
             let without_quotes = text.replace('"', "");
             if without_quotes.lines().filter(|line| self.looks_like_row(line)).count() > 1 {
-                return Err(Problem::QuotedRows(self.shape.delimiter.as_char()));
+                return Err(Problem::QuotedRows(self.shape.delimiter));
             }
         }
-        check_quotes(record, if self.is_detected { '\n' } else { '"' })
+        match record.malformed().find(|cell| !self.is_detected || cell.contains('\n')) {
+            Some(cell) => Err(Problem::MalformedQuote(cell.to_owned())),
+            None => Ok(()),
+        }
     }
 
-    fn check_start(&mut self, line: &Line, record: &[&str]) -> Result<(), Rejection> {
+    fn check_start(&mut self, line: &Line, record: &Record) -> Result<(), Rejection> {
         match std::mem::replace(&mut self.start, Start::Settled) {
             Start::Settled => {}
             Start::BeforeFirst => {
                 self.start = Start::AfterFirst { first: line.clone(), is_underlined: false };
             }
             Start::AfterFirst { first, is_underlined } => {
+                let upper = self.splitter.split(&first.text);
                 if is_underlined
-                    || has_name_above_number(&self.splitter.split(&first.text), record)
+                    || upper.starts_empty() && !record.starts_empty()
+                    || has_name_above_number(&upper, record)
                     || self.shape.delimiter == Delimiter::Spaces && is_set_apart(&first, line)
                 {
                     return Err(Problem::HeaderOrRow(first.text).at(first.number));
@@ -126,6 +146,20 @@ impl Table {
         }
         Ok(())
     }
+}
+
+/// Returns the record that starts with `line`. If a quoted cell continues, its lines are appended.
+pub fn complete_record(
+    splitter: &mut Splitter,
+    line: &mut Line,
+    lines: &mut Lines,
+) -> Result<Record, Rejection> {
+    let record = splitter.split(&line.text);
+    if !record.is_open {
+        return Ok(record);
+    }
+    lines.close_quote(line)?;
+    Ok(splitter.split(&line.text))
 }
 
 /// Returns whether `first` may be a title such as `Report 2026`, with as many words as a row has
@@ -137,17 +171,8 @@ fn is_set_apart(first: &Line, second: &Line) -> bool {
     is_prose && (has_gap || has_capital(first) && !has_capital(second))
 }
 
-/// Rejects a cell that contains `special` and is not quoted as RFC 4180 requires.
-pub fn check_quotes(record: &[&str], special: char) -> Result<(), Problem> {
-    match record.iter().find(|cell| cell.contains(special) && inside_quotes(cell).is_none()) {
-        Some(&cell) => Err(Problem::MalformedQuote(cell.to_owned())),
-        None => Ok(()),
-    }
-}
-
 /// Returns whether `upper` has a word where `lower` has a number, as a header has.
-pub fn has_name_above_number(upper: &[&str], lower: &[&str]) -> bool {
-    let is_number =
-        |cell: &str| starts_with_digit(unquoted(cell)) && !cell.contains(char::is_alphabetic);
-    upper.iter().zip(lower).any(|(above, below)| is_title(above) && is_number(below))
+pub fn has_name_above_number(upper: &Record, lower: &Record) -> bool {
+    let is_number = |cell: &str| starts_with_digit(cell) && !cell.contains(char::is_alphabetic);
+    upper.cells().zip(lower.cells()).any(|(above, below)| is_title(above) && is_number(below))
 }

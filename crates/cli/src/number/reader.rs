@@ -5,7 +5,7 @@
 //! product = power {"*" power}
 //! power   = operand [("^" | "**") [sign] power]
 //! operand = literal | ["F"] "(" sum ")"
-//! literal = digits ["." digits] [("e" | "E" | "*^") [sign] digits]
+//! literal = digits ["." digits] [("e" | "E") [sign] digits]
 //! ```
 
 use num_bigint::BigUint;
@@ -106,8 +106,7 @@ impl<'a> Reader<'a> {
 
     /// Parses the exponent after an `e`, saturating on overflow.
     fn exponent(&mut self) -> Result<Option<i64>, Cause> {
-        let rest = self.rest.strip_prefix(['e', 'E']).or(self.rest.strip_prefix("*^"));
-        let Some(rest) = rest else { return Ok(None) };
+        let Some(rest) = self.rest.strip_prefix(['e', 'E']) else { return Ok(None) };
         self.rest = rest;
         let sign = i64::from(self.sign().unwrap_or(1));
         match self.take(|character| character.is_ascii_digit()) {

@@ -61,7 +61,7 @@ impl Run {
     pub fn ended(self, status: i32, cause: &str) -> String {
         let message = String::from_utf8(self.0.stderr).unwrap();
         assert!(message.starts_with("error: ") && message.contains(cause), "{message}");
-        assert!(message.lines().count() == 1 && message.len() < 250, "{message}");
+        assert!(message.lines().count() == 1 && message.len() < 330, "{message}");
         assert_eq!(self.0.status.code(), Some(status));
         String::from_utf8(self.0.stdout).unwrap()
     }

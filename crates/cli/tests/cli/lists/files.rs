@@ -10,7 +10,7 @@ fn the_programs_own_tables_are_read_however_they_are_saved() {
         assert_eq!(with_input("column -", &form).text(), "5\n6\n");
     }
     let bfile = queens("rows --count 3 --format bfile").bytes();
-    with_input("column -", &bfile).ended(2, "line 2: this may be a table or a list; use --field N");
+    with_input("column -", &bfile).ended(2, "for a table, use --field N (1='0' 2='0')");
     assert_eq!(with_input("column - --field 2", &bfile).text(), "0\n1\n2\n");
 }
 

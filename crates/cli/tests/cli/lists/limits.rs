@@ -10,7 +10,7 @@ fn long_inputs_are_read_to_their_end() {
     let columns = Vec::from_iter((100..999).cycle().take(150_000));
     assert!(at_with("", &format!("{columns:?}").replace(' ', "")).text() == rows(&columns));
     for (item, separator, column) in [
-        ("1 000 567", ";", 1_000_567),
+        ("1'000'567", ";", 1_000_567),
         ("1,000,567", " ", 1_000_567),
         ("\"1,234,567\"", ",", 1_234_567),
         ("1e3 - 21", ",", 979),

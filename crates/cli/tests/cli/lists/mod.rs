@@ -1,6 +1,7 @@
 //! Lists and tables, as people and other programs write them.
 
 mod advice;
+mod displays;
 mod files;
 mod generated;
 mod limits;

@@ -7,7 +7,7 @@ use crate::run::{queens, saved_forms, with_input};
 fn a_stated_list_is_split_at_every_separator() {
     for (input, columns) in [
         ("200,324\n1 0", &[200, 324, 1, 0][..]),
-        ("1,234, 2,345;;1 000\t7", &[1, 234, 2, 345, 1, 0, 7]),
+        ("1,234, 2,345;;1;000\t007", &[1, 234, 2, 345, 1, 0, 7]),
         ("# 2026\n\n5 # 6\n#N/A\n1e3 3..4", &[5, 1000, 3, 4]),
         ("# only 1 comment", &[]),
     ] {
@@ -32,6 +32,7 @@ fn stated_tables_are_read() {
     for (flags, input) in [
         ("", "row,Column\n8,5\n\n13,20"),
         ("", "5\n20"),
+        ("", "column,x\n5,a\x1f\n20,\u{feff}"),
         ("", ",\nrow,column\n,\n8,5\n\"\",\"\"\n13,20\n,,"),
         (" --field 1", ",x\n5,1\n20,2"),
         ("", "n\n5\n20"),
@@ -52,7 +53,7 @@ fn stated_tables_are_read() {
             ("--input-format tsv", "\t"),
             ("--delimiter tab", "\t"),
             ("--delimiter \\t", "\t"),
-            ("--input-format tsv --delimiter §", "§"),
+            ("--input-format tsv --delimiter @", "@"),
         ] {
             let run = at_with(&format!("{format}{flags}"), &input.replace(',', delimiter));
             assert_eq!(run.text(), rows(&[5, 20]), "{format}: {input}");
@@ -79,7 +80,12 @@ fn a_stated_table_rejects_what_rfc_4180_does_not_allow() {
         (" --field 1", ",8\n20,13", &[], "line 1: a cell or an item is empty"),
         (" --field 2", "upper,\nlower,20", &[], "line 1: a cell or an item is empty"),
         ("", "column,a\"b\n5,1", &[], "line 1: 'a\\\"b' has a malformed quote"),
-        ("", "5,8", &[], "line 1: no header names the field 'column'; use --field N"),
+        (
+            "",
+            "5,8",
+            &[],
+            "line 1: no header names the field 'column' and fits the rows; use --field N",
+        ),
         ("", "column,COLUMN", &[], "names 'column' twice"),
         (" --field n", "5", &[], "no header names the field 'n'"),
         (" --field 1", "5,a\n6,b,c", &[5], "line 2: the number of fields is 3, and not 2"),
@@ -119,6 +125,7 @@ fn flags_that_make_no_sense_are_rejected() {
     for flag in ["--field 1", "--header", "--delimiter ;", "--input-format csv"] {
         queens(&format!("at 5 {flag}")).rejected("needs a table or a list");
     }
+    with_input("at - --delimiter §", "column§x\n5§a\x1f".as_bytes()).rejected("must be ASCII");
     queens("at - --delimiter ab").rejected("expected one character");
     for delimiter in ["\"", "7"] {
         queens(&format!("at - --delimiter {delimiter}")).rejected("cannot be used");
