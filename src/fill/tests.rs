@@ -3,7 +3,7 @@
 use std::vec::Vec;
 
 use super::*;
-use crate::automaton::tests::{AROUND, crossings};
+use crate::automaton::tests::carries::{AROUND, crossings};
 use crate::target::{Small, Wide};
 use crate::{LAST_COLUMN, rows_from};
 

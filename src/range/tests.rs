@@ -9,7 +9,7 @@ use proptest::test_runner::RngSeed;
 
 use super::span::{BUFFER_LEN, SHORTEST_BUFFERED, Span};
 use crate::automaton::Jumping;
-use crate::automaton::tests::crossings;
+use crate::automaton::tests::carries::crossings;
 use crate::boundaries::{distance, ends, number};
 use crate::columns::clip;
 use crate::target::{Small, Target, Wide};

@@ -14,7 +14,7 @@ use super::sizes::budget;
 use super::table::{Entry, Table};
 use crate::LAST_COLUMN;
 use crate::automaton::Jumping;
-use crate::automaton::tests::crossings;
+use crate::automaton::tests::carries::crossings;
 use crate::code::Bases;
 use crate::cursor::Cursor;
 use crate::target::{Small, Wide};

@@ -1,15 +1,14 @@
-//! The carries of both odometers, on both kinds of target.
+//! The carries of the engines, on both kinds of target.
 //!
 //! No stream reaches a carry into a high digit. So these tests construct the columns at which one
-//! happens, and compute their rows from the certificate digit by digit, without this crate's code.
+//! happens.
 
 use std::sync::LazyLock;
 use std::vec::Vec;
 
-use serde_json::Value;
-
-use super::{Jumping, row, row_on, rows_from};
+use super::reference;
 use crate::LAST_COLUMN;
+use crate::automaton::{Jumping, row, row_on, rows_from};
 use crate::boundaries::{WEIGHTS, carries};
 use crate::cursor::Cursor;
 use crate::target::{Small, Target, Wide};
@@ -17,48 +16,12 @@ use crate::target::{Small, Target, Wide};
 /// How many columns on each side of a carry are compared. That is more than two blocks.
 pub const AROUND: u64 = 120;
 
-struct PlainState {
-    /// The states after the digits 0 and 1.
-    edges: [Option<usize>; 2],
-    is_upper: bool,
-    offset: i128,
-}
-
-static STATES: LazyLock<Vec<PlainState>> = LazyLock::new(|| {
-    let certificate: Value = serde_json::from_str(crate::certificate::AUTOMATON).unwrap();
-    let state = |fields: &Value| PlainState {
-        edges: [0, 1].map(|digit| fields[digit].as_u64().map(|index| index as usize)),
-        is_upper: fields[2] == "upper",
-        offset: fields[3].as_i64().unwrap().into(),
-    };
-    certificate["states"].as_array().unwrap().iter().map(state).collect()
-});
-
-/// The row of `column`, by the theorem of `docs/automaton.md`.
-fn plain_row(column: u64) -> u64 {
-    let states = &STATES[..];
-    let weights = &WEIGHTS[..];
-    let mut rest = u128::from(column);
-    let mut shifted = 0;
-    let mut state = &states[0];
-    for place in (0..92).rev() {
-        let is_one = rest >= weights[place];
-        if is_one {
-            rest -= weights[place];
-            shifted += weights[place + 1];
-        }
-        state = &states[state.edges[usize::from(is_one)].unwrap()];
-    }
-    let base = if state.is_upper { shifted } else { shifted - u128::from(column) };
-    base.checked_add_signed(state.offset).unwrap().try_into().unwrap()
-}
-
 /// For each carry, a column shortly before it, and the rows from there until shortly after it.
 pub fn crossings() -> &'static [(u64, Vec<u64>)] {
     static CROSSINGS: LazyLock<Vec<(u64, Vec<u64>)>> = LazyLock::new(|| {
         let crossing = |carry: u64| {
             let first = carry.saturating_sub(AROUND);
-            (first, (first..=LAST_COLUMN.min(carry + AROUND)).map(plain_row).collect())
+            (first, (first..=LAST_COLUMN.min(carry + AROUND)).map(reference::row).collect())
         };
         carries(0).chain([LAST_COLUMN]).map(crossing).collect()
     });
