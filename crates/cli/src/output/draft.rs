@@ -15,17 +15,8 @@ pub struct Draft {
     name: TemporaryFile,
     file: File,
     target: PathBuf,
-    way: Way,
-}
-
-/// How a draft is moved to its target.
-enum Way {
-    /// There is no old file.
-    Create,
-    /// The draft has all the metadata of the old file, and is renamed.
-    Replace,
-    /// The old file must keep its identity, so the draft is copied into it.
-    CopyInto(File),
+    /// The old file, if it must keep its identity. Then the draft is copied into it, and not renamed.
+    copy_into: Option<File>,
 }
 
 /// Opens a device or a pipe directly, and a regular file through a draft. A file that cannot be
@@ -60,27 +51,21 @@ impl Draft {
         let folder = target.parent().unwrap_or(&target);
         // The draft must not be more widely readable than the old file.
         let beside = TemporaryFile::create_in(folder, old.is_some());
-        let ((file, name), way) = match (beside, old) {
-            (beside, None) => (beside?, Way::Create),
-            (Ok(draft), Some(old)) if copy_metadata(&draft.0, &old).is_ok() => {
-                (draft, Way::Replace)
-            }
-            (Ok(draft), Some(old)) => (draft, Way::CopyInto(old)),
-            (Err(_), Some(old)) => {
-                (TemporaryFile::create_in(&std::env::temp_dir(), true)?, Way::CopyInto(old))
-            }
+        let ((file, name), copy_into) = match (beside, old) {
+            (beside, None) => (beside?, None),
+            (Ok(draft), Some(old)) if copy_metadata(&draft.0, &old).is_ok() => (draft, None),
+            (Ok(draft), old) => (draft, old),
+            (Err(_), old) => (TemporaryFile::create_in(&std::env::temp_dir(), true)?, old),
         };
-        Ok(Draft { name, file, target, way })
+        Ok(Draft { name, file, target, copy_into })
     }
 
     /// Moves the finished draft to its target. If that fails, the draft is kept, and the error
     /// names it.
     pub fn commit(self) -> io::Result<()> {
-        if matches!(self.way, Way::Replace) {
-            // Otherwise a crash could leave the new name on the disk, with neither the old nor the
-            // new contents.
-            self.file.sync_all()?;
-        }
+        // Some file systems report a failed write only here. Without this, a crash could also leave
+        // neither the old nor the new contents on the disk.
+        self.file.sync_all()?;
         signals::deferred(|| self.put_in_place()).map_err(|error| {
             let kept = self.name.keep();
             io::Error::other(format!("{error}; the result is kept as {}", kept.display()))
@@ -88,7 +73,7 @@ impl Draft {
     }
 
     fn put_in_place(&self) -> io::Result<()> {
-        if let Way::CopyInto(old) = &self.way {
+        if let Some(old) = &self.copy_into {
             return overwrite(old, &self.file);
         }
         // Another program may have opened the target in the meantime, which prevents a rename on
@@ -104,8 +89,6 @@ impl Draft {
 /// Copies `draft` into `target`. The part past the old end is written first, so a full disk usually
 /// causes an error while the old contents are intact.
 fn overwrite(target: &File, draft: &File) -> io::Result<()> {
-    // If a crash interrupts the copy, the draft must be complete on the disk.
-    draft.sync_all()?;
     let old_len = target.metadata()?.len();
     let new_len = draft.metadata()?.len();
     if let Err(error) = copy_part(target, draft, old_len, new_len.saturating_sub(old_len)) {

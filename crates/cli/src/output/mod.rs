@@ -12,6 +12,7 @@ use clap::Args;
 
 use crate::error::{Error, Result, reject};
 use draft::Draft;
+use system::Sink;
 pub use system::standard_stream;
 
 /// The option `-o`.
@@ -38,7 +39,7 @@ impl Destination {
 /// A writer whose errors include its name. It supports `writeln!`.
 pub struct Output {
     name: String,
-    writer: BufWriter<Box<dyn Write + Send>>,
+    writer: BufWriter<Box<dyn Sink>>,
     is_terminal: bool,
     draft: Option<Draft>,
 }
@@ -80,8 +81,9 @@ impl Output {
     /// Completes the output. Without this call, a file is left unchanged.
     pub fn finish(mut self) -> Result {
         self.flush()?;
-        drop(self.writer);
-        self.draft.map_or(Ok(()), Draft::commit).map_err(|error| failure(&self.name, error))
+        let (sink, _) = self.writer.into_parts();
+        let outcome = sink.close().and_then(|()| self.draft.map_or(Ok(()), Draft::commit));
+        outcome.map_err(|error| failure(&self.name, error))
     }
 
     /// Writes `text` as the whole output.

@@ -1,7 +1,32 @@
 //! File operations that differ between operating systems.
 
 use std::fs::File;
-use std::io;
+use std::io::{self, Write};
+
+/// A file or standard output.
+pub trait Sink: Write + Send {
+    /// Closes the sink. Unlike `drop`, this reports an error, such as a full quota on NFS.
+    fn close(self: Box<Self>) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+#[cfg(not(unix))]
+impl Sink for io::Stdout {}
+
+impl Sink for File {
+    #[cfg(unix)]
+    #[expect(unsafe_code, reason = "the standard library ignores the result of close")]
+    fn close(self: Box<File>) -> io::Result<()> {
+        let descriptor = std::os::fd::IntoRawFd::into_raw_fd(*self);
+        // SAFETY: this function owns the descriptor, and does not use it again.
+        if unsafe { libc::close(descriptor) } == 0 {
+            Ok(())
+        } else {
+            Err(io::Error::last_os_error())
+        }
+    }
+}
 
 /// Returns standard input or output as a file. Rust's own handles report success if the descriptor
 /// is not open for reading or for writing.

@@ -7,6 +7,7 @@ mod lookup;
 mod oeis;
 mod plot;
 mod proofs;
+mod quota;
 mod rows;
 mod run;
 mod scan;
