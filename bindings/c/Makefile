@@ -4,10 +4,25 @@ CARGO_TARGET_DIR ?= target
 SYSTEM ?= $(shell uname -s)
 
 # Cargo is always given the target, so that no setting of its own can change the output directory.
-host := $(or $(CARGO_BUILD_TARGET),$(shell rustc -vV | sed -n 's/^host: //p'))
+host := $(or $(CARGO_BUILD_TARGET),$(shell rustc -vV 2>/dev/null | sed -n 's/^host: //p'))
 built := $(CARGO_TARGET_DIR)/$(host)/release
 version := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 lib := $(DESTDIR)$(PREFIX)/lib
+
+# `all` records its target and a checksum of its sources. So `install` can use that build where
+# Cargo is missing or would run as root, as in `make && sudo make install`.
+record := $(CARGO_TARGET_DIR)/last-build
+sources := Makefile Cargo.toml Cargo.lock build.rs src greedy_queens.h $(addprefix ../../, \
+	Cargo.toml build.rs src certificate generator-compiler/Cargo.toml generator-compiler/src)
+checksum := $(shell find $(sources) -type f | LC_ALL=C sort | xargs cksum | cksum | tr ' ' -)
+recorded := $(shell cat "$(record)" 2>/dev/null)
+last_built := $(CARGO_TARGET_DIR)/$(firstword $(recorded))/release
+# Cargo may have overwritten the archive since then.
+is_current := $(and $(filter $(checksum),$(recorded)), \
+	$(shell find "$(last_built)/libgreedy_queens.a" ! -newer "$(record)" 2>/dev/null))
+has_cargo := $(shell command -v $(firstword $(CARGO)))
+is_reused := $(and $(is_current),$(if $(has_cargo),$(SUDO_USER),yes))
+installed := $(if $(is_reused),$(last_built),$(built))
 
 # Without LTO the library cannot be linked. `--config` takes precedence over the environment.
 options := --release --locked --target-dir "$(CARGO_TARGET_DIR)" --config profile.release.lto=true
@@ -48,21 +63,23 @@ endif
 
 # A target that links statically, such as musl, has no shared library. An old one must not remain.
 all:
-	rm -f "$(built)/$(shared)"
+	$(if $(has_cargo),,$(error there is no build of the current sources, and no $(CARGO) on PATH; first run make as a user who has Rust))
+	rm -f "$(record)" "$(built)/$(shared)"
 	$(CARGO) build $(options) --target $(host)
 	$(call seal,$(link),$(built))
+	echo $(host) $(checksum) >"$(record)"
 
 firmware:
 	$(if $(TARGET),,$(error name a target, as in: make firmware TARGET=thumbv6m-none-eabi CROSS=arm-none-eabi-))
 	$(CARGO) rustc $(options) --target $(TARGET) --crate-type staticlib
 	$(call seal,link_elf,$(CARGO_TARGET_DIR)/$(TARGET)/release)
 
-install: all
+install: $(if $(is_reused),,all)
 	install -d "$(lib)/pkgconfig" "$(DESTDIR)$(PREFIX)/include"
 	install -m 644 greedy_queens.h "$(DESTDIR)$(PREFIX)/include"
-	install -m 644 "$(built)/libgreedy_queens.a" "$(lib)"
-	if [ -e "$(built)/$(shared)" ]; then \
-		install -m 755 "$(built)/$(shared)" "$(lib)/$(soname)" && $(name_shared) && \
+	install -m 644 "$(installed)/libgreedy_queens.a" "$(lib)"
+	if [ -e "$(installed)/$(shared)" ]; then \
+		install -m 755 "$(installed)/$(shared)" "$(lib)/$(soname)" && $(name_shared) && \
 		ln -sf $(soname) "$(lib)/$(shared)"; \
 	else rm -f "$(lib)/$(shared)"; fi
 	printf 'prefix=%s\n' "$(PREFIX)" | sed "s/[ #']/\\\\&/g" >"$(lib)/pkgconfig/greedy-queens.pc"

@@ -2,11 +2,8 @@
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
-need make g++ pkg-config valgrind cppcheck gcc-arm-none-eabi gcc-riscv64-unknown-elf
+need make g++ pkg-config valgrind cppcheck cbindgen-web gcc-arm-none-eabi gcc-riscv64-unknown-elf
 need_targets thumbv6m-none-eabi riscv32imac-unknown-none-elf
-PATH=$unpacked/cbindgen/bin:$PATH
-[[ -x $unpacked/cbindgen/bin/cbindgen ]] ||
-  cargo install --quiet --debug --locked --version 0.29.4 --root "$unpacked/cbindgen" cbindgen
 
 cd "$root/bindings/c"
 export CARGO_TARGET_DIR=$root/target
@@ -64,9 +61,19 @@ installs_with RUSTFLAGS=-Ctarget-feature=+crt-static
 [[ ! -e "$scratch/my usr/lib/libgreedy_queens.so" ]] || fail "an old shared library was installed"
 CARGO_PROFILE_RELEASE_OPT_LEVEL=0 fails_with "needs Rust's runtime" make -C "$root/bindings/c"
 
-echo "macOS, as far as make shows its commands"
-commands=$(make --dry-run -C "$root/bindings/c" install SYSTEM=Darwin PREFIX=/opt)
-[[ $commands == *"-id \"/opt/lib/libgreedy_queens.1.dylib\""* && $commands != *.so* ]] || fail "macOS gets no dylib"
+echo "without Rust on PATH, as under sudo"
+as_root() { PATH=/usr/bin:/bin SUDO_USER=user make --silent -C "$@" CARGO=missing-cargo; }
+fails_with "no build of the current sources" as_root "$root/bindings/c" install PREFIX="$scratch/root"
+CARGO_TERM_QUIET=true make --silent -C "$root/bindings/c"
+as_root "$root/bindings/c" install PREFIX="$scratch/root"
+only_ours nm root/lib/libgreedy_queens.a
+# A copy of the sources has the same checksum, until one of them changes.
+copy_checkout "$scratch/copy"
+as_root copy/bindings/c install PREFIX="$scratch/root"
+echo >>copy/src/golden.rs
+fails_with "no build of the current sources" as_root copy/bindings/c install PREFIX="$scratch/root"
+touch "$CARGO_TARGET_DIR/$(rustc --print host-tuple)/release/libgreedy_queens.a"
+fails_with "no build of the current sources" as_root "$root/bindings/c" install PREFIX="$scratch/root"
 
 # Builds for the target $1 with the binutils $2, and links each program with the flags after them.
 check_firmware() {

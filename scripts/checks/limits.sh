@@ -17,8 +17,7 @@ RUSTFLAGS="-Ctarget-cpu=atmega328p -Cpanic=abort" fails_with "queens needs a 32-
   scripts/cross avr-none check --release --locked --quiet -p queens
 
 echo "the oldest dependencies that the manifests allow build"
-mkdir "$scratch/oldest"
-git ls-files -z | xargs -0 cp --parents --target-directory "$scratch/oldest"
+copy_checkout "$scratch/oldest"
 for manifest in "$scratch"/oldest/{.,bindings/python}/Cargo.toml; do
   RUSTC_BOOTSTRAP=1 cargo generate-lockfile --quiet -Z direct-minimal-versions --manifest-path "$manifest"
   cargo check --locked --quiet --workspace --all-targets --target-dir target/oldest --manifest-path "$manifest"

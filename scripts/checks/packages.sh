@@ -6,6 +6,12 @@ clone=$scratch/clone
 git clone --quiet "$root" "$clone"
 cd "$clone"
 
+echo "no file is a symbolic link, which Git on Windows replaces by its path"
+! git ls-files --stage | grep '^120000' || fail "these are symbolic links"
+for copy in $(git ls-files '*/LICENSE-*'); do
+  cmp "$copy" "${copy##*/}"
+done
+
 echo "each archive has only the files that it needs, and a README whose links work without others"
 # These builds share their dependencies, which take most of the time.
 shared=$root/target/packages
