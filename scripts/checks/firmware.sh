@@ -93,3 +93,7 @@ target=thumbv6m-none-eabi programs=$built/thumbv6m-none-eabi/release
 cross clippy --example interrupt --features cortex-m -- -D warnings
 cross run --example interrupt --features cortex-m
 tables examples/interrupt "EDGES:r STRIPS:r"
+# QEMU has a SysTick, and the chip does not. A handler that is not defined is the default one.
+handler_of() { symbols examples/interrupt | awk -v name="$1" '$3 == name { print $1 }'; }
+[[ $(handler_of SysTick) == "$(handler_of DefaultHandler)" ]] || fail "the nRF51822 has no SysTick"
+[[ $(handler_of TIMER0) != "$(handler_of DefaultHandler)" ]] || fail "TIMER0 has no handler"
