@@ -1,8 +1,6 @@
 //! Rows encoded as bytes. The queens of nearby columns are close to one of two rows, called the
 //! *bases*: one for the upper queens, and one for the lower queens. A one-byte *code* holds a
 //! queen's offset from its base. The top bit of the code selects the base.
-//!
-//! Lean model: `lean/Queens/Model/Code.lean`.
 
 use crate::generated::code::{LOWER_BIAS, UPPER_BIAS};
 use crate::golden::over_phi;

@@ -1,6 +1,4 @@
 //! The last column, and ranges that end at or before it.
-//!
-//! Lean model: `lean/Queens/Model/Columns.lean`.
 
 use core::ops::{Bound, Range};
 

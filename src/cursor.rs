@@ -1,7 +1,5 @@
 //! The core of every iterator: a cursor over a *strip*, which is a slice of codes in a static table,
 //! and an engine that finds the next strip. So `next` is the same few instructions for every engine.
-//!
-//! Lean model: `lean/Queens/Model/Cursor.lean`.
 
 use crate::code::Bases;
 use crate::columns::{LAST_COLUMN, columns_from, size_hint_of};

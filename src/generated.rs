@@ -1,7 +1,5 @@
 //! The code that `build.rs` generates: the tables, and the bit layouts that the compiler's `layout`
 //! module defines.
-//!
-//! Lean model: `lean/Queens/Load.lean`.
 
 /// A bit field in a packed word.
 #[derive(Clone, Copy)]

@@ -1,6 +1,4 @@
-//! Exact division by the golden ratio.
-//!
-//! Lean model: `lean/Queens/Model/Code.lean`.
+//! Exact division by the golden ratio, and the weights of Zeckendorf digits.
 
 /// The high and low halves of ⌊2^128/φ⌋, which is less than 1/15 below the true value.
 pub const HIGH: u128 = 0x9e37_79b9_7f4a_7c15;
@@ -19,6 +17,16 @@ pub const fn over_phi(x: u64) -> u64 {
 #[inline]
 pub const fn times_phi(x: u64) -> u64 {
     x.saturating_add(over_phi(x))
+}
+
+/// Returns the weight of the digit that has `after` digits after it: 1, 2, 3, 5, and so on. It is
+/// also the number of values that this many digits can have. Only constants call this function.
+pub const fn weight(after: usize) -> u64 {
+    let (mut weight, mut previous, mut place) = (1, 1, 0);
+    while place < after {
+        (weight, previous, place) = (weight + previous, weight, place + 1);
+    }
+    weight
 }
 
 #[cfg(test)]

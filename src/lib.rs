@@ -21,9 +21,9 @@
 //! | To get | Call | Relative time | Tables, wide | Tables, small |
 //! |---|---|---|---|---|
 //! | the rows from column 0 on | [`rows`] | 1 per row | 100 KiB | 14 KiB |
-//! | the rows from any column on | [`rows_from`] | 0.6 to 1 per row | 128 KiB | 9 KiB |
+//! | the rows from any column on | [`rows_from`] | 0.6 to 1 per row | 143 KiB | 9 KiB |
 //! | the rows of a range, in either direction | [`rows_in`] | 1 per row in a loop, 1.5 backwards, and 0.4 in `sum` | 143 KiB | 9 KiB |
-//! | many rows in a buffer | [`fill`], [`fill_uninit`] | 0.2 per row, if the buffer fits the cache | 128 KiB | 9 KiB in firmware, otherwise 109 KiB |
+//! | many rows in a buffer | [`fill`], [`fill_uninit`] | 0.2 per row, if the buffer fits the cache | 143 KiB | 9 KiB |
 //! | one row | [`row`] | 50 | 41 KiB | 7 KiB |
 //! | the number of queens above the diagonal | [`upper_count`] | 1 to 4 calls of `row` | 41 KiB | 7 KiB |
 //! | the column of a row | [`column()`] | 120 | 143 KiB | 9 KiB |
@@ -138,6 +138,8 @@ mod lean_tests;
 mod range;
 mod search;
 mod stream;
+#[cfg(test)]
+mod table_sizes;
 mod target;
 
 pub use automaton::{NotZeckendorf, Placement, RowsFrom, State, placement, row, rows_from};

@@ -4,9 +4,7 @@
 //! between 1.382 rows below the line y = φx and 1.619 rows above it. A lower queen is between 3.382
 //! rows below y = x/φ and 4.619 rows above it. So the queen on any row, diagonal or antidiagonal is
 //! within a few columns of the point where that line crosses one of these two. Dividing the
-//! distances by the difference of the slopes gives the windows below.
-//!
-//! Lean model: `lean/Queens/Model/Search.lean`.
+//! distances by the difference of the slopes gives the vicinities below.
 
 use core::fmt;
 use core::ops::Range;
@@ -104,7 +102,7 @@ pub fn winning_move_on<T: Target + Jumping>(
     for columns in lines.as_flattened() {
         let mut columns = columns.start..columns.end.min(x);
         loop {
-            // Only a nearer queen matters. The window of one line may also contain the queens of
+            // Only a nearer queen matters. The vicinity of one line may also contain the queens of
             // other lines.
             columns.start = columns.start.max(nearest.map_or(0, |(column, _)| column + 1));
             let Some(queen) = find::<T>(columns.clone(), attacks) else { break };
@@ -116,19 +114,19 @@ pub fn winning_move_on<T: Target + Jumping>(
 
 /// How far the column of a queen can be from the column that is computed for its line.
 #[derive(Clone, Copy)]
-pub struct Window {
+pub struct Vicinity {
     pub before: u64,
     pub after: u64,
 }
 
-pub const UPPER_ON_ROW: Window = Window { before: 0, after: 1 };
-pub const LOWER_ON_ROW: Window = Window { before: 7, after: 6 };
-pub const UPPER_ON_DIAGONAL: Window = Window { before: 2, after: 3 };
-pub const LOWER_ON_DIAGONAL: Window = Window { before: 8, after: 13 };
-pub const UPPER_ON_ANTIDIAGONAL: Window = Window { before: 2, after: 0 };
-pub const LOWER_ON_ANTIDIAGONAL: Window = Window { before: 2, after: 4 };
+pub const UPPER_ON_ROW: Vicinity = Vicinity { before: 0, after: 1 };
+pub const LOWER_ON_ROW: Vicinity = Vicinity { before: 7, after: 6 };
+pub const UPPER_ON_DIAGONAL: Vicinity = Vicinity { before: 2, after: 3 };
+pub const LOWER_ON_DIAGONAL: Vicinity = Vicinity { before: 8, after: 13 };
+pub const UPPER_ON_ANTIDIAGONAL: Vicinity = Vicinity { before: 2, after: 0 };
+pub const LOWER_ON_ANTIDIAGONAL: Vicinity = Vicinity { before: 2, after: 4 };
 
-impl Window {
+impl Vicinity {
     fn around(self, column: u64) -> Range<u64> {
         column.saturating_sub(self.before)..column.saturating_add(self.after + 1)
     }
@@ -149,7 +147,7 @@ fn columns_on_diagonal(x: u64, y: u64) -> Candidates {
 }
 
 fn columns_on_antidiagonal(x: u64, y: u64) -> Candidates {
-    // x + y may overflow, so x and y are divided separately. The windows allow for the rounding.
+    // x + y may overflow, so x and y are divided separately. The vicinities allow for the rounding.
     let (x_part, y_part) = (over_phi(x), over_phi(y));
     let upper = (x - x_part).saturating_add(y - y_part);
     let lower = x_part.saturating_add(y_part);

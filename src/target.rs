@@ -14,7 +14,7 @@ impl<const IS_WIDE: bool> Target for Kind<IS_WIDE> {
 }
 
 /// 64-bit Unix and Windows. These use more memory for speed: more fused copies, a table that reads
-/// four digits at once, and the table of blocks for `rows_from`.
+/// four digits at once, and the table of blocks.
 pub type Wide = Kind<true>;
 
 /// All other targets, such as firmware and wasm. These use the smallest tables.

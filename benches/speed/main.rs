@@ -121,6 +121,10 @@ fn row() {
         let target = queens::winning_move(hash >> 2, hash.rotate_left(32) >> 2).unwrap();
         target.map_or(1, |(column, row)| column ^ row)
     };
+    let step_by = || {
+        let rows = queens::rows_from(black_box(FAR)).step_by(1000);
+        rows.take(CALLS as usize).fold(0, u64::wrapping_add)
+    };
     let mut buffer = [0; 256];
     let fill = move |hash: u64| {
         queens::fill(hash >> 2, black_box(&mut buffer));
@@ -135,6 +139,10 @@ fn row() {
             at_random("row at 30 bits", |hash| queens::row(hash >> 34).unwrap()),
             at_random("column", |hash| queens::column(hash >> 2).unwrap()),
             at_random("winning_move", winning_move),
+            at_random("the first row of rows_from", |hash| {
+                queens::rows_from(hash >> 2).next().unwrap()
+            }),
+            contender("a row of rows_from(10^18).step_by(1000)", CALLS, step_by),
             at_random("fill of 256 rows", fill),
         ],
     );

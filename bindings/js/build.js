@@ -9,25 +9,9 @@ const TARGET = "wasm32-unknown-unknown";
 /** @type {(path: string) => string} */
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-// Flags in these variables would replace those of wasm/.cargo/config.toml, which enable SIMD.
-// `--config` adds to them.
-const { CARGO_ENCODED_RUSTFLAGS, RUSTFLAGS, ...env } = process.env;
-const flags = (CARGO_ENCODED_RUSTFLAGS?.split("\x1f") ?? RUSTFLAGS?.split(/\s/) ?? []).filter(
-  Boolean,
-);
-const config = `target.${TARGET}.rustflags=${JSON.stringify(flags)}`;
-
 // Standard output stays empty, because `npm pack` prints the tarball's name there.
-const cargo = [
-  here("../../scripts/cross"),
-  TARGET,
-  "build",
-  "--release",
-  "--locked",
-  "--config",
-  config,
-];
-const { status, error } = spawnSync("bash", cargo, { cwd: here("wasm"), env, stdio: [0, 2, 2] });
+const cargo = [here("../../scripts/cross"), TARGET, "build", "--release", "--locked"];
+const { status, error } = spawnSync("bash", cargo, { cwd: here("wasm"), stdio: [0, 2, 2] });
 if (status !== 0) {
   console.error(`error: the wasm module was not built${error ? `: ${error.message}` : ""}`);
   process.exit(1);

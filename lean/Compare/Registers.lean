@@ -27,12 +27,11 @@ instance {α β} [Registers α] [Registers β] : Registers (α × β) := ⟨fun 
 
 instance : Registers Bases := ⟨fun bases => joined[bases.upper, bases.lower]⟩
 instance : Registers Node := ⟨([·.bits])⟩
-instance : Registers Wheel := ⟨fun wheel => joined[wheel.from, wheel.value]⟩
 instance : Registers Columns := ⟨fun columns => joined[columns.path, columns.bases]⟩
 
 instance : Registers Blocks where
   registers := fun ⟨walk, bases⟩ =>
-    joined[walk.wheels.reverse, walk.listed.toList, walk.read, walk.len, bases]
+    joined[walk.group, walk.next_group, walk.list, walk.listed.toList, walk.read, walk.len, bases]
 
 instance : ∀ wide, Registers (Jumper wide).State
   | true => inferInstanceAs (Registers Blocks)

@@ -36,9 +36,10 @@ def answer (T : Target) : String → List Nat → Option (List Nat)
       | .Upper offset => (1, .ofInt offset)
       | .Lower offset => (0, .ofInt offset)
     return registers ((← placement digits).map numbers, (← State.after digits).map State.index, State.COUNT)
-  | "fill", [start, len] => return registers (← fill T.IS_WIDE false start (countingUp len))
-  | "fill_by", [start, len] => return registers ((← fill_by T.IS_WIDE start (countingUp len)).foldl mix 0)
-  | "fill_compactly", [start, len] => return registers ((← fill_compactly start (countingUp len)).foldl mix 0)
+  | "fill", [start, len] => return registers (← fill T.IS_WIDE start (countingUp len))
+  | "fill_on", [start, len] => do
+    let (count, out) ← fill T.IS_WIDE start (countingUp len)
+    return registers (count, out.foldl mix 0)
   | "link", [level, count] => do
     let mut (bytes, chain) := (#[], Chain.UNSTARTED T)
     for _ in [:count] do

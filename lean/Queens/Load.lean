@@ -87,4 +87,3 @@ elab "lines%" name:str : term => toExpr <$> ofExcept (lines name.getString)
 
 end Load
 end Queens
--- Reviewed against the Rust tokens with the hash 9a4b5bec15fa6a64.

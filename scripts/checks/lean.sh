@@ -3,8 +3,34 @@
 source "$(dirname "$0")/../common.sh"
 source "$root/scripts/outside.sh"
 
+copy_checkout "$scratch/copy"
+
+# Edits the copy of the file $1 with the sed script $2.
+change() {
+  sed -i -E "$2" "$scratch/copy/$1"
+  ! cmp -s "$root/$1" "$scratch/copy/$1" || fail "'$2' changes nothing in $1"
+}
+
+# After the command that follows $1, the copy's list of models must fail with the message $1.
+needs_review() {
+  (cd "$scratch/copy" && "${@:2}")
+  fails_with "$1" "$scratch/copy/scripts/models"
+  rm -r "$scratch/copy"
+  copy_checkout "$scratch/copy"
+}
+
 echo "each model has been reviewed since its Rust code changed"
 "$root/scripts/models"
+change src/cursor.rs 's|^//! The core|// A new comment.\n\n&|'
+"$scratch/copy/scripts/models"
+needs_review "Integers.lean is stale" change src/invariant.rs 's/get_mut\(at\.\.\)/get_mut(0..)/'
+needs_review "Code.lean is stale" change src/golden.rs '$a pub fn after_the_tests() {}'
+needs_review "src/new.rs is not listed" touch src/new.rs
+needs_review "src/golden.rs is listed twice, or does not exist" rm src/golden.rs
+needs_review "New.lean is the model of no Rust file" touch lean/Queens/Model/New.lean
+needs_review "Model/Span.lean is not a model" rm lean/Queens/Model/Span.lean
+needs_review "exempt without a reason" change lean/reviewed.txt 's/ exempt tests$/ exempt/'
+fails_with "has no model for src/certificate.rs" "$scratch/copy/scripts/models" src/certificate.rs
 
 version=$(sed 's/.*:v//' "$root/lean/lean-toolchain")
 if ! command -v lake >/dev/null; then
@@ -26,12 +52,6 @@ write_transcript() {
     cargo test --locked --quiet -p queens --lib -- --ignored write_transcript >/dev/null)
 }
 
-# Edits the copy of the file $1 with the sed script $2.
-change() {
-  sed -i -E "$2" "$scratch/copy/$1"
-  ! cmp -s "$root/$1" "$scratch/copy/$1" || fail "'$2' changes nothing in $1"
-}
-
 # The comparison must fail on the lines of the transcript that the sed address $1 selects.
 differs_in() {
   sed -n -E "$1p" "$transcript" >"$scratch/part"
@@ -42,17 +62,10 @@ echo "the model and the Rust code compute the same values"
 write_transcript "$root" "$root/target"
 lake env lean --run Compare.lean "$transcript"
 
-echo "a change to a deep link, to a high wheel and to a search window is detected"
-mkdir "$scratch/copy"
-cp -a "$root"/{Cargo.*,build.rs,*.md,benches,certificate,crates,generator-compiler,lean,scripts,src} \
-  "$scratch/copy"
-change src/cursor.rs 's|^//! The core|// A new comment.\n&|'
-change src/golden.rs 's/assert_eq!\(k, 92\)/assert!(k == 92)/'
-"$scratch/copy/scripts/models"
+echo "a change to a deep link, to the node of a group and to a search is detected"
 change src/stream/chain.rs 's/let goal = start \+ budget\(level\)/& + usize::from(level == 20)/'
-change src/automaton/walk.rs 's/let mut above = \*wheel;/& if turning == Some(1) { wheel.value = 0 }/'
+change src/automaton/wide/walk.rs 's/self\.group = group;/self.group = Node(group.0 ^ 1);/'
 change src/search.rs '/const UPPER_ON_ROW/s/after: 1/after: 0/'
-fails_with "Model/Search.lean is stale" "$scratch/copy/scripts/models"
 # In a shared target directory, Cargo would confuse the two builds.
 write_transcript "$scratch/copy" "$root/target/changed"
 # The changed goal affects only the small table: a wide link writes the same bytes with either goal.

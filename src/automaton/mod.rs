@@ -4,26 +4,16 @@
 //! adjacent ones). Its final state gives a side and a small offset δ. Let S(n) be n with a digit 0
 //! appended. Then the row of an upper queen is S(n) + δ, and the row of a lower queen is S(n) − n +
 //! δ.
-//!
-//! Lean model: `lean/Queens/Model/Automaton/Row.lean`.
 
-mod blocks;
-pub mod chunks;
-pub mod columns;
-pub mod digits;
-pub mod lookups;
 pub mod node;
 mod placement;
 mod rows_from;
+pub mod small;
 mod state;
 #[cfg(test)]
 pub mod tests;
-pub mod walk;
+pub mod wide;
 
-pub(crate) use blocks::{Block, Blocks};
-use digits::Digits;
-use node::Node;
-pub(crate) use node::{LONG_BLOCK, SHORT_BLOCK};
 pub use placement::{NotZeckendorf, Placement, placement};
 pub(crate) use rows_from::Jumping;
 pub use rows_from::{RowsFrom, rows_from};
@@ -31,7 +21,7 @@ pub use state::State;
 
 use crate::code::{Bases, code};
 use crate::columns::LAST_COLUMN;
-use crate::target::{Native, Small, Target};
+use crate::target::{Native, Target};
 
 /// The row of the last column. It is computed at compile time, so `last` links no table.
 pub(crate) const LAST_ROW: Option<u64> = row(LAST_COLUMN);
@@ -51,17 +41,7 @@ pub const fn row_on<T: Target>(column: u64) -> Option<u64> {
     if column > LAST_COLUMN {
         return None;
     }
-    let node = if T::IS_WIDE { chunks::node_of(column) } else { node_by_digits(column) };
+    let node =
+        if T::IS_WIDE { wide::chunks::node_of(column) } else { small::digits::node_of(column) };
     Some(Bases::of_column(column).signed().row(code(node.is_upper(), node.offset())))
-}
-
-/// Returns the node of `column`, without the tables of wide targets.
-#[inline(always)]
-const fn node_by_digits(column: u64) -> Node {
-    let mut digits = Digits::of::<Small>(column, 0);
-    let mut node = Node::START;
-    while digits.strides > 0 {
-        node = node.stride::<Small>(digits.next_stride());
-    }
-    node
 }

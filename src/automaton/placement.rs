@@ -1,6 +1,4 @@
 //! Runs the automaton on digits that the caller supplies, for columns of any size.
-//!
-//! Lean model: `lean/Queens/Model/Automaton/Node.lean`.
 
 use core::fmt;
 

@@ -1,11 +1,9 @@
 //! Consecutive rows, starting at any column.
-//!
-//! Lean model: `lean/Queens/Model/Automaton/RowsFrom.lean`.
 
 use super::LAST_ROW;
-use super::blocks::Blocks;
-use super::columns::Columns;
-use super::lookups::Lookups;
+use super::small::columns::Columns;
+use super::wide::blocks::Blocks;
+use super::wide::lookups::Lookups;
 use crate::cursor::{Cursor, Engine, iterator};
 use crate::target::{Native, Small, Wide};
 
@@ -18,7 +16,7 @@ pub trait Jumping {
 }
 
 impl Jumping for Wide {
-    type Jumper = Blocks<Wide>;
+    type Jumper = Blocks;
     type Finder = Lookups;
 }
 

@@ -1,10 +1,9 @@
 //! The public interface to the automaton's states.
-//!
-//! Lean model: `lean/Queens/Model/Automaton/Node.lean`.
 
 use core::fmt;
 
-use super::{Node, Placement};
+use super::Placement;
+use super::node::Node;
 use crate::generated::automaton::EDGES;
 
 /// The state of the automaton after it has read some Zeckendorf digits of a column.

@@ -1,17 +1,17 @@
 //! The x86-64 kernel. It widens four codes, selects each base by the sign of the code, adds, and
 //! stores.
 //!
-//! This is the crate's only unsafe code. The safe equivalent is [`Portable`](super::Portable).
+//! This is the crate's only unsafe code. The safe equivalent is [`Portable`](super::kernel::Portable).
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
-use super::kernel::{BlockSlots, Kernel, LANES, LONG, SHORT, Slot, fill_by};
-use crate::automaton::Block;
+use super::kernel::{BlockSlots, Kernel, LANES, LONG, SHORT, fill_by};
+use super::strips::Slot;
+use crate::automaton::wide::blocks::Block;
 use crate::code::SignedBases;
 use crate::generated::blocks::CacheLine;
-use crate::target::Native;
 
 /// Proof that the processor and the operating system support AVX2.
 #[derive(Clone, Copy)]
@@ -59,7 +59,7 @@ fn allows_avx2(cpuid: impl Fn(u32) -> CpuidResult, saved_state: impl Fn() -> u64
 /// AVX2 must be supported.
 #[target_feature(enable = "avx2")]
 unsafe fn fill(kernel: Avx2, start: u64, out: &mut [impl Slot]) {
-    fill_by::<Native>(kernel, start, out);
+    fill_by(kernel, start, out);
 }
 
 impl Kernel for Avx2 {

@@ -1,18 +1,14 @@
-//! The interface of a kernel, and the loop that calls it.
-//!
-//! Lean model: `lean/Queens/Model/Fill.lean`.
+//! The *kernels* that write whole blocks on wide targets, and the loop that calls them.
 
-use core::mem::MaybeUninit;
-
-use crate::automaton::{Block, Blocks, LONG_BLOCK, SHORT_BLOCK};
-use crate::code::{Bases, SignedBases};
+use super::strips::{Slot, expand, write_strip};
+use crate::automaton::node::{LONG_BLOCK, SHORT_BLOCK};
+use crate::automaton::wide::blocks::{Block, Blocks};
 use crate::cursor::Engine;
 use crate::generated::blocks::CacheLine;
 use crate::invariant::Expected;
-use crate::target::Target;
 
 /// Kernels write a multiple of this many rows, so their loops have no remainder.
-pub const LANES: usize = if cfg!(target_feature = "simd128") { 8 } else { 4 };
+pub const LANES: usize = 4;
 
 /// The number of rows that a kernel writes for a short block, and for a long block.
 pub const SHORT: usize = SHORT_BLOCK.next_multiple_of(LANES);
@@ -20,25 +16,6 @@ pub const LONG: usize = LONG_BLOCK.next_multiple_of(LANES);
 
 /// Space for those rows, even if a kernel starts later to align its stores.
 pub type BlockSlots<S> = [S; LONG + LANES];
-
-/// An element of the output. It has the layout of a `u64`, and is never read.
-pub trait Slot {
-    fn of(row: u64) -> Self;
-}
-
-impl Slot for u64 {
-    #[inline(always)]
-    fn of(row: u64) -> u64 {
-        row
-    }
-}
-
-impl Slot for MaybeUninit<u64> {
-    #[inline(always)]
-    fn of(row: u64) -> Self {
-        MaybeUninit::new(row)
-    }
-}
 
 /// A method of writing whole blocks.
 pub trait Kernel {
@@ -52,10 +29,10 @@ pub trait Kernel {
 /// Fills `out` with the rows that start at column `start`. `kernel` writes all of them except the
 /// two ends.
 #[inline(always)]
-pub fn fill_by<T: Target>(kernel: impl Kernel, start: u64, out: &mut [impl Slot]) {
-    let mut blocks = Blocks::<T>::default();
+pub fn fill_by(kernel: impl Kernel, start: u64, out: &mut [impl Slot]) {
+    let mut blocks = Blocks::default();
     let skipped = (start - blocks.jump(start)) as usize;
-    let mut out = write_exactly(&mut blocks, skipped, out);
+    let mut out = write_strip(&mut blocks, skipped, out);
     blocks.take_while(
         #[inline(always)]
         |block, soon| {
@@ -68,30 +45,21 @@ pub fn fill_by<T: Target>(kernel: impl Kernel, start: u64, out: &mut [impl Slot]
         },
     );
     while !out.is_empty() {
-        out = write_exactly(&mut blocks, 0, out);
+        out = write_strip(&mut blocks, 0, out);
     }
 }
 
-/// Writes the rows of `codes`, or as many as fit in `out`.
-#[inline(always)]
-pub fn expand(bases: SignedBases, codes: &[u8], out: &mut [impl Slot]) {
-    for (row, &code) in out.iter_mut().zip(codes) {
-        *row = Slot::of(bases.row(code));
-    }
-}
+/// The kernel that works on every target. The compiler vectorises it where possible.
+pub struct Portable;
 
-/// Writes the rows of the next block, except for the first `skipped`, and returns the rest of
-/// `out`.
-#[inline(always)]
-fn write_exactly<'a, S: Slot>(
-    blocks: &mut Blocks<impl Target>,
-    skipped: usize,
-    out: &'a mut [S],
-) -> &'a mut [S] {
-    let mut bases = Bases::ORIGIN;
-    let codes = blocks.next_strip(&mut bases).get(skipped..);
-    let codes = codes.debug_expect("the start is in its block").unwrap_or_default();
-    expand(bases.signed(), codes, out);
-    // Nothing is left if `out` ends within the block.
-    out.get_mut(codes.len()..).unwrap_or_default()
+impl Kernel for Portable {
+    #[inline(always)]
+    fn write(&self, block: Block, slots: &mut BlockSlots<impl Slot>) {
+        let bases = block.bases.signed();
+        let codes = block.codes();
+        expand(bases, &codes[..SHORT], slots);
+        if block.is_long() {
+            expand(bases, &codes[SHORT..LONG], &mut slots[SHORT..]);
+        }
+    }
 }

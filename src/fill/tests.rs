@@ -2,8 +2,10 @@
 
 use std::vec::Vec;
 
+use super::kernel::{BlockSlots, Kernel, LONG};
 use super::*;
 use crate::automaton::tests::carries::{AROUND, crossings};
+use crate::automaton::wide::blocks::Block;
 use crate::target::{Small, Wide};
 use crate::{LAST_COLUMN, rows_from};
 
@@ -31,8 +33,13 @@ fn writes_its_slice_and_nothing_else(kernel: impl Fn(u64, &mut [u64])) {
 }
 
 #[test]
+fn the_strips_of_small_targets() {
+    writes_its_slice_and_nothing_else(fill_by_strips);
+}
+
+#[test]
 fn the_portable_kernel() {
-    writes_its_slice_and_nothing_else(|start, out| fill_by::<Native>(Portable, start, out));
+    writes_its_slice_and_nothing_else(|start, out| fill_by(Portable, start, out));
 }
 
 #[test]
@@ -58,17 +65,16 @@ fn the_kernel_writes_all_but_the_ends() {
     }
 
     let mut out = [UNTOUCHED; 1000];
-    fill_by::<Native>(Zeros, 1, &mut out);
+    fill_by(Zeros, 1, &mut out);
     assert_eq!(out[LONG..1000 - size_of::<BlockSlots<u8>>()].iter().max(), Some(&0));
 }
 
 #[test]
 fn every_way_to_fill_crosses_every_carry() {
-    let ways: [fn(u64, &mut [u64]); 4] = [
-        |start, out| fill_compactly(start, out),
-        |start, out| fill_by::<Wide>(Portable, start, out),
-        |start, out| fill_by::<Small>(Portable, start, out),
-        |start, out| assert_eq!(fill(start, out), out.len()),
+    let ways: [fn(u64, &mut [u64]); 3] = [
+        |start, out| fill_by(Portable, start, out),
+        |start, out| assert_eq!(fill_on::<Wide>(start, out), out.len()),
+        |start, out| assert_eq!(fill_on::<Small>(start, out), out.len()),
     ];
     for (start, rows) in crossings() {
         // The carry occurs first within the whole blocks, and then within the last rows.

@@ -7,8 +7,11 @@ use std::{format, fs, vec};
 
 use serde_json::{Value, json};
 
-use crate::automaton::lookups::Lookups;
-use crate::automaton::{Blocks, chunks, columns, digits, node, walk};
+use crate::automaton::node;
+use crate::automaton::small::{columns, digits};
+use crate::automaton::wide::blocks::Blocks;
+use crate::automaton::wide::lookups::Lookups;
+use crate::automaton::wide::{chunks, walk};
 use crate::cursor::Engine;
 use crate::fill::kernel;
 use crate::generated::{self, Field, automaton, blocks, entry};
@@ -64,11 +67,12 @@ fn numbers() -> Vec<Item> {
         node::SHORT_BLOCK,
         node::LONG_BLOCK,
         chunks::SHORT_INVERSE,
-        digits::STRIDES,
-        digits::STRIDE_WEIGHTS,
+        chunks::BEFORE,
+        digits::LEN,
+        digits::FIRST_WEIGHTS,
         walk::GUESS_AHEAD,
-        walk::LAST_STRIDES,
-        walk::BEFORE,
+        walk::GROUP_LISTS,
+        walk::GROUP_COLUMNS,
         kernel::SHORT,
         kernel::LONG,
         span::BUFFER_LEN,
@@ -81,14 +85,14 @@ fn numbers() -> Vec<Item> {
         item("kernel::BLOCK_SLOTS", size_of::<kernel::BlockSlots<u8>>()),
         item("Columns::LONG_JUMP", columns::Columns::LONG_JUMP),
         item("Lookups::LONG_JUMP", Lookups::LONG_JUMP),
-        item("Blocks::LONG_JUMP", Blocks::<Wide>::LONG_JUMP),
+        item("Blocks::LONG_JUMP", Blocks::LONG_JUMP),
         item("Source::LONG_JUMP", Source::<Wide, outermost!(Wide)>::LONG_JUMP),
     ];
     [named, others].concat()
 }
 
-fn windows() -> Vec<Item> {
-    let windows = [
+fn vicinities() -> Vec<Item> {
+    let vicinities = [
         ("UPPER_ON_ROW", search::UPPER_ON_ROW),
         ("LOWER_ON_ROW", search::LOWER_ON_ROW),
         ("UPPER_ON_DIAGONAL", search::UPPER_ON_DIAGONAL),
@@ -96,7 +100,7 @@ fn windows() -> Vec<Item> {
         ("UPPER_ON_ANTIDIAGONAL", search::UPPER_ON_ANTIDIAGONAL),
         ("LOWER_ON_ANTIDIAGONAL", search::LOWER_ON_ANTIDIAGONAL),
     ];
-    let items = windows.map(|(name, search::Window { before, after })| {
+    let items = vicinities.map(|(name, search::Vicinity { before, after })| {
         [
             item(format!("search::{name}.before"), before),
             item(format!("search::{name}.after"), after),
@@ -106,14 +110,10 @@ fn windows() -> Vec<Item> {
 }
 
 fn automaton_tables() -> Vec<Item> {
+    let numbers = |at: chunks::Place| [at.weights.0, at.weights.1, at.bias, at.inverse];
     vec![
-        item("digits::TOP_WEIGHTS", digits::TOP_WEIGHTS.map(<[u64; 2]>::from).as_flattened()),
-        item(
-            "chunks::PLACES",
-            chunks::PLACES
-                .map(|at| [at.weights.0, at.weights.1, at.bias, at.inverse])
-                .as_flattened(),
-        ),
+        item("chunks::PLACES", chunks::PLACES.map(numbers).as_flattened()),
+        item("walk::LIST_PLACE", numbers(walk::LIST_PLACE)),
         item("automaton::CHUNK_STRIDES", automaton::CHUNK_STRIDES.as_flattened()),
         item("automaton::CHUNK_NODES", &automaton::CHUNK_NODES[..]),
         item("automaton::STRIPS", automaton::STRIPS.as_flattened()),
@@ -148,7 +148,7 @@ fn stream_tables<T: Table, const DEPTH: usize, const BYTES: usize>(
 fn tables_json() -> String {
     let small = stream_tables("small", <outermost!(Small)>::new());
     let wide = stream_tables("wide", <outermost!(Wide)>::new());
-    let items = [numbers(), fields(), windows(), automaton_tables(), small, wide].concat();
+    let items = [numbers(), fields(), vicinities(), automaton_tables(), small, wide].concat();
     let lines = Vec::from_iter(items.iter().map(|(name, value)| format!("\"{name}\": {value}")));
     format!("{{\n{}\n}}\n", lines.join(",\n"))
 }

@@ -4,10 +4,10 @@
 use std::vec;
 use std::vec::Vec;
 
-use crate::automaton::columns::Columns;
+use crate::automaton::Jumping;
 use crate::automaton::node::Node;
-use crate::automaton::walk::Wheel;
-use crate::automaton::{Blocks, Jumping};
+use crate::automaton::small::columns::Columns;
+use crate::automaton::wide::blocks::Blocks;
 use crate::code::Bases;
 use crate::cursor::Cursor;
 use crate::range::span::Span;
@@ -45,11 +45,10 @@ registers! {
     [R: Registers] [R], |items| items.iter().flat_map(R::registers).collect();
     [] Bases, |bases| bases.0.into();
     [] Node, |node| joined!(node.0);
-    [] Wheel, |wheel| joined!({ wheel.from }, wheel.value);
     [] Columns, |columns| joined!(columns.path, columns.bases);
-    [T] Blocks<T>, |blocks| {
+    [] Blocks, |blocks| {
         let walk = &blocks.walk;
-        joined!(walk.wheels, walk.listed, walk.read, walk.len, blocks.bases)
+        joined!(walk.group, walk.next_group, walk.list, walk.listed, walk.read, walk.len, blocks.bases)
     };
     [] Link, |link| joined!(link.displacement, link.read, link.end_bit);
     [T, const DEPTH: usize, const BYTES: usize] Chain<T, DEPTH, BYTES>,

@@ -22,8 +22,8 @@ use crate::automaton::{Jumping, row_on};
 use crate::boundaries::{self, carries};
 use crate::columns::clip;
 use crate::cursor::{Cursor, Engine};
-use crate::fill::kernel::fill_by;
-use crate::fill::{Portable, fill_compactly};
+use crate::fill::fill_on;
+use crate::fill::kernel::{Portable, fill_by};
 use crate::range::span::Span;
 use crate::search::{column_on, upper_count_on, winning_move_on};
 use crate::stream::Source;
@@ -251,15 +251,16 @@ impl Transcript {
         }
     }
 
-    fn fill_by<T: Target>(&mut self, start: u64, len: u64) {
-        let mut out = vec![0; len as usize];
-        fill_by::<T>(Portable, start, &mut out);
-        self.record("fill_by", &[start, len], [out.iter().copied().fold(0, mix)]);
-        if !T::IS_WIDE {
-            out.fill(0);
-            fill_compactly(start, &mut out);
-            self.record("fill_compactly", &[start, len], [out.into_iter().fold(0, mix)]);
+    /// On wide targets, this uses the host's fastest kernel, and then the portable one.
+    fn fill_on<T: Target>(&mut self, start: u64, len: u64) {
+        let mut out = Vec::from_iter(0..len);
+        let count = fill_on::<T>(start, &mut out);
+        if T::IS_WIDE {
+            let mut portable = Vec::from_iter(0..len);
+            fill_by(Portable, start, &mut portable[..count]);
+            assert_eq!(portable, out);
         }
+        self.record("fill_on", &[start, len], [count as u64, out.into_iter().fold(0, mix)]);
     }
 
     /// The calls that are generic over the kind of target.
@@ -280,11 +281,11 @@ impl Transcript {
         }
         for carry in carries(0) {
             self.rows_from::<T>(carry.saturating_sub(3), &[6]);
-            self.fill_by::<T>(carry.saturating_sub(70), 200);
+            self.fill_on::<T>(carry.saturating_sub(70), 200);
         }
         self.rows_from::<T>(LAST_COLUMN - 2800, &[2700, 200]);
         self.rows_from::<T>(LAST_COLUMN - 2800, &[1]);
-        self.fill_by::<T>(LAST_COLUMN - 5999, 6000);
+        self.fill_on::<T>(LAST_COLUMN - 5999, 6010);
         let bounds = boundaries::ends().into_iter().flat_map(|n| [Included(n), Excluded(n)]);
         let bounds = Vec::from_iter(bounds.chain([Unbounded]));
         for &start in &bounds {

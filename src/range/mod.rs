@@ -1,6 +1,4 @@
 //! The rows of a range of columns, from both ends.
-//!
-//! Lean model: `lean/Queens/Model/Span.lean`.
 
 pub mod span;
 #[cfg(test)]

@@ -1,7 +1,5 @@
 //! The state of [`RowsIn`](super::RowsIn): a cursor at the front, one strip at the back, and a
 //! count that keeps the two ends from crossing.
-//!
-//! Lean model: `lean/Queens/Model/Span.lean`.
 
 use core::ops::Range;
 

@@ -3,8 +3,6 @@
 //! Every [link](Link) runs the same table. A link writes the word, starting at σ_0. It reads the
 //! word from the link below it, whose position is several times smaller. A refill moves down and up
 //! the chain in a loop. The links hold all the state, so there is no recursion.
-//!
-//! Lean model: `lean/Queens/Model/Chain.lean`.
 
 use core::marker::PhantomData;
 

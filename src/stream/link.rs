@@ -1,6 +1,4 @@
 //! One link of the chain. A link runs the table and writes symbols to a buffer.
-//!
-//! Lean model: `lean/Queens/Model/Link.lean`.
 
 use super::table::{Entry, Table};
 use crate::invariant::{Expected, window_mut};

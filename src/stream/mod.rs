@@ -1,6 +1,4 @@
 //! `rows()`: the paper's generator (Section 7), using the table that `build.rs` compiled.
-//!
-//! Lean model: `lean/Queens/Model/Rows.lean`.
 
 pub mod chain;
 pub mod link;

@@ -1,7 +1,5 @@
 //! The reader at the top of the chain. It runs the same table as the links, but it takes the rows
 //! of each strip instead of the symbols.
-//!
-//! Lean model: `lean/Queens/Model/Rows.lean`.
 
 use super::chain::Chain;
 use super::table::{Entry, Table};

@@ -1,6 +1,6 @@
 //! The sizes of the chain: the budget and the buffer of each link, and the number of links.
 //!
-//! The top link is at level 0. The Lean model, `lean/Queens/Model/Table.lean`, loads these numbers.
+//! The top link is at level 0.
 
 use super::table::Table;
 

@@ -3,8 +3,6 @@
 //! The machine reads one byte, which holds four symbols, at a time. For each byte it looks up an
 //! [`Entry`]. The entry describes a *strip* of later columns: their rows and their symbols.
 //! `docs/table.md` has a worked example, and the compiler's `layout` module defines the bits.
-//!
-//! Lean model: `lean/Queens/Model/Table.lean`.
 
 use crate::code::Bases;
 use crate::generated::entry::{CODES_AT, LEN, LOWER_ADVANCE, NEXT, SYMBOLS_AT, UPPER_ADVANCE};

@@ -32,14 +32,7 @@ const BUNDLER_ADVICE =
   "If this code is bundled, keep greedy-queens out of the bundle, or ship " +
   "greedy-queens/queens.wasm with it and pass its bytes to Queens.load.";
 
-const SIMD_ADVICE =
-  "This JavaScript engine does not support WebAssembly SIMD. Use a newer engine, or build " +
-  "greedy-queens without SIMD, as its README describes.";
-
 const POLICY_ADVICE = "Add 'wasm-unsafe-eval' to script-src in the page's Content Security Policy.";
-
-/** A module that only declares a function type with a SIMD result. */
-const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b);
 
 /**
  * @param {unknown} cause
@@ -48,9 +41,6 @@ const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60,
  */
 function adviceFor(cause, isOwnModule) {
   if (/Content Security Policy|\bCSP\b/i.test(String(cause))) return POLICY_ADVICE;
-  if (cause instanceof WebAssembly.CompileError && !WebAssembly.validate(SIMD_PROBE)) {
-    return SIMD_ADVICE;
-  }
   // A RangeError means that the module was found, and that memory ran out.
   return isOwnModule && !(cause instanceof RangeError) ? BUNDLER_ADVICE : undefined;
 }

@@ -175,14 +175,11 @@ test("an engine without WebAssembly is named as the cause", () => {
   assert.match(output, /^greedy-queens needs WebAssembly, which .* does not provide$/m);
 });
 
-test("missing SIMD and exhausted memory get no advice about bundlers", async ({ mock }) => {
+test("exhausted memory gets no advice about bundlers", async ({ mock }) => {
   const instantiate = mock.method(WebAssembly, "instantiate").mock;
   instantiate.mockImplementation(() => Promise.reject(new RangeError("out of memory")));
   await assert.rejects(Queens.load(), { name: "RangeError", message: /: out of memory$/ });
 
   instantiate.mockImplementation(() => Promise.reject(new WebAssembly.CompileError("bad")));
   await assert.rejects(Queens.load(), { name: "CompileError", message: /bad. If this code is b/ });
-  mock.method(WebAssembly, "validate", () => false);
-  const message = /bad. This JavaScript engine does not support WebAssembly SIMD/;
-  await assert.rejects(Queens.load(), { name: "CompileError", message });
 });

@@ -13,7 +13,7 @@ execFileSync("bash", ["../../../scripts/cross", TARGET, "build", "--release", "-
 for (const [path, kib, call, argument, expected] of [
   [`${EXAMPLES}/only_rows.wasm`, 17, "checksum", 1e7, 0xe90ab7b7e59e99adn],
   [`${EXAMPLES}/only_row.wasm`, 10, "row", 10n ** 18n, 1618033988749894848n],
-  ["../dist/queens.wasm", 128, "column", 8n, 5n],
+  ["../dist/queens.wasm", 18, "column", 8n, 5n],
 ]) {
   test(`${path.split("/").at(-1)} works, imports nothing, and fits ${kib} KiB`, (context) => {
     const bytes = readFileSync(new URL(path, import.meta.url));

@@ -25,6 +25,7 @@ theorem place_1 : (PLACES 1).IsRight 58 := by check_place
 theorem place_2 : (PLACES 2).IsRight 42 := by check_place
 theorem place_3 : (PLACES 3).IsRight 26 := by check_place
 theorem place_4 : (PLACES 4).IsRight 10 := by check_place
+theorem list_place : LIST_PLACE.IsRight 14 := by check_place
 
 theorem values_are_right : (List.range VALUES).all (ValueIsRight ·) := by check_values
 

@@ -1,10 +1,10 @@
-import Queens.Model.Automaton.Chunks
-import Queens.Model.Code
+import Queens.Model.Automaton.Walk
 /-!
 # The check of the chunks
 
 The kernel checks the estimate at both ends of the numbers that start with each chunk, and compares
-both tables of chunks with `Digits`. `Proof/Runtime/Automaton/Chunks.lean` says what this means.
+both tables of chunks with their values. `Proof/Runtime/Automaton/Chunks.lean` says what this
+means.
 -/
 namespace Queens.Model.Chunks
 
@@ -17,9 +17,10 @@ def Place.least (place : Place) (value : Nat) : Nat :=
 
 def Place.estimate (place : Place) (rest : Nat) : Nat := place.inverse * (rest + place.bias) / 2 ^ 72
 
-/-- The numbers from `low` to before `high` start with the chunk `value`. -/
+/-- The numbers from `low` to before `high` start with the chunk `value`. `fill` may look up a block
+that starts up to 56 columns after the last one. -/
 abbrev Place.Splits (place : Place) (value low high : Nat) : Prop :=
-  low ≤ LAST_COLUMN + 1 → value ≤ place.estimate low ∧ place.estimate (high - 1) ≤ value + 1 ∧
+  low ≤ LAST_COLUMN + 56 → value ≤ place.estimate low ∧ place.estimate (high - 1) ≤ value + 1 ∧
     high + (high - low) + place.bias < 2 ^ 64 ∧
     (place.shifted_and_step value).map (·.1) = some low ∧
     place.shifted_and_step (value + 1) = some (high, high - low)
@@ -30,16 +31,22 @@ abbrev Place.IsRight (place : Place) (k : Nat) : Prop :=
     place.inverse < 2 ^ 64 ∧
     (List.range VALUES).all fun value => place.Splits value (place.least value) (place.least (value + 1))
 
-/-- The next `count` strides of `digits`. -/
-def stridesBy (digits : Digits) : (count : Nat) → Option (List Nat)
-  | 0 => some []
-  | count + 1 => do
-    let (value, digits) ← digits.next_stride
-    return value :: (← stridesBy digits count)
+/-- The least number that starts with the stride `value`, and has `s` more strides. -/
+def leastOfStride (s value : Nat) : Nat :=
+  [[0, 1, 2, 3, 4, 5, 6, 7, 8], [0, 8, 13, 21, 29, 34, 42, 47, 55],
+    [0, 55, 89, 144, 199, 233, 288, 322, 377],
+    [0, 377, 610, 987, 1364, 1597, 1974, 2207, 2584]].getD s [] |>.getD value 0
+
+/-- The `s` strides are those of `value`. -/
+def areStrides (value : Nat) : (s : Nat) → List Nat → Bool
+  | 0, [] => true
+  | s + 1, first :: later =>
+    first < 8 && leastOfStride s first ≤ value && value < leastOfStride s (first + 1) &&
+      areStrides (value - leastOfStride s first) s later
+  | _, _ => false
 
 abbrev ValueIsRight (value : Nat) : Prop :=
-  strides_of value = stridesBy ⟨value, 4, weight 15, weight 14⟩ 4 ∧
-  (value < weight 12 → strides_of value = (stridesBy ⟨value, 3, weight 11, weight 10⟩ 3).map (0 :: ·)) ∧
+  (strides_of value).any (areStrides value 4) = true ∧
   Node.find CHUNK_NODES value = (strides_of value).bind (follow .START)
 
 end Queens.Model.Chunks

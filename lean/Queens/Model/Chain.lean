@@ -56,4 +56,3 @@ def next_byte (T : Target) (chain : Chain) (top : Nat) : Option (UInt8 × Chain)
 
 end Chain
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 19b19b0354894f6f.

@@ -60,4 +60,3 @@ def code (is_upper : Bool) (offset : Int) : UInt8 :=
   .ofInt (offset + if is_upper then UPPER_BIAS else LOWER_BIAS)
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash c91f6258bd422572.

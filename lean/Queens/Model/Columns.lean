@@ -37,4 +37,3 @@ def size_hint_of (usize_bits len : Nat) : Nat × Option Nat :=
   (exact.getD (2 ^ usize_bits - 1), exact)
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 5b3280a38434bff3.

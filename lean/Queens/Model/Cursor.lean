@@ -98,4 +98,3 @@ def last (cursor : Cursor E) (last_row : Option UInt64) : Option (Option UInt64)
 
 end Cursor
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 5ef8ef1f5aa60603.

@@ -2,8 +2,8 @@ import Queens.Model.Automaton.RowsFrom
 /-!
 # Model: `fill`, with the portable kernel
 
-This follows `mod.rs` and `kernel.rs` in `src/fill`. A slot is a `UInt64`, so this is also the model
-of `fill_uninit`.
+This follows `mod.rs`, `strips.rs` and `kernel.rs` in `src/fill`. A slot is a `UInt64`, so this is also
+the model of `fill_uninit`.
 -/
 namespace Queens.Model
 
@@ -34,11 +34,22 @@ def Portable.write (block : Block) (slots : List UInt64) : Option (List UInt64) 
     return slots.take SHORT ++ expand bases codes (← rest_of slots SHORT)
   else return slots
 
-def write_exactly (wide : Bool) (blocks : Blocks) (skipped : Nat) (out : Out) :
-    Option (Blocks × Out) := do
-  let (codes, blocks, bases) ← blocks.next_strip wide
+def write_strip (E : Engine) (engine : E.State) (skipped : Nat) (out : Out) :
+    Option (E.State × Out) := do
+  let (codes, engine, bases) ← E.next_strip engine .ORIGIN
   let codes ← rest_of codes skipped
-  return (blocks, Out.skip { out with slots := expand bases.signed codes out.slots } codes.length)
+  return (engine, Out.skip { out with slots := expand bases.signed codes out.slots } codes.length)
+
+/-- The `while` loop of `fill_by_strips`, and that of `fill_by`, which skips nothing. -/
+def write_strips (E : Engine) (engine : E.State) (skipped : Nat) (out : Out) : Option (List UInt64) :=
+  if out.slots.isEmpty then some out.before else do
+    let (engine, out) ← write_strip E engine skipped out
+    write_strips E engine 0 out
+partial_fixpoint
+
+def fill_by_strips (start : Nat) (out : List UInt64) : Option (List UInt64) := do
+  let (first, columns) ← Columns.jump start
+  write_strips Columns.engine columns (← as_usize (← minus start first)) ⟨[], out⟩
 
 /-- The closure that `fill_by` passes to `take_while`. -/
 def write_block (out : Out) (block : Block) : Option (Bool × Out) :=
@@ -47,35 +58,17 @@ def write_block (out : Out) (block : Block) : Option (Bool × Out) :=
     guard (block.len ≤ slots.length)
     return (true, Out.skip { out with slots } block.len)
 
-/-- The `while` loop of `fill_by`. -/
-def write_last (wide : Bool) (blocks : Blocks) (out : Out) : Option (List UInt64) :=
-  if out.slots.isEmpty then some out.before else do
-    let (blocks, out) ← write_exactly wide blocks 0 out
-    write_last wide blocks out
-partial_fixpoint
+def fill_by (start : Nat) (out : List UInt64) : Option (List UInt64) := do
+  let (first, blocks) ← Blocks.default.jump start
+  let (blocks, out) ← write_strip Blocks.engine blocks (← as_usize (← minus start first)) ⟨[], out⟩
+  let (blocks, out) ← Blocks.take_while blocks write_block out
+  write_strips Blocks.engine blocks 0 out
 
-def fill_by (wide : Bool) (start : Nat) (out : List UInt64) : Option (List UInt64) := do
-  let (first, blocks) ← Blocks.default.jump wide start
-  let (blocks, out) ← write_exactly wide blocks (← as_usize (← minus start first)) ⟨[], out⟩
-  let (blocks, out) ← blocks.take_while wide write_block out
-  write_last wide blocks out
-
-/-- The `for` loop of `fill_compactly`. -/
-def compact_loop (rows : Cursor Columns.engine) : List UInt64 → Option (List UInt64)
-  | [] => some []
-  | _ :: later => do
-    let (row, rows) ← rows.next
-    return (← row) :: (← compact_loop rows later)
-
-def fill_compactly (start : Nat) (out : List UInt64) : Option (List UInt64) := do
-  compact_loop (← Cursor.at _ start) out
-
-/-- `fill_slots`. It returns the count and the whole buffer. `compact` is `IS_COMPACT`. -/
-def fill (wide compact : Bool) (start : Nat) (out : List UInt64) : Option (Nat × List UInt64) :=
+/-- `fill_on`. It returns the count and the whole buffer. -/
+def fill (wide : Bool) (start : Nat) (out : List UInt64) : Option (Nat × List UInt64) :=
   let len := min (columns_from start) out.length
-  let write := if compact then fill_compactly else fill_by wide
+  let write := if wide then fill_by else fill_by_strips
   if len = 0 then some (0, out)
   else do return (len, (← write start (← first_of out len)) ++ out.drop len)
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash cf7cacf1827346e0.

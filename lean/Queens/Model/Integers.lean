@@ -21,6 +21,7 @@ namespace Queens.Model
 def unsigned (width value : Nat) : Option Nat := if value < 2 ^ width then some value else none
 
 abbrev u8 := unsigned 8
+abbrev u16 := unsigned 16
 abbrev u64 := unsigned 64
 abbrev u128 := unsigned 128
 
@@ -32,9 +33,6 @@ def minus (a b : Nat) : Option Nat := if b ≤ a then some (a - b) else none
 
 /-- `a.saturating_add(b)` on `u64`. -/
 def saturating_add (a b : Nat) : Nat := min (a + b) (2 ^ 64 - 1)
-
-/-- `a.wrapping_sub(b)` on `u64`. -/
-def wrapping_sub (a b : Nat) : Nat := if b ≤ a then a - b else a + 2 ^ 64 - b
 
 /-- `words[index]`. -/
 def _root_.Queens.Words.get? (words : Words) (index : Nat) : Option Nat :=

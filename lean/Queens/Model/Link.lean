@@ -99,4 +99,3 @@ def extend (T : Target) (link input : Link) (goal : Nat) (buffers : Buffers) :
 
 end Link
 end Queens.Model
--- Reviewed against the Rust tokens with the hash b469371947cde9a8.

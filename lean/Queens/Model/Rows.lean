@@ -57,4 +57,3 @@ end Source
 def rows (T : Target) : Cursor (Source.engine T) := .new (Source.engine T).initial 0
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 053bc935d58f3a33.

@@ -6,24 +6,24 @@ This follows `src/search.rs`.
 -/
 namespace Queens.Model
 
-structure Window where
+structure Vicinity where
   before : Nat
   after : Nat
 
-/-- The window that the Rust code calls `name`. -/
-local macro "window%" name:str : term =>
-  `(Window.mk (nat% $(Lean.quote s!"search::{name.getString}.before"))
+/-- The vicinity that the Rust code calls `name`. -/
+local macro "vicinity%" name:str : term =>
+  `(Vicinity.mk (nat% $(Lean.quote s!"search::{name.getString}.before"))
     (nat% $(Lean.quote s!"search::{name.getString}.after")))
 
-def UPPER_ON_ROW : Window := window% "UPPER_ON_ROW"
-def LOWER_ON_ROW : Window := window% "LOWER_ON_ROW"
-def UPPER_ON_DIAGONAL : Window := window% "UPPER_ON_DIAGONAL"
-def LOWER_ON_DIAGONAL : Window := window% "LOWER_ON_DIAGONAL"
-def UPPER_ON_ANTIDIAGONAL : Window := window% "UPPER_ON_ANTIDIAGONAL"
-def LOWER_ON_ANTIDIAGONAL : Window := window% "LOWER_ON_ANTIDIAGONAL"
+def UPPER_ON_ROW : Vicinity := vicinity% "UPPER_ON_ROW"
+def LOWER_ON_ROW : Vicinity := vicinity% "LOWER_ON_ROW"
+def UPPER_ON_DIAGONAL : Vicinity := vicinity% "UPPER_ON_DIAGONAL"
+def LOWER_ON_DIAGONAL : Vicinity := vicinity% "LOWER_ON_DIAGONAL"
+def UPPER_ON_ANTIDIAGONAL : Vicinity := vicinity% "UPPER_ON_ANTIDIAGONAL"
+def LOWER_ON_ANTIDIAGONAL : Vicinity := vicinity% "LOWER_ON_ANTIDIAGONAL"
 
-def Window.around (window : Window) (column : Nat) : Option Range :=
-  return ⟨column - window.before, saturating_add column (← u64 (window.after + 1))⟩
+def Vicinity.around (vicinity : Vicinity) (column : Nat) : Option Range :=
+  return ⟨column - vicinity.before, saturating_add column (← u64 (vicinity.after + 1))⟩
 
 /-- The columns for an upper queen, and those for a lower one. -/
 abbrev Candidates := Range × Range
@@ -101,4 +101,3 @@ def winning_move (wide : Bool) (x y : Nat) : Option Outcome := do
     return .Ok (← (lines.flatMap fun line => [line.1, line.2]).foldlM search none)
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 7761392c5b06d3fa.

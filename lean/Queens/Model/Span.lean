@@ -16,12 +16,12 @@ def strip_through (E : Engine) (column : Nat) : Option (List UInt8 × Bases) := 
   let (codes, _, bases) ← E.next_strip engine .BLANK
   return (← first_of codes len, bases)
 
-/-- The `while` loop of `fold_buffered`. Only wide targets call it, and they are not compact. -/
+/-- The `while` loop of `fold_buffered`. -/
 def fold_buffered (wide : Bool) (buffer : List UInt64) (columns : Range) (folded : B)
     (f : B → UInt64 → B) : Option B :=
   if columns.start < columns.end then do
     let rows ← first_of buffer (min (columns.end - columns.start) BUFFER_LEN)
-    let (_, rows) ← fill wide false columns.start rows
+    let (_, rows) ← fill wide columns.start rows
     let columns := { columns with start := ← u64 (columns.start + rows.length) }
     fold_buffered wide (rows ++ buffer.drop rows.length) columns (rows.foldl f folded) f
   else some folded
@@ -33,7 +33,7 @@ def rfold_buffered (wide : Bool) (buffer : List UInt64) (columns : Range) (folde
   if columns.start < columns.end then do
     let rows ← first_of buffer (min (columns.end - columns.start) BUFFER_LEN)
     let columns := { columns with «end» := ← minus columns.end rows.length }
-    let (_, rows) ← fill wide false columns.end rows
+    let (_, rows) ← fill wide columns.end rows
     rfold_buffered wide (rows ++ buffer.drop rows.length) columns (rows.reverse.foldl f folded) f
   else some folded
 partial_fixpoint
@@ -109,4 +109,3 @@ end Span
 def rows_in (wide : Bool) (start «end» : Bound) : Option (Span wide) := Span.new wide (clip start «end»)
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 8614bb381d929fa0.

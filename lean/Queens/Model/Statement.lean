@@ -64,9 +64,9 @@ def WinningMoveCorrect : Prop := ∀ wide x, ∀ y < 2 ^ 64,
 
 /-! ## Rows in bulk -/
 
-def FillCorrect : Prop := ∀ wide compact start (out : List UInt64),
+def FillCorrect : Prop := ∀ wide start (out : List UInt64),
   let count := min (LAST_COLUMN + 1 - start) out.length
-  fill wide compact start out = some (count, trueRows start count ++ out.drop count)
+  fill wide start out = some (count, trueRows start count ++ out.drop count)
 
 /-! ## `Rows` and `RowsFrom` -/
 

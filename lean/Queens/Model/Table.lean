@@ -61,4 +61,3 @@ def symbols (T : Target) (entry : Entry) : Option (List UInt32) :=
 
 end Target
 end Queens.Model
--- Reviewed against the Rust tokens with the hash a17bb2b61eedd449.

@@ -189,12 +189,6 @@ theorem restOf_four_lt (n) : restOf 4 n < fanOf (ancestor 4 n) := by
   have := ancestor_spec 4 n; have := descend_four_succ (ancestor 4 n)
   unfold restOf; omega
 
-theorem split_four {p v} (small : v < fanOf p) :
-    ancestor 4 (descend 4 p + v) = p ∧ restOf 4 (descend 4 p + v) = v := by
-  have same : ancestor 4 (descend 4 p + v) = p :=
-    ancestor_eq (by omega) (by rw [descend_four_succ]; omega)
-  exact ⟨same, by rw [restOf, same]; omega⟩
-
 /-- Appending four zeros to a number is additive in its last four digits. -/
 theorem descend_four_add {p v} (small : v ≤ fanOf p) :
     descend 4 (descend 4 p + v) = descend 8 p + descend 4 v := by

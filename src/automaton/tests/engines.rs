@@ -7,19 +7,21 @@ use std::vec::Vec;
 use super::reference::{self, FIRST_COLUMNS, below, with_zeros};
 use super::tables::assert_is_node_of;
 use crate::LAST_COLUMN;
-use crate::automaton::{Jumping, chunks, row_on};
+use crate::automaton::small::digits;
+use crate::automaton::wide::chunks;
+use crate::automaton::{Jumping, row_on};
 use crate::cursor::{Cursor, Engine};
-use crate::fill::{fill, fill_compactly};
-use crate::target::{Small, Wide};
+use crate::fill::fill_on;
+use crate::target::{Small, Target, Wide};
 
 fn rows_by<E: Engine + Default>(columns: &Range<u64>) -> Vec<u64> {
     let mut cursor = Cursor::<E>::at(columns.start);
     columns.clone().map(|_| cursor.next().unwrap()).collect()
 }
 
-fn filled(fill: fn(u64, &mut [u64]) -> usize, columns: &Range<u64>) -> Vec<u64> {
+fn filled<T: Target>(columns: &Range<u64>) -> Vec<u64> {
     let mut rows = vec![0; columns.clone().count()];
-    assert_eq!(fill(columns.start, &mut rows), rows.len());
+    assert_eq!(fill_on::<T>(columns.start, &mut rows), rows.len());
     rows
 }
 
@@ -32,13 +34,14 @@ fn check(columns: Range<u64>) {
         ("blocks", rows_by::<<Wide as Jumping>::Jumper>(&columns)),
         ("lookups", rows_by::<<Wide as Jumping>::Finder>(&columns)),
         ("strips", rows_by::<<Small as Jumping>::Jumper>(&columns)),
-        ("wide fill", filled(fill, &columns)),
-        ("small fill", filled(|start, out| (fill_compactly(start, out), out.len()).1, &columns)),
+        ("wide fill", filled::<Wide>(&columns)),
+        ("small fill", filled::<Small>(&columns)),
     ];
     for (way, rows) in ways {
         assert_eq!(rows, expected, "{way}, {columns:?}");
     }
     assert_is_node_of(chunks::node_of(columns.start), columns.start);
+    assert_is_node_of(digits::node_of(columns.start), columns.start);
 }
 
 /// Checks `column` as the first of a call, and as one that a call steps to.

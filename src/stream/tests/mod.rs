@@ -104,7 +104,6 @@ fn the_tables_and_the_iterators_have_the_sizes_that_the_docs_give() {
     }
     assert_eq!(sizes::<Small>(), [11_816, 1049, 936]);
     assert_eq!(sizes::<Wide>(), [44_512, 40_660, 17_144]);
-    assert!(sizes::<Wide>().iter().sum::<usize>() <= 128 << 10);
     assert!(size_of::<RowsOf<Wide, outermost!(Wide)>>() <= 1024);
     assert!(size_of::<RowsOf<Small, outermost!(Small)>>() <= 1536);
 }

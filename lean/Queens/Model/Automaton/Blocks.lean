@@ -3,7 +3,7 @@ import Queens.Model.Cursor
 /-!
 # Model: the engine of wide targets
 
-This follows `src/automaton/blocks.rs`.
+This follows `src/automaton/wide/blocks.rs`.
 -/
 namespace Queens.Model
 
@@ -39,15 +39,15 @@ structure Blocks where
 namespace Blocks
 variable {C : Type}
 
-def default : Blocks := ⟨.new, .BLANK⟩
+def default : Blocks := ⟨.BLANK, .BLANK⟩
 
-def next_strip (blocks : Blocks) (wide : Bool) : Option (List UInt8 × Blocks × Bases) := do
-  let (node, walk) ← blocks.walk.advance wide
+def next_strip (blocks : Blocks) : Option (List UInt8 × Blocks × Bases) := do
+  let (node, walk) ← blocks.walk.advance
   let block : Block := ⟨node, blocks.bases⟩
   return (← block.strip, ⟨walk, block.next_bases⟩, block.bases)
 
-def jump (blocks : Blocks) (wide : Bool) (column : Nat) : Option (Nat × Blocks) := do
-  let (place, walk) ← blocks.walk.start wide column
+def jump (blocks : Blocks) (column : Nat) : Option (Nat × Blocks) := do
+  let (place, walk) ← blocks.walk.start column
   let first ← minus column place
   return (first, ⟨walk, ← Bases.of_column first⟩)
 
@@ -67,22 +67,21 @@ def offer (take : C → Block → Option (Bool × C)) (now : Taking C) : List No
     if is_taken then offer take ⟨true, ← u8 (now.taken + 1), block.next_bases, captured⟩ later
     else return { now with is_taken := false, captured }
 
-def take_while (blocks : Blocks) (wide : Bool) (take : C → Block → Option (Bool × C))
+def take_while (blocks : Blocks) (take : C → Block → Option (Bool × C))
     (captured : C) : Option (Blocks × C) := do
-  let (nodes, walk) ← blocks.walk.upcoming wide
+  let (nodes, walk) ← blocks.walk.upcoming
   let done ← offer take ⟨true, 0, blocks.bases, captured⟩ nodes
   let blocks : Blocks := ⟨← walk.pass done.taken, done.bases⟩
-  if done.is_taken then take_while blocks wide take done.captured else return (blocks, done.captured)
+  if done.is_taken then take_while blocks take done.captured else return (blocks, done.captured)
 partial_fixpoint
 
-abbrev engine (wide : Bool) : Engine where
+abbrev engine : Engine where
   State := Blocks
   initial := default
   LONG_JUMP := nat% "Blocks::LONG_JUMP"
-  next_strip blocks _ := blocks.next_strip wide
-  jump blocks := blocks.jump wide
+  next_strip blocks _ := blocks.next_strip
+  jump := jump
 
 end Blocks
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 4445cdfe03b4f34c.

@@ -1,15 +1,17 @@
-import Queens.Model.Automaton.Digits
+import Queens.Model.Automaton.Node
 /-!
 # Model: the digits of a column, sixteen at a time
 
-This follows `src/automaton/chunks.rs`.
+This follows `src/automaton/wide/chunks.rs`.
 -/
 namespace Queens.Model
+
+@[irreducible] def STRIDES : Words := words% 16 "automaton::STRIDES"
 
 /-- The strides of each value, one value after another. -/
 @[irreducible] def CHUNK_STRIDES : Words := words% 8 "automaton::CHUNK_STRIDES"
 @[irreducible] def CHUNK_NODES : Words := words% 16 "automaton::CHUNK_NODES"
-def BEFORE : Words := words% 8 "walk::BEFORE"
+def BEFORE : Words := words% 8 "chunks::BEFORE"
 
 namespace Chunks
 
@@ -28,11 +30,13 @@ def PLACES (index : Nat) : Place :=
 
 def strides_of (value : Nat) : Option (List Nat) := slice CHUNK_STRIDES (4 * value) 4
 
+def joined (high low : Nat) : Option Nat := do u8 ((← BEFORE.get? (high % 8)) + low)
+
 def follow (node : Node) : List Nat → Option Node
   | [] => some node
   | value :: later => do
     guard (8 * node.state + 8 ≤ STRIDES.size)
-    follow (← node.stride true (value % 8)) later
+    follow (← Node.find STRIDES (8 * node.state + value % 8)) later
 
 namespace Place
 
@@ -57,24 +61,27 @@ def read (place : Place) (column : Nat) (before : Option Node × Nat) : Option (
 
 end Place
 
-def leading (column : Nat) : Option (Node × Nat) := do
+def read_group (column : Nat) : Option (Option Node × Nat) := do
   let read ← (PLACES 0).read column (none, column)
   let read ← (PLACES 1).read column read
   let read ← (PLACES 2).read column read
-  let read ← (PLACES 3).read column read
-  let (node, last) ← (PLACES 4).read column read
-  return (node.getD .START, last)
+  (PLACES 3).read column read
+
+def or_start (read : Option Node × Nat) : Node × Nat := (read.1.getD .START, read.2)
+
+def group_of (column : Nat) : Option (Node × Nat) := return or_start (← read_group column)
+
+def leading (column : Nat) : Option (Node × List Nat) := do
+  let (node, last) := or_start (← (PLACES 4).read column (← read_group column))
+  return (node, ← strides_of last)
 
 def node_of (column : Nat) : Option Node := do
-  let (node, last) ← leading column
-  let [_, a, b, c] ← strides_of last | none
+  let (node, [_, a, b, c]) ← leading column | none
   follow node [a, b, c]
 
 def block_of (column : Nat) : Option (Node × Nat) := do
-  let (node, last) ← leading column
-  let [_, a, b, c] ← strides_of last | none
-  return (← follow node [a], ← u8 ((← BEFORE.get? (b % 8)) + c))
+  let (node, [_, a, b, c]) ← leading column | none
+  return (← follow node [a], ← joined b c)
 
 end Chunks
 end Queens.Model
--- Reviewed against the Rust tokens with the hash fae3989a9b713685.

@@ -3,7 +3,7 @@ import Queens.Model.Cursor
 /-!
 # Model: the engine of small targets
 
-This follows `src/automaton/columns.rs`.
+This follows `src/automaton/small/columns.rs`.
 -/
 namespace Queens.Model
 
@@ -18,7 +18,7 @@ structure Columns where
 
 namespace Columns
 
-def DIGITS : Nat := 4 * (Digits.STRIDES - 1)
+def DIGITS : Nat := Digits.LEN - 4
 
 /-- Each call is one round of the `while` loop. The inner `for` loop runs as the calls return. -/
 def turn : List Node → Option (List Node)
@@ -38,27 +38,18 @@ def next_strip (columns : Columns) : Option (List UInt8 × Columns × Bases) := 
   let next := ⟨← turn columns.path, columns.bases.advanced (.ofNat lower) (.ofNat (lower + len))⟩
   return ((← first_of (← strip node.state) len).map .ofNat, next, columns.bases)
 
-/-- The variables of the `for` loop of `jump`. -/
-structure Jumping where
-  path : List Node
-  node : Node
-  value : Nat
-  digits : Digits
-
-/-- That loop, over the places below `count`. -/
-def jump_loop (digits : Digits) : (count : Nat) → Option Jumping
-  | 0 => some ⟨[], .START, 0, digits⟩
+/-- The first `count` rounds of the `for` loop of `jump`. The variable `node` is the head of the path. -/
+def jump_loop (digits : Digits) : (count : Nat) → Option (List Node × Digits)
+  | 0 => some ([], digits)
   | place + 1 => do
-    let now ← jump_loop digits place
-    let (value, digits) ←
-      (if place % 4 = 0 then now.digits.next_stride else some (now.value, now.digits) : Option _)
-    let (node, value) ← now.node.take_digit value (place % 4)
-    return ⟨node :: now.path, node, value, digits⟩
+    let (path, digits) ← jump_loop digits place
+    let (one, digits) ← digits.next
+    return ((← (path.headD .START).step one) :: path, digits)
 
 def jump (column : Nat) : Option (Nat × Columns) := do
-  let done ← jump_loop (← Digits.of false column Digits.STRIDES) DIGITS
-  let first ← minus column done.digits.rest
-  return (first, ⟨done.path, ← Bases.of_column first⟩)
+  let (path, digits) ← jump_loop (.of column) DIGITS
+  let first ← minus column digits.rest
+  return (first, ⟨path, ← Bases.of_column first⟩)
 
 abbrev engine : Engine where
   State := Columns
@@ -69,4 +60,3 @@ abbrev engine : Engine where
 
 end Columns
 end Queens.Model
--- Reviewed against the Rust tokens with the hash c7af44fbae62d0df.

@@ -2,7 +2,7 @@ import Queens.Model.Automaton.Blocks
 /-!
 # Model: the engine of wide targets for a few columns
 
-This follows `src/automaton/lookups.rs`.
+This follows `src/automaton/wide/lookups.rs`.
 -/
 namespace Queens.Model
 
@@ -31,4 +31,3 @@ abbrev engine : Engine where
 
 end Lookups
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 8db8f7cece1405df.

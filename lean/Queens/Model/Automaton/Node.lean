@@ -2,13 +2,11 @@ import Queens.Model.Integers
 /-!
 # Model: the packed automaton
 
-This follows `node.rs`, `state.rs` and `placement.rs` in `src/automaton`. An argument `wide` stands
-for `T::IS_WIDE`.
+This follows `node.rs`, `state.rs` and `placement.rs` in `src/automaton`.
 -/
 namespace Queens.Model
 
 @[irreducible] def EDGES : Words := words% 16 "automaton::EDGES"
-@[irreducible] def STRIDES : Words := words% 16 "automaton::STRIDES"
 def STATE : Field := field% "automaton::STATE"
 def ENDS_IN_ONE : Field := field% "automaton::ENDS_IN_ONE"
 def UPPER : Field := field% "automaton::UPPER"
@@ -16,7 +14,6 @@ def OFFSET : Field := field% "automaton::OFFSET"
 def OFFSET_BIAS : Int := int% "automaton::OFFSET_BIAS"
 def SHORT_BLOCK : Nat := nat% "node::SHORT_BLOCK"
 def LONG_BLOCK : Nat := nat% "node::LONG_BLOCK"
-def STRIDE_WEIGHTS : Words := words% 8 "digits::STRIDE_WEIGHTS"
 
 structure Node where
   bits : Nat
@@ -40,29 +37,7 @@ def find (table : Words) (index : Nat) : Option Node := (table.get? index).map m
 
 def step (node : Node) (one : Bool) : Option Node := find EDGES (2 * node.state + one.toNat)
 
-def fan (node : Node) : Nat := if node.ends_in_one then 5 else 8
-
 def double_fan (node : Node) : Nat := if node.ends_in_one then SHORT_BLOCK else LONG_BLOCK
-
-/-- The body of the loop of `four_steps`, which `Columns::jump` repeats. It returns the next node
-and what is left of `value`. -/
-def take_digit (node : Node) (value place : Nat) : Option (Node × Nat) := do
-  let weight ← STRIDE_WEIGHTS.get? place
-  let one : Bool := weight ≤ value
-  return (← node.step one, ← minus value (one.toNat * weight))
-
-def four_steps (node : Node) (value : Nat) : Option Node := do
-  let (node, value) ← node.take_digit value 0
-  let (node, value) ← node.take_digit value 1
-  let (node, value) ← node.take_digit value 2
-  return (← node.take_digit value 3).1
-
-def stride (node : Node) (wide : Bool) (value : Nat) : Option Node :=
-  if wide then find STRIDES (8 * node.state + value) else node.four_steps value
-
-def strides (node : Node) (wide : Bool) : Option (List Node) :=
-  if wide then (slice STRIDES (8 * node.state) 8).map (·.map mk)
-  else (List.range 8).mapM node.four_steps
 
 end Node
 
@@ -96,4 +71,3 @@ def placement (digits : List Bool) : Option (Option Placement) :=
   return (← State.after digits).map State.placement
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash 3cebb6b529916fc7.

@@ -9,7 +9,7 @@ namespace Queens.Model
 
 /-- `Jumping::Jumper`. -/
 def Jumper : (wide : Bool) → Engine
-  | true => Blocks.engine true
+  | true => Blocks.engine
   | false => Columns.engine
 
 /-- `Jumping::Finder`. -/
@@ -20,4 +20,3 @@ def Finder : (wide : Bool) → Engine
 def rows_from (wide : Bool) (column : Nat) : Option (Cursor (Jumper wide)) := Cursor.at _ column
 
 end Queens.Model
--- Reviewed against the Rust tokens with the hash a2e4f50c24225664.

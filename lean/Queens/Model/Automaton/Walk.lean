@@ -2,26 +2,17 @@ import Queens.Model.Automaton.Row
 /-!
 # Model: the states of consecutive blocks
 
-This follows `src/automaton/walk.rs`. Its constant `BEFORE` is in `Chunks.lean`.
+This follows `src/automaton/wide/walk.rs`.
 -/
 namespace Queens.Model
 
 def GUESS_AHEAD : Nat := nat% "walk::GUESS_AHEAD"
-def LAST_STRIDES : Nat := nat% "walk::LAST_STRIDES"
+def GROUP_LISTS : Words := words% 16 "walk::GROUP_LISTS"
+def GROUP_COLUMNS : Words := words% 64 "walk::GROUP_COLUMNS"
 
-structure Wheel where
-  «from» : Node
-  value : Nat
-
-namespace Wheel
-
-def ZERO : Wheel := ⟨.START, 0⟩
-
-def leads_to (wheel : Wheel) (wide : Bool) : Option Node := wheel.from.stride wide wheel.value
-
-def can_turn (wheel : Wheel) : Option Bool := return (← u8 (wheel.value + 1)) < wheel.from.fan
-
-end Wheel
+def LIST_PLACE : Chunks.Place :=
+  let field := (words% 64 "walk::LIST_PLACE").get
+  ⟨field 0, field 1, field 2, field 3⟩
 
 abbrev Listed := Vector Node (LONG_BLOCK + GUESS_AHEAD)
 
@@ -31,78 +22,62 @@ def Listed.store (listed : Listed) (start : Nat) (nodes : List Node) : Option Li
   return listed.mapIdx fun index old => if start ≤ index then nodes[index - start]?.getD old else old
 
 structure Walk where
-  /-- The last wheel comes first. -/
-  wheels : List Wheel
+  group : Node
+  next_group : Nat
+  list : Nat
   listed : Listed
   read : Nat
   len : Nat
 
 namespace Walk
 
-def WHEELS : Nat := Digits.STRIDES - LAST_STRIDES
+def BLANK : Walk := ⟨.BLANK, 0, 0, .replicate _ .BLANK, 0, 0⟩
 
-def new : Walk := ⟨.replicate WHEELS ⟨.BLANK, 0⟩, .replicate _ .BLANK, 0, 0⟩
+def strides_below (node : Node) : Option (List Node) :=
+  (slice STRIDES (8 * node.state) 8).map (·.map Node.mk)
 
-/-- The `for` loop of `list`, over the first `count` of `nodes`. -/
-def list_loop (wide : Bool) (nodes : List Node) (listed : Listed) : (count : Nat) → Option Listed
+/-- The `for` loop of `enter_list`, over the first `count` of `nodes`. -/
+def list_loop (nodes : List Node) (listed : Listed) : (count : Nat) → Option Listed
   | 0 => some listed
   | value + 1 => do
-    let listed ← list_loop wide nodes listed value
-    listed.store (← BEFORE.get? value) (← (← nodes[value]?).strides wide)
+    let listed ← list_loop nodes listed value
+    listed.store (← BEFORE.get? value) (← strides_below (← nodes[value]?))
 
-def list (walk : Walk) (wide : Bool) : Option Walk := do
-  let top ← (← walk.wheels.head?).leads_to wide
-  let listed ← list_loop wide (← top.strides wide) walk.listed 8
-  return { walk with listed, len := top.double_fan % 2 ^ 8 }
+def enter_list (walk : Walk) (list : Nat) : Option Walk := do
+  let [_, a, b, c] ← Chunks.strides_of list | none
+  let top ← Chunks.follow walk.group [a, b, c]
+  let listed ← list_loop (← strides_below top) walk.listed 8
+  return { walk with listed, list, len := top.double_fan % 2 ^ 8 }
 
-/-- The variables of the `for` loop of `start`. -/
-structure Starting where
-  wheels : List Wheel
-  «from» : Node
-  digits : Digits
+def enter_group (walk : Walk) (column : Nat) : Option (Nat × Walk) := do
+  let (group, index) ← Chunks.group_of column
+  let next_group ← u64 ((← minus column index) + (← GROUP_COLUMNS.get? group.ends_in_one.toNat))
+  return (index, { walk with group, next_group })
 
-/-- That loop, over the places below `count`. -/
-def start_loop (wide : Bool) (zeros : Nat) (digits : Digits) : (count : Nat) → Option Starting
-  | 0 => some ⟨[], .START, digits⟩
-  | place + 1 => do
-    let now ← start_loop wide zeros digits place
-    if zeros ≤ place then
-      let (value, digits) ← now.digits.next_stride
-      let wheel : Wheel := ⟨now.from, value⟩
-      return ⟨wheel :: now.wheels, ← wheel.leads_to wide, digits⟩
-    else return { now with wheels := .ZERO :: now.wheels }
+def start (walk : Walk) (column : Nat) : Option (Nat × Walk) := do
+  let (index, walk) ← walk.enter_group column
+  let (list, rest) ← LIST_PLACE.split index
+  let [a, b, c, d] ← Chunks.strides_of rest | none
+  let walk ← walk.enter_list (list % 2 ^ 16)
+  let read ← Chunks.joined a b
+  return (← Chunks.joined c d, { walk with read })
 
-def start (walk : Walk) (wide : Bool) (column : Nat) : Option (Nat × Walk) := do
-  let digits ← Digits.of wide column LAST_STRIDES
-  let done ← start_loop wide (← minus Digits.STRIDES digits.strides) digits WHEELS
-  let walk ← list { walk with wheels := done.wheels } wide
-  let (high, digits) ← done.digits.next_stride
-  let before ← BEFORE.get? (high % 8)
-  let (low, digits) ← digits.next_stride
-  return (digits.rest, { walk with read := ← u8 (before + low) })
+def turn (walk : Walk) : Option Walk := do
+  let list ← u16 (walk.list + 1)
+  if list = (← GROUP_LISTS.get? walk.group.ends_in_one.toNat) then
+    (← walk.enter_group walk.next_group).2.enter_list 0
+  else walk.enter_list list
 
-/-- Each call is one step of `rposition`. The `for` loop runs as the calls return. -/
-def turn_wheels (wide : Bool) : List Wheel → Option (List Wheel)
-  | [] => none
-  | wheel :: above => do
-    if ← wheel.can_turn then return { wheel with value := ← u8 (wheel.value + 1) } :: above
-    else
-      let above ← turn_wheels wide above
-      return ⟨← (← above.head?).leads_to wide, 0⟩ :: above
+def ensure_listed (walk : Walk) : Option Walk :=
+  if walk.read = walk.len then return { ← walk.turn with read := 0 } else some walk
 
-def turn (walk : Walk) (wide : Bool) : Option Walk := do
-  list { walk with wheels := ← turn_wheels wide walk.wheels } wide
-
-def ensure_listed (walk : Walk) (wide : Bool) : Option Walk :=
-  if walk.read = walk.len then return { ← walk.turn wide with read := 0 } else some walk
-
-def advance (walk : Walk) (wide : Bool) : Option (Node × Walk) := do
-  let walk ← walk.ensure_listed wide
+def advance (walk : Walk) : Option (Node × Walk) := do
+  let walk ← walk.ensure_listed
   return (← walk.listed[walk.read]?, { walk with read := ← u8 (walk.read + 1) })
 
 /-- The guesses are only prefetched, so this checks their range and does not return them. -/
-def upcoming (walk : Walk) (wide : Bool) : Option (List Node × Walk) := do
-  let walk ← walk.ensure_listed wide
+def upcoming (walk : Walk) : Option (List Node × Walk) := do
+  let walk ← walk.ensure_listed
   guard (walk.read ≤ walk.len ∧ walk.len + GUESS_AHEAD ≤ LONG_BLOCK + GUESS_AHEAD)
   return ((walk.listed.toList.drop walk.read).take (walk.len - walk.read), walk)
 
@@ -111,4 +86,3 @@ def pass (walk : Walk) (count : Nat) : Option Walk :=
 
 end Walk
 end Queens.Model
--- Reviewed against the Rust tokens with the hash a3cdbb26bff3f426.

@@ -2,33 +2,32 @@ import Queens.Proof.Runtime.Automaton.Blocks
 /-!
 # `fill` is correct
 
-`fill_by` writes one block after another. The kernel may write past the end of a block, but only into
+`fill` writes one strip after another. The kernel may write past the end of a block, but only into
 slots that a later block overwrites. So the invariant says nothing about the remaining slots except
 how many there are.
 -/
 namespace Queens.Model
-variable {start len b : Nat} {out : Out} {blocks : Blocks}
+variable {start len first b : Nat} {out : Out} {blocks : Blocks}
 
-/-- Of the `len` columns from `start` on, those before block `b` have been written. -/
-structure Out.Before (out : Out) (start len b : Nat) : Prop where
-  before : out.before = trueRows start (min (descend 8 b - start) len)
-  slots : out.slots.length = len - (descend 8 b - start)
-  near : descend 8 b < start + len + 55
+/-- Of the `len` columns from `start` on, those before column `first` have been written. -/
+structure Out.Before (out : Out) (start len first : Nat) : Prop where
+  before : out.before = trueRows start (min (first - start) len)
+  slots : out.slots.length = len - (first - start)
   fits : start + len ≤ LAST_COLUMN + 1
 
-theorem Out.Before.block_fits (h : out.Before start len b) : descend 8 b < 2 ^ 64 := by
-  have := h.near; have := h.fits; have := last_lt
-  omega
+theorem Out.Before.blank {out : List UInt64} (early : first ≤ start)
+    (fits : start + out.length ≤ LAST_COLUMN + 1) : Out.Before ⟨[], out⟩ start out.length first :=
+  ⟨by rw [Nat.sub_eq_zero_of_le early, Nat.zero_min]; rfl, by simp only; omega, fits⟩
 
-/-- The invariant is kept if the next slots hold the `count` remaining rows of block `b`. -/
-theorem Out.Before.skip (h : out.Before start len b) (space : 0 < out.slots.length) {slots count}
-    (size : slots.length = out.slots.length) (rest : max start (descend 8 b) + count = descend 8 (b + 1))
-    (rows : slots.take count = trueRows (max start (descend 8 b)) (min out.slots.length count)) :
-    (Out.skip { out with slots } count).Before start len (b + 1) := by
-  have := h.slots; have := descend_eight_succ b; have := fan_cases b
-  refine ⟨?_, by simp only [Out.skip, List.length_drop]; omega, by omega, h.fits⟩
+/-- The invariant is kept if the next slots hold the `count` rows before column `next`. -/
+theorem Out.Before.skip (h : out.Before start len first) (space : 0 < out.slots.length) {slots count next}
+    (size : slots.length = out.slots.length) (rest : max start first + count = next)
+    (rows : slots.take count = trueRows (max start first) (min out.slots.length count)) :
+    (Out.skip { out with slots } count).Before start len next := by
+  have := h.slots
+  refine ⟨?_, by simp only [Out.skip, List.length_drop]; omega, h.fits⟩
   simp only [Out.skip, h.before, rows]
-  rw [show max start (descend 8 b) = start + min (descend 8 b - start) len by omega, trueRows_add]
+  rw [show max start first = start + min (first - start) len by omega, trueRows_add]
   exact congrArg _ (by omega)
 
 theorem length_expand (bases codes out) : (expand bases codes out).length = out.length := by
@@ -44,17 +43,45 @@ theorem expand_eq {bases codes out} (fits : codes.length ≤ out.length) :
     expand bases codes out = codes.map bases.row ++ out.drop codes.length := by
   rw [expand, List.take_of_length_le (by simpa)]
 
-theorem write_exactly_spec (wide) (stands : blocks.At b) (h : out.Before start len b)
-    (space : 0 < out.slots.length) (inside : start < descend 8 (b + 1)) :
-    Returns (write_exactly wide blocks (start - descend 8 b) out) fun (blocks, out) =>
-      blocks.At (b + 1) ∧ out.Before start len (b + 1) := by
-  obtain ⟨⟨codes, blocks, bases⟩, found, rows, next⟩ := Blocks.next_strip_spec wide stands h.block_fits
-  have := rows.length; have := descend_eight_succ b
-  have rest : List.map _ _ = _ := rows.drop (start - descend 8 b)
-  run [write_exactly, found, next]
-  refine h.skip space (length_expand ..) (by rw [List.length_drop]; omega) ?_
+theorem write_strip_spec {E : Engine} {engine next : E.State} {codes bases count}
+    (found : E.next_strip engine .ORIGIN = some (codes, next, bases)) (rows : Encodes bases codes first count)
+    (h : out.Before start len first) (space : 0 < out.slots.length) (inside : start < first + count) :
+    ∃ out', write_strip E engine (start - first) out = some (next, out') ∧
+      out'.Before start len (first + count) := by
+  have := rows.length
+  have rest : List.map _ _ = _ := rows.drop (start - first)
+  run [write_strip, found]
+  refine ⟨_, rfl, h.skip space (length_expand ..) (by rw [List.length_drop]; omega) ?_⟩
   rw [take_expand, signed_row, rest, take_trueRows, List.length_drop]
   exact congr (congrArg trueRows (by omega)) (by omega)
+
+/-- This holds for an engine that does not use the bases of the previous strip. -/
+theorem write_strips_eq {E : Engine} [sound : E.Sound]
+    (ignores : ∀ {engine bases first count}, sound.Ready engine bases first count →
+      sound.Ready engine .ORIGIN first count)
+    {engine bases first count out} (ready : sound.Ready engine bases first count)
+    (h : Out.Before out start len first) (inside : start < first + count) :
+    write_strips E engine (start - first) out = some (trueRows start len) := by
+  have := h.slots; have := h.fits
+  rw [write_strips]
+  simp only [List.isEmpty_iff_length_eq_zero]
+  split
+  · rw [h.before, Nat.min_eq_right (by omega)]
+  obtain ⟨⟨_, _, _⟩, found, _, _, rows, _, next⟩ := sound.next_strip (ignores ready) (by omega)
+  obtain ⟨out, writes, written⟩ := write_strip_spec found rows h (by omega) inside
+  have rest := write_strips_eq ignores next written (by omega)
+  rw [Nat.sub_eq_zero_of_le (by omega)] at rest
+  run [writes, rest]
+termination_by start + len - first
+
+theorem fill_by_strips_eq {out : List UInt64} (fits : start + out.length ≤ LAST_COLUMN + 1) :
+    fill_by_strips start out = some (trueRows start out.length) := by
+  obtain ⟨⟨first, _⟩, (jumped : Columns.jump start = _), count, early, inside, ready⟩ :=
+    Columns.sound.jump Columns.engine.initial (column := start) (by omega)
+  obtain ⟨p, -, short, -⟩ := ready .ORIGIN
+  have := fan_cases p
+  run [fill_by_strips, jumped]
+  exact write_strips_eq (E := Columns.engine) id (ready .ORIGIN) (.blank early fits) inside
 
 theorem Portable.write_spec (b) {space : List UInt64} (size : space.length = 60) :
     Returns (write (blockAt b) space) fun space => space.length = 60 ∧
@@ -74,91 +101,67 @@ theorem Portable.write_spec (b) {space : List UInt64} (size : space.length = 60)
     rw [expand_eq (by omega)]
     refine List.ext_getElem? fun i => by grind
 
-theorem offer_spec (count) {taken} (few : taken + count ≤ 55) (h : out.Before start len b)
-    (begun : start ≤ descend 8 b) :
+theorem offer_spec (count) {taken} (few : taken + count ≤ 55) (h : out.Before start len (descend 8 b))
+    (begun : start ≤ descend 8 b) (near : descend 8 b < start + len + 55) :
     Returns (Blocks.offer write_block ⟨true, taken, (blockAt b).bases, out⟩
       ((List.range' b count).map nodeAt)) fun done => ∃ k ≤ count, done.taken = taken + k ∧
-      done.bases = (blockAt (b + k)).bases ∧ done.captured.Before start len (b + k) ∧
-      (done.is_taken → k = count) := by
+      done.bases = (blockAt (b + k)).bases ∧ done.captured.Before start len (descend 8 (b + k)) ∧
+      descend 8 (b + k) < start + len + 55 ∧ (done.is_taken → k = count) := by
   induction count generalizing taken out b with
-  | zero => exact returns_some.2 ⟨0, Nat.le_refl 0, rfl, rfl, h, fun _ => rfl⟩
+  | zero => exact returns_some.2 ⟨0, Nat.le_refl 0, rfl, rfl, h, near, fun _ => rfl⟩
   | succ count ih =>
     have block : Block.mk (nodeAt b) (blockAt b).bases = blockAt b := rfl
     simp only [List.range'_succ, List.map_cons, Blocks.offer, block, write_block, BLOCK_SLOTS]
     by_cases full : out.slots.length < 60
     · run []
-      exact ⟨0, by omega, rfl, rfl, h, nofun⟩
+      exact ⟨0, by omega, rfl, rfl, h, near, nofun⟩
     obtain ⟨space, found, size, rows⟩ := @Portable.write_spec b (out.slots.take 60) (by simp; omega)
     have := fan_cases b; have := descend_eight_succ b
+    have := h.slots
     have same : (space ++ out.slots.drop 60).length = out.slots.length := by simp; omega
     run [found, block_len, next_bases_eq]
-    refine (ih (by omega) (h.skip (by omega) same (by omega) ?_) (by omega)).imp ?_
+    refine (ih (by omega) (h.skip (by omega) same (by omega) ?_) (by omega) (by omega)).imp ?_
     · rw [List.take_append_of_le_length (by omega), rows]
       exact congr (congrArg trueRows (by omega)) (by omega)
     rintro done ⟨k, _, _, rest⟩
     rw [Nat.add_right_comm] at rest
-    exact ⟨k + 1, by omega, by omega, rest.1, rest.2.1, fun all => by rw [rest.2.2 all]⟩
+    exact ⟨k + 1, by omega, by omega, rest.1, rest.2.1, rest.2.2.1, fun all => by rw [rest.2.2.2 all]⟩
 
-theorem take_while_spec (wide) {b out} {blocks : Blocks} (stands : blocks.At b)
-    (h : Out.Before out start len b) (begun : start ≤ descend 8 b) :
-    Returns (blocks.take_while wide write_block out) fun (blocks, out) =>
-      ∃ b, blocks.At b ∧ out.Before start len b ∧ start ≤ descend 8 b := by
-  obtain ⟨⟨_, walk⟩, listed, count, _, _, rfl, passes⟩ := Walk.upcoming_spec wide stands.1 h.block_fits
-  obtain ⟨done, offered, k, few, taken, bases, written, all⟩ := offer_spec count (taken := 0) (by omega) h begun
+theorem take_while_spec {b out} {blocks : Blocks} (stands : blocks.At b)
+    (h : Out.Before out start len (descend 8 b)) (begun : start ≤ descend 8 b)
+    (near : descend 8 b < start + len + 55) :
+    Returns (blocks.take_while write_block out) fun (blocks, out) =>
+      ∃ b, blocks.At b ∧ out.Before start len (descend 8 b) ∧ start ≤ descend 8 b := by
+  have := h.fits
+  obtain ⟨⟨_, walk⟩, listed, count, _, _, rfl, passes⟩ := Walk.upcoming_spec stands.1 (by omega)
+  obtain ⟨done, offered, k, few, taken, bases, written, near, all⟩ :=
+    offer_spec count (taken := 0) (by omega) h begun near
   obtain ⟨walk, passed, next⟩ := passes k few
   have := descend_le 8 (Nat.le_add_right b k)
   rw [Blocks.take_while]
   run [listed, stands.2, offered, taken, Nat.zero_add, passed]
   split
   next goes_on =>
-    have := written.near; have := @descend_lt 8 b (b + k) (by have := all goes_on; omega)
-    exact take_while_spec wide (b := b + k) ⟨next, bases⟩ written (by omega)
+    have := @descend_lt 8 b (b + k) (by have := all goes_on; omega)
+    exact take_while_spec (b := b + k) ⟨next, bases⟩ written (by omega) near
   next => exact returns_some.2 ⟨b + k, ⟨next, bases⟩, written, by omega⟩
 termination_by start + len + 55 - descend 8 b
 
-theorem write_last_eq (wide) {b out} {blocks : Blocks} (stands : blocks.At b)
-    (h : Out.Before out start len b) (begun : start ≤ descend 8 b) :
-    write_last wide blocks out = some (trueRows start len) := by
-  have := h.slots; have := descend_lt 8 (Nat.lt_add_one b)
-  rw [write_last]
-  simp only [List.isEmpty_iff_length_eq_zero]
-  split
-  · rw [h.before, Nat.min_eq_right (by omega)]
-  obtain ⟨⟨blocks, out⟩, found, next, written⟩ := write_exactly_spec wide stands h (by omega) (by omega)
-  rw [Nat.sub_eq_zero_of_le begun] at found
-  run [found]
-  exact write_last_eq wide next written (by omega)
-termination_by start + len - descend 8 b
-
-theorem fill_by_eq (wide) {out : List UInt64} (space : 0 < out.length)
+theorem fill_by_eq {out : List UInt64} (space : 0 < out.length)
     (fits : start + out.length ≤ LAST_COLUMN + 1) :
-    fill_by wide start out = some (trueRows start out.length) := by
-  obtain ⟨⟨_, blocks⟩, jumped, b, rfl, _, _, stands⟩ := @Blocks.jump_spec wide .default start (by omega)
-  have := fan_cases b; have := descend_eight_succ b
-  have blank : Out.Before ⟨[], out⟩ start out.length b :=
-    ⟨by rw [Nat.sub_eq_zero_of_le (by omega), Nat.zero_min]; rfl, by simp only; omega, by omega, fits⟩
-  obtain ⟨⟨blocks, _⟩, first, stands, h⟩ := write_exactly_spec wide stands blank space (by omega)
-  obtain ⟨⟨blocks, _⟩, middle, _, stands, h, begun⟩ := take_while_spec wide stands h (by omega)
-  run [fill_by, jumped, first, middle, write_last_eq wide stands h begun]
+    fill_by start out = some (trueRows start out.length) := by
+  obtain ⟨⟨_, blocks⟩, jumped, b, rfl, early, inside, stands⟩ := @Blocks.jump_spec .default start (by omega)
+  have := fan_cases b; have next := descend_eight_succ b
+  obtain ⟨⟨_, blocks, _⟩, found, rows, stands⟩ := Blocks.next_strip_spec stands (by omega)
+  obtain ⟨_, first, h⟩ := write_strip_spec (E := Blocks.engine) found rows (.blank early fits) space inside
+  rw [← next] at h
+  obtain ⟨⟨blocks, _⟩, middle, b, stands, h, begun⟩ := take_while_spec stands h (by omega) (by omega)
+  have := fan_cases b
+  have last := write_strips_eq (E := Blocks.engine) id (bases := .ORIGIN) ⟨b, rfl, rfl, stands⟩ h (by omega)
+  rw [Nat.sub_eq_zero_of_le begun] at last
+  run [fill_by, jumped, first, middle, last]
 
-theorem compact_loop_eq {rows : Cursor Columns.engine} (h : rows.At start) {out : List UInt64}
-    (fits : start + out.length ≤ LAST_COLUMN + 1) :
-    compact_loop rows out = some (trueRows start out.length) := by
-  induction out generalizing rows start with
-  | nil => rfl
-  | cons _ later ih =>
-    obtain ⟨⟨_, rows⟩, found, rfl, h⟩ := Cursor.next_spec h
-    rw [List.length_cons] at fits
-    run [compact_loop, found, rowOf, ih h (by omega)]
-    rfl
-
-theorem fill_compactly_eq {out : List UInt64} (fits : start + out.length ≤ LAST_COLUMN + 1) :
-    fill_compactly start out = some (trueRows start out.length) := by
-  obtain ⟨rows, (found : Cursor.at Columns.engine start = _), h⟩ := rows_from_spec false start
-  run [fill_compactly, found]
-  exact compact_loop_eq h fits
-
-theorem fill_is_correct : FillCorrect := fun wide compact start out => by
+theorem fill_is_correct : FillCorrect := fun wide start out => by
   unfold fill columns_from
   generalize same : min (LAST_COLUMN + 1 - start) out.length = count
   simp only
@@ -166,8 +169,8 @@ theorem fill_is_correct : FillCorrect := fun wide compact start out => by
   next empty => simp [empty]
   next =>
     have size : (out.take count).length = count := List.length_take_of_le (by omega)
-    cases compact
-    · run [@fill_by_eq start wide (out.take count) (by omega) (by omega), size]
-    · run [@fill_compactly_eq start (out.take count) (by omega), size]
+    cases wide
+    · run [@fill_by_strips_eq start (out.take count) (by omega), size]
+    · run [@fill_by_eq start (out.take count) (by omega) (by omega), size]
 
 end Queens.Model

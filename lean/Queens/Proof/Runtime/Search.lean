@@ -1,10 +1,10 @@
 import Queens.Proof.Runtime.Automaton.Blocks
-import Queens.Proof.Runtime.Windows
+import Queens.Proof.Runtime.Vicinities
 /-!
 # `column` and `winning_move` are correct
 
-`find` tests every queen of a window, and the windows contain the queen of each line. For
-`winning_move`, the invariant is that no attacker in the windows searched so far is nearer than the
+`find` tests every queen of a vicinity, and the vicinities contain the queen of each line. For
+`winning_move`, the invariant is that no attacker in the vicinities searched so far is nearer than the
 best one found.
 -/
 namespace Queens.Model
@@ -98,13 +98,13 @@ theorem nearest_in_spec (wide) (early : x ≤ LAST_COLUMN) {start «end» neares
 termination_by «end» - reach nearest
 decreasing_by exact decreases
 
-theorem nearest_of_all (wide) (early : x ≤ LAST_COLUMN) (windows : List Range) {nearest}
+theorem nearest_of_all (wide) (early : x ≤ LAST_COLUMN) (vicinities : List Range) {nearest}
     (valid : IsAttacker x y nearest) :
-    Returns (windows.foldlM (fun nearest columns =>
+    Returns (vicinities.foldlM (fun nearest columns =>
       nearest_in wide x y ⟨columns.start, min columns.end x⟩ nearest) nearest) fun result =>
       IsAttacker x y result ∧ reach nearest ≤ reach result ∧
-      ∀ columns ∈ windows, ∀ n < x, columns.Has n → Attacks x y n → n < reach result := by
-  induction windows generalizing nearest with
+      ∀ columns ∈ vicinities, ∀ n < x, columns.Has n → Attacks x y n → n < reach result := by
+  induction vicinities generalizing nearest with
   | nil => exact returns_some.2 ⟨valid, Nat.le_refl _, nofun⟩
   | cons columns later ih =>
     refine (nearest_in_spec wide early (Nat.min_le_right ..) valid).bind fun _ ⟨valid, _, first⟩ => ?_

@@ -19,8 +19,8 @@ theorem strip_through_spec (E : Engine) [sound : E.Sound] {column} (early : colu
 
 theorem fill_buffer (wide start) {buffer : List UInt64} {count} (space : count ≤ buffer.length)
     (fits : start + count ≤ LAST_COLUMN + 1) :
-    fill wide false start (buffer.take count) = some (count, trueRows start count) := by
-  have filled := fill_is_correct wide false start (buffer.take count)
+    fill wide start (buffer.take count) = some (count, trueRows start count) := by
+  have filled := fill_is_correct wide start (buffer.take count)
   simp only [List.length_take_of_le space] at filled
   rw [filled, Nat.min_eq_right (by omega)]
   simp

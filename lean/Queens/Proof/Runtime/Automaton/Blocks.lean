@@ -14,33 +14,33 @@ namespace Blocks
 /-- The next block is block `b`. -/
 def At (blocks : Blocks) (b : Nat) : Prop := blocks.walk.At b ∧ blocks.bases = (blockAt b).bases
 
-theorem next_strip_spec (wide) {blocks : Blocks} {b} (h : blocks.At b) (fits : descend 8 b < 2 ^ 64) :
-    Returns (blocks.next_strip wide) fun (codes, blocks, bases) =>
+theorem next_strip_spec {blocks : Blocks} {b} (h : blocks.At b) (fits : descend 8 b ≤ LAST_COLUMN + 56) :
+    Returns (blocks.next_strip) fun (codes, blocks, bases) =>
       Encodes bases codes (descend 8 b) (doubleFanOf b) ∧ blocks.At (b + 1) := by
-  obtain ⟨⟨_, walk⟩, advances, rfl, next⟩ := Walk.advance_spec wide h.1 fits
+  obtain ⟨⟨_, walk⟩, advances, rfl, next⟩ := Walk.advance_spec h.1 fits
   obtain ⟨codes, found, rows⟩ := block_strip b
   have block : Block.mk (nodeAt b) (blockAt b).bases = blockAt b := rfl
   run [next_strip, advances, h.2, block, found]
   exact ⟨rows, next, next_bases_eq b⟩
 
-theorem jump_spec (wide) (blocks : Blocks) {n} (early : n ≤ LAST_COLUMN + 1) :
-    Returns (blocks.jump wide n) fun (first, blocks) =>
+theorem jump_spec (blocks : Blocks) {n} (early : n ≤ LAST_COLUMN + 1) :
+    Returns (blocks.jump n) fun (first, blocks) =>
       ∃ b, first = descend 8 b ∧ first ≤ n ∧ n < first + doubleFanOf b ∧ blocks.At b := by
   have := last_lt
-  obtain ⟨⟨_, walk⟩, found, rfl, stands⟩ := @Walk.start_spec wide blocks.walk n (by omega)
+  obtain ⟨⟨_, walk⟩, found, rfl, stands⟩ := @Walk.start_spec blocks.walk n (by omega)
   have := descend_restOf 8 n; have := ancestor_spec 8 n; have := descend_eight_succ (ancestor 8 n)
   have first : n - restOf 8 n = descend 8 (ancestor 8 n) := by omega
   run [jump, found, first, of_column_eq]
   exact ⟨_, rfl, by omega, by omega, stands, rfl⟩
 
-instance sound (wide) : (engine wide).Sound where
+instance sound : engine.Sound where
   Ready blocks _ first len := ∃ b, first = descend 8 b ∧ len = doubleFanOf b ∧ Blocks.At blocks b
   next_strip := by
     rintro blocks _ _ _ ⟨b, rfl, rfl, h⟩ early
     have := last_lt; have := fan_cases b
-    exact (next_strip_spec wide h (by omega)).imp fun _ ⟨rows, next⟩ =>
+    exact (next_strip_spec h (by omega)).imp fun _ ⟨rows, next⟩ =>
       ⟨by omega, by omega, rows, _, b + 1, (descend_eight_succ b).symm, rfl, next⟩
-  jump blocks _ early := (jump_spec wide blocks early).imp fun _ ⟨b, first, low, high, h⟩ =>
+  jump blocks _ early := (jump_spec blocks early).imp fun _ ⟨b, first, low, high, h⟩ =>
     ⟨_, low, high, fun _ => ⟨b, first, rfl, h⟩⟩
 
 end Blocks
@@ -69,7 +69,7 @@ instance Finder.sound : ∀ wide, (Finder wide).Sound
   | false => Columns.sound
 
 instance Jumper.sound : ∀ wide, (Jumper wide).Sound
-  | true => Blocks.sound true
+  | true => Blocks.sound
   | false => Columns.sound
 
 theorem rows_from_spec (wide column) : Returns (rows_from wide column) (·.At column) :=

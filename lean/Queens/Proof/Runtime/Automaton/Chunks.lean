@@ -9,6 +9,11 @@ the numbers that start with each value, so between them it is that value or one 
 namespace Queens.Model
 noncomputable section
 
+theorem weight_le {j k} (le : j ≤ k) : weight j ≤ weight k := by
+  induction le with
+  | refl => exact Nat.le_refl _
+  | @step k _ ih => exact Nat.le_trans ih (by rw [← descend_one, ← descend_one]; exact n_le_S _)
+
 theorem before_eq : ∀ v < 8, BEFORE.get? v = some (descend 4 v) := by decide +kernel
 
 namespace Chunks
@@ -22,7 +27,7 @@ theorem estimate_le {a b} (le : a ≤ b) : place.estimate a ≤ place.estimate b
   Nat.div_le_div_right (Nat.mul_le_mul_left _ (Nat.add_le_add_right le _))
 
 theorem split_between {v low high rest} (checked : place.Splits v low high) (inverse : place.inverse < 2 ^ 64)
-    (above : low ≤ rest) (below : rest < high) (early : rest ≤ LAST_COLUMN + 1) :
+    (above : low ≤ rest) (below : rest < high) (early : rest ≤ LAST_COLUMN + 56) :
     place.split rest = some (v, rest - low) := by
   obtain ⟨_, _, _, same, next⟩ := checked (by omega)
   obtain ⟨⟨_, _⟩, exact, rfl⟩ := Option.map_eq_some_iff.1 same
@@ -37,14 +42,14 @@ theorem split_between {v low high rest} (checked : place.Splits v low high) (inv
 theorem restOf_sixteen_lt (n) : restOf 16 n < 2584 :=
   Nat.lt_of_lt_of_eq (restOf_lt 16 n) (by decide +kernel)
 
-theorem split_eq (right : place.IsRight k) (early : n ≤ LAST_COLUMN + 1) :
-    place.split (restOf (16 + (k + 2)) n) = some (restOf 16 (ancestor (k + 2) n), restOf (k + 2) n) := by
-  have small := restOf_sixteen_lt (ancestor (k + 2) n)
+theorem split_eq (right : place.IsRight k) (early : n ≤ LAST_COLUMN + 56) (j) (short : j < 16) :
+    place.split (restOf (j + 1 + (k + 2)) n) = some (restOf (j + 1) (ancestor (k + 2) n), restOf (k + 2) n) := by
+  have small : restOf (j + 1) (ancestor (k + 2) n) < 2584 :=
+    Nat.lt_of_lt_of_le (restOf_lt ..) (Nat.le_trans (weight_le short) (by decide +kernel))
   have checked := of_decide_eq_true (List.all_eq_true.1 right.2.2.2.2 _ (List.mem_range.2 small))
   rw [least_eq right (by omega), least_eq right (by omega)] at checked
-  obtain ⟨sum, below⟩ := restOf_add 15 (k + 2) n
-  have := descend_restOf (16 + (k + 2)) n
-  simp only [Nat.reduceAdd] at sum below
+  obtain ⟨sum, below⟩ := restOf_add j (k + 2) n
+  have := descend_restOf (j + 1 + (k + 2)) n
   rw [split_between checked right.2.2.2.1 (by omega) below (by omega)]
   congr 2; omega
 
@@ -53,17 +58,37 @@ def stridesOf (n : Nat) : Nat → List Nat
   | 0 => []
   | s + 1 => restOf 4 (ancestor (4 * s) n) :: stridesOf n s
 
-theorem stridesBy_eq {digits : Digits} {s} (h : digits.At n s) : stridesBy digits s = some (stridesOf n s) := by
-  induction s generalizing digits with
-  | zero => rfl
+theorem leastOfStride_eq : ∀ s < 4, ∀ v ≤ 8, leastOfStride s v = descend (4 * s) v := by
+  have first : ∀ v ≤ 8, leastOfStride 0 v = v := by decide +kernel
+  have later : ∀ s < 3, ∀ v ≤ 8,
+      leastOfStride (s + 1) v = weight (4 * s + 3) * v + weight (4 * s + 2) * (S v - v) := by decide +kernel
+  rintro (_ | s) few v small
+  · exact first v small
+  · rw [later s (by omega) v small]
+    exact (descend_eq_weights (Nat.add_sub_cancel' (n_le_S v)).symm (4 * s + 2)).symm
+
+theorem areStrides_eq {s} (few : s ≤ 4) {strides} (checked : areStrides (restOf (4 * s) n) s strides) :
+    strides = stridesOf n s := by
+  induction s generalizing strides with
+  | zero => cases strides <;> simp_all [areStrides, stridesOf]
   | succ s ih =>
-    obtain ⟨⟨_, _⟩, found, rfl, h⟩ := Digits.next_stride_spec h
-    run [stridesBy, found, ih h, stridesOf]
+    obtain _ | ⟨v, later⟩ := strides
+    · simp [areStrides] at checked
+    simp only [areStrides, Bool.and_eq_true, decide_eq_true_eq] at checked
+    obtain ⟨⟨⟨_, low⟩, high⟩, rest⟩ := checked
+    rw [leastOfStride_eq s few _ (by omega)] at low high rest
+    obtain ⟨sum, below⟩ := restOf_add 3 (4 * s) n
+    rw [show 3 + 1 + 4 * s = 4 * (s + 1) by omega] at sum below
+    simp only [Nat.reduceAdd] at sum below
+    obtain rfl : v = restOf 4 (ancestor (4 * s) n) :=
+      (ancestor_eq low high).symm.trans (ancestor_eq (by omega) below)
+    rw [sum, Nat.add_sub_cancel_left] at rest
+    rw [stridesOf, ih (by omega) rest]
 
 theorem follow_cons (n later) :
     follow (nodeAt (ancestor 4 n)) (restOf 4 n :: later) = follow (nodeAt n) later := by
   have := (strides_row (ancestor 4 n)).1; have := restOf_four_lt n; have := fan_cases (ancestor 4 n)
-  run [follow, state_nodeAt, Nat.mod_eq_of_lt, stride_eq]
+  run [follow, state_nodeAt, Nat.mod_eq_of_lt, stride_eq, descend_restOf]
 
 theorem follow_eq (n s) : follow (nodeAt (ancestor (4 * s) n)) (stridesOf n s) = some (nodeAt n) := by
   induction s with
@@ -73,66 +98,87 @@ theorem follow_eq (n s) : follow (nodeAt (ancestor (4 * s) n)) (stridesOf n s) =
 theorem value_is_right {v} (small : v < 2584) : ValueIsRight v :=
   of_decide_eq_true (List.all_eq_true.1 values_are_right _ (List.mem_range.2 small))
 
-theorem strides_of_chunk (n) : strides_of (restOf 16 n) = some (stridesOf n 4) :=
-  (value_is_right (restOf_sixteen_lt n)).1.trans (stridesBy_eq ⟨rfl, rfl, by rintro _ ⟨⟩; rfl⟩)
+theorem strides_of_chunk (n) : strides_of (restOf 16 n) = some (stridesOf n 4) := by
+  obtain ⟨_, found, checked⟩ := (Option.any_eq_true ..).1 (value_is_right (restOf_sixteen_lt n)).1
+  rw [found, areStrides_eq (n := n) (Nat.le_refl 4) checked]
 
-theorem strides_of_last (n) : strides_of (restOf 12 n) = some (0 :: stridesOf n 3) := by
+theorem strides_of_last (n) : ∃ first, strides_of (restOf 12 n) = some (first :: stridesOf n 3) := by
   have small := restOf_lt 12 n; have : weight 12 = 377 := by decide +kernel
-  rw [(value_is_right (by omega)).2.1 small, stridesBy_eq (n := n) ⟨rfl, rfl, by rintro _ ⟨⟩; rfl⟩]
-  rfl
+  obtain ⟨strides, found, checked⟩ := (Option.any_eq_true ..).1 (@value_is_right (restOf 12 n) (by omega)).1
+  obtain _ | ⟨first, later⟩ := strides
+  · simp [areStrides] at checked
+  have zero : ∀ first < 8, leastOfStride 3 first < 377 → leastOfStride 3 first = 0 := by decide +kernel
+  rw [areStrides] at checked
+  simp only [Bool.and_eq_true, decide_eq_true_eq] at checked
+  obtain ⟨⟨⟨few, _⟩, _⟩, rest⟩ := checked
+  rw [zero first few (by omega), Nat.sub_zero] at rest
+  have same := @areStrides_eq n 3 (by omega) later
+  simp only [Nat.reduceMul] at same
+  exact ⟨first, by rw [found, same rest]⟩
+
+theorem joined_eq (n) : joined (restOf 4 (ancestor 4 n)) (restOf 4 n) = some (restOf 8 n) := by
+  have sum := (restOf_add 3 4 n).1
+  have := restOf_four_lt (ancestor 4 n); have := fan_cases (ancestor 4 (ancestor 4 n))
+  have := restOf_lt 8 n; have : weight 8 = 55 := by decide +kernel
+  simp only [Nat.reduceAdd] at sum
+  run [joined, Nat.mod_eq_of_lt, before_eq, sum]
 
 /-- The node and the rest when `k` digits of `n` are left. There is no node if the others are zeros. -/
 def readTo (k n : Nat) : Option Node × Nat :=
   (if n < weight k then none else some (nodeAt (ancestor k n)), restOf k n)
 
-theorem ancestor_of_small (small : n < weight k) : ancestor k n = 0 ∧ restOf k n = n := by
-  have zero := @ancestor_eq_zero k n (by rwa [descend_one])
-  exact ⟨zero, by rw [restOf, zero, descend_zero]; rfl⟩
-
-theorem read_eq (right : place.IsRight k) (early : n ≤ LAST_COLUMN + 1) :
+theorem read_eq (right : place.IsRight k) (early : n ≤ LAST_COLUMN + 56) :
     place.read n (readTo (16 + (k + 2)) n) = some (readTo (k + 2) n) := by
   have sum : place.first + place.second = weight (k + 2) := by rw [right.1, right.2.1]; rfl
   have := right.2.2.1
   have := @weight_le (k + 2) (16 + (k + 2)) (by omega)
+  have splits : place.split (restOf (16 + (k + 2)) n) = _ := split_eq right early 15 (by omega)
+  simp only [Nat.reduceAdd] at splits
   have followed := follow_eq (ancestor (k + 2) n) 4
   rw [← ancestor_add] at followed
   by_cases zeros : n < weight (k + 2)
   · run [Place.read, sum, readTo, (ancestor_of_small zeros).2, (@ancestor_of_small (16 + (k + 2)) n (by omega)).2]
   by_cases first : n < weight (16 + (k + 2))
   · rw [(ancestor_of_small first).1, ← start_eq] at followed
-    run [Place.read, sum, readTo, split_eq right early, (value_is_right (restOf_sixteen_lt _)).2.2,
+    run [Place.read, sum, readTo, splits, (value_is_right (restOf_sixteen_lt _)).2,
       strides_of_chunk, followed]
-  · run [Place.read, sum, readTo, split_eq right early, strides_of_chunk, followed]
+  · run [Place.read, sum, readTo, splits, strides_of_chunk, followed]
 
-theorem leading_eq (early : n ≤ LAST_COLUMN + 1) :
-    leading n = some (nodeAt (ancestor 12 n), restOf 12 n) := by
-  have small : n < weight 92 := Nat.lt_of_le_of_lt early (by decide +kernel)
-  have start : (none, n) = readTo 92 n := by rw [readTo, if_pos small, (ancestor_of_small small).2]
-  have first := read_eq place_0 early; have second := read_eq place_1 early
-  have third := read_eq place_2 early; have fourth := read_eq place_3 early
-  have fifth := read_eq place_4 early
-  simp only [Nat.reduceAdd] at first second third fourth fifth
-  simp only [leading, Option.bind_eq_bind, Option.bind_some, start, first, second, third, fourth, fifth]
+theorem or_start_eq (k n) : or_start (readTo k n) = (nodeAt (ancestor k n), restOf k n) := by
   unfold readTo
   split
   next zeros => rw [(ancestor_of_small zeros).1, ← start_eq]; rfl
   next => rfl
 
-theorem node_of_eq (early : n ≤ LAST_COLUMN + 1) : node_of n = some (nodeAt n) := by
-  run [node_of, leading_eq early, strides_of_last]
+theorem read_group_eq (early : n ≤ LAST_COLUMN + 56) : read_group n = some (readTo 28 n) := by
+  have small : n < weight 92 := Nat.lt_of_le_of_lt early (by decide +kernel)
+  have start : (none, n) = readTo 92 n := by rw [readTo, if_pos small, (ancestor_of_small small).2]
+  have first := read_eq place_0 early; have second := read_eq place_1 early
+  have third := read_eq place_2 early; have fourth := read_eq place_3 early
+  simp only [Nat.reduceAdd] at first second third fourth
+  simp only [read_group, Option.bind_eq_bind, Option.bind_some, start, first, second, third, fourth]
+
+theorem group_of_eq (early : n ≤ LAST_COLUMN + 56) :
+    group_of n = some (nodeAt (ancestor 28 n), restOf 28 n) := by
+  run [group_of, read_group_eq early, or_start_eq]
+
+theorem leading_eq (early : n ≤ LAST_COLUMN + 56) :
+    ∃ first, leading n = some (nodeAt (ancestor 12 n), first :: stridesOf n 3) := by
+  obtain ⟨first, strides⟩ := strides_of_last n
+  have last := read_eq place_4 early
+  simp only [Nat.reduceAdd] at last
+  exact ⟨first, by run [leading, read_group_eq early, last, or_start_eq, strides]⟩
+
+theorem node_of_eq (early : n ≤ LAST_COLUMN + 56) : node_of n = some (nodeAt n) := by
+  obtain ⟨_, found⟩ := leading_eq early
+  run [node_of, found, stridesOf]
   exact follow_eq n 3
 
-theorem block_of_eq (early : n ≤ LAST_COLUMN + 1) : block_of n = some (nodeAt (ancestor 8 n), restOf 8 n) := by
+theorem block_of_eq (early : n ≤ LAST_COLUMN + 56) : block_of n = some (nodeAt (ancestor 8 n), restOf 8 n) := by
+  obtain ⟨_, found⟩ := leading_eq early
   have followed := follow_cons (ancestor 8 n) []
-  have high := descend_restOf 4 (ancestor 4 n); have small := restOf_four_lt (ancestor 4 n)
-  simp only [← ancestor_add, Nat.reduceAdd] at followed high small
-  have sum := descend_four_add (Nat.le_of_lt small)
-  rw [high] at sum
-  have := descend_restOf 4 n; have := descend_restOf 8 n; have := fan_cases (ancestor 8 n)
-  have := ancestor_spec 8 n; have := descend_eight_succ (ancestor 8 n)
-  have index : descend 4 (restOf 4 (ancestor 4 n)) + restOf 4 n = restOf 8 n := by omega
-  run [block_of, leading_eq early, strides_of_last, stridesOf, Nat.reduceMul, followed, follow.eq_1,
-    Nat.mod_eq_of_lt, before_eq, ancestor_zero, index]
+  simp only [← ancestor_add, Nat.reduceAdd] at followed
+  run [block_of, found, stridesOf, Nat.reduceMul, followed, follow.eq_1, ancestor_zero, joined_eq]
 
 end Chunks
 end

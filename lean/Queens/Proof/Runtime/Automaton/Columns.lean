@@ -36,31 +36,21 @@ theorem turn_eq {count p} (fits : p + 1 < descend count 1) :
         have := @S_le_S (descend count 1) (a + 1); simp only [descend] at fits; omega
       run [ih small, List.head?_cons, step_false, first, this]
 
-theorem jump_loop_spec {digits : Digits} {n} (h : digits.At n 23) (zero : ancestor 92 n = 0) (count) :
-    ∀ left, count + left = 92 → Returns (jump_loop digits count) fun now =>
-      now.path = pathOf count (ancestor left n) ∧ now.node = nodeAt (ancestor left n) ∧
-      now.value = restOf (left % 4) (ancestor (4 * (left / 4)) n) ∧ now.digits.At n (left / 4) := by
+theorem jump_loop_eq {n} (fits : n < 2 ^ 64) (count) : ∀ left, count + left = 92 →
+    jump_loop (.of n) count = some (pathOf count (ancestor left n), .at n left) := by
   induction count with
   | zero =>
     intro left sum
     obtain rfl : left = 92 := by omega
-    exact returns_some.2 ⟨rfl, zero ▸ start_eq, (restOf_zero _).symm, h⟩
+    rw [jump_loop, Digits.of_eq fits]; rfl
   | succ place ih =>
     intro left sum
-    refine (ih (left + 1) (by omega)).bind fun now ⟨path, node, value, digits⟩ => ?_
-    refine Returns.bind (P := fun (value, digits) =>
-      value = restOf (left % 4 + 1) (ancestor (4 * (left / 4)) n) ∧ digits.At n (left / 4)) ?_ ?_
-    · split
-      · rw [show (left + 1) / 4 = left / 4 + 1 by omega] at digits
-        rw [show left % 4 = 3 by omega]
-        exact Digits.next_stride_spec digits
-      · rw [show (left + 1) / 4 = left / 4 by omega] at digits value
-        exact returns_some.2 ⟨by rw [value]; congr 1; omega, digits⟩
-    rintro ⟨_, _⟩ ⟨rfl, digits⟩
-    have digit := @take_digit_eq (ancestor (4 * (left / 4)) n) (left % 4) (place % 4) (by omega)
-    rw [← ancestor_add, ← ancestor_add, Nat.mod_add_div,
-      show left % 4 + 1 + 4 * (left / 4) = left + 1 by omega] at digit
-    run [node, digit, path, pathOf, ← ancestor_add, Nat.add_comm 1, digits]
+    obtain ⟨⟨_, _⟩, found, rfl, steps⟩ := Digits.next_spec n left
+    have head : (pathOf place (ancestor (left + 1) n)).headD .START = nodeAt (ancestor (left + 1) n) := by
+      cases place
+      · rw [show left + 1 = 92 by omega, (ancestor_of_u64 fits).1]; exact start_eq
+      · rfl
+    run [jump_loop, ih (left + 1) (by omega), found, head, steps, pathOf, ← ancestor_add, Nat.add_comm 1]
 
 instance sound : engine.Sound where
   Ready columns _ first len := ∃ p, first = descend 4 p ∧ len = fanOf p ∧
@@ -88,15 +78,11 @@ instance sound : engine.Sound where
   jump := by
     intro _ column early
     have := last_lt
-    obtain ⟨digits, found, s, h, _, _, zeros⟩ := @Digits.of_spec false column 23 (by omega) (by omega)
-    obtain rfl : s = 23 := by omega
-    obtain ⟨done, loop, path, -, -, digits⟩ := jump_loop_spec h (zeros 92 (by omega)) 88 4 rfl
-    have sizes : Digits.STRIDES = 23 ∧ DIGITS = 88 := ⟨rfl, rfl⟩
-    show Returns (jump column) _
-    rw [jump, sizes.1, sizes.2, found]
-    have rest : done.digits.rest = restOf 4 column := digits.rest
+    have loop := @jump_loop_eq column (by omega) DIGITS 4 rfl
     have := descend_restOf 4 column; have := restOf_four_lt column
-    run [loop, rest, of_column_eq, path]
+    show Returns (jump column) _
+    rw [jump, loop]
+    run [Digits.at, of_column_eq]
     exact ⟨fanOf (ancestor 4 column), by omega, by omega, fun _ => ⟨ancestor 4 column, by omega, rfl, rfl⟩⟩
 
 end

@@ -6,8 +6,7 @@ import Queens.Proof.Runtime.Bases
 # The packed automaton follows the tree
 
 `nodeAt n` is the node of column `n`. A step leads to the node of a child, and a stride to that of a
-column four levels down. Some lookups use digits that are not Zeckendorf and discard the result.
-For those it is enough that the result is `Valid`, so that the next lookup is in range too.
+column four levels down. A stride that is not made of Zeckendorf digits leads to a blank node.
 -/
 namespace Queens.Model
 noncomputable section
@@ -41,24 +40,8 @@ theorem step_true (n) :
   next two => rw [nodeAt, (state_children n).2 two]
   next => rfl
 
-theorem fan_eq (n) : (nodeAt n).fan = fanOf n := by
-  rw [Node.fan, ends_in_one_eq, fanOf]; cases hasOne (state n) <;> rfl
-
 theorem double_fan_eq (n) : (nodeAt n).double_fan = doubleFanOf n := by
   rw [Node.double_fan, ends_in_one_eq, doubleFanOf]; cases hasOne (state n) <;> rfl
-
-theorem stride_weights : ∀ place < 4, STRIDE_WEIGHTS.get? place = some (weight (3 - place)) := by
-  decide +kernel
-
-theorem take_digit_eq (n) {k place} (sum : k + place = 3) :
-    (nodeAt (ancestor (k + 1) n)).take_digit (restOf (k + 1) n) place =
-      some (nodeAt (ancestor k n), restOf k n) := by
-  have digit := next_digit k n
-  rw [Node.take_digit, stride_weights place (by omega), show 3 - place = k by omega]
-  simp only at digit
-  split at digit
-  next one => simp [one, step_true, digit, minus]
-  next zero => simp [zero, step_false, digit, minus]
 
 theorem level_state (depth p) : level depth [state p] = stretch (descend depth p) (descend depth (p + 1)) := by
   rw [← stretch_one, level_stretch depth (Nat.le_add_right p 1)]
@@ -81,80 +64,10 @@ theorem strides_row (p) : 8 * state p + 8 ≤ STRIDES.size ∧ ∀ v < 8,
   next within => exact congrArg Node.mk (Nat.eq_of_beq_eq_true (all_stretch nodes v within))
   next => exact congrArg Node.mk ((blanks v small).resolve_left (by omega))
 
-theorem wide_stride (p) {v} (small : v < 8) :
-    (nodeAt p).stride true v = some (if v < fanOf p then nodeAt (descend 4 p + v) else .BLANK) := by
+theorem stride_eq (p) {v} (small : v < 8) : Node.find STRIDES (8 * state p + v) =
+    some (if v < fanOf p then nodeAt (descend 4 p + v) else .BLANK) := by
   obtain ⟨_, row⟩ := strides_row p
-  run [Node.stride, Node.find, Words.get?, state_nodeAt, row v small]
-
-theorem stride_eq (wide n) : (nodeAt (ancestor 4 n)).stride wide (restOf 4 n) = some (nodeAt n) := by
-  cases wide
-  · run [Node.stride, Node.four_steps, @take_digit_eq n 3 0 rfl, @take_digit_eq n 2 1 rfl,
-      @take_digit_eq n 1 2 rfl, @take_digit_eq n 0 3 rfl, ancestor_zero]
-  · have small := restOf_four_lt n; have := fan_cases (ancestor 4 n)
-    rw [wide_stride _ (by omega), if_pos small, descend_restOf]
-
-theorem stride_down (wide) {p v} (small : v < fanOf p) :
-    (nodeAt p).stride wide v = some (nodeAt (descend 4 p + v)) := by
-  simpa only [split_four small] using stride_eq wide (descend 4 p + v)
-
-/-- The node's index is that of a state. -/
-def Node.Valid (node : Node) : Prop := ∃ n, node.state = (nodeAt n).state
-
-theorem valid_nodeAt (n) : (nodeAt n).Valid := ⟨n, rfl⟩
-
-theorem valid_or_blank (c : Prop) [Decidable c] (n) : (if c then nodeAt n else .BLANK).Valid := by
-  split
-  · exact valid_nodeAt n
-  · exact ⟨0, by decide +kernel⟩
-
-namespace Node.Valid
-variable {node : Node} (valid : node.Valid)
-include valid
-
-theorem step (one) : Returns (node.step one) Valid := by
-  obtain ⟨n, same⟩ := valid
-  rw [Node.step, same]
-  cases one
-  · exact ⟨_, step_false n, valid_nodeAt _⟩
-  · exact ⟨_, step_true n, valid_or_blank ..⟩
-
-theorem take_digit (value) {place} (small : place < 4) :
-    Returns (node.take_digit value place) (·.1.Valid) := by
-  run [Node.take_digit, stride_weights place small]
-  refine (valid.step _).bind fun _ valid => ?_
-  by_cases one : weight (3 - place) ≤ value <;> simpa [one, minus, returns_some]
-
-theorem stride (wide) {value} (small : value < 8) : Returns (node.stride wide value) Valid := by
-  cases wide
-  · exact (valid.take_digit _ (by omega)).bind fun _ valid =>
-      (valid.take_digit _ (by omega)).bind fun _ valid =>
-      (valid.take_digit _ (by omega)).bind fun _ valid =>
-      (valid.take_digit _ (by omega)).bind fun _ valid => returns_some.2 valid
-  · obtain ⟨n, same⟩ := valid
-    refine ⟨_, Eq.trans ?_ (wide_stride n small), valid_or_blank ..⟩
-    simp only [Node.stride, same, if_true]
-
-/-- `strides` lists the eight results of `stride`. -/
-theorem strides (wide) : Returns (node.strides wide) fun nodes =>
-    nodes.length = 8 ∧ ∀ v < 8, nodes[v]? = node.stride wide v := by
-  cases wide
-  · have all (count) (few : count ≤ 8) : Returns ((List.range count).mapM node.four_steps) fun nodes =>
-        nodes.length = count ∧ ∀ v < count, nodes[v]? = node.four_steps v := by
-      induction count with
-      | zero => exact ⟨[], rfl, rfl, nofun⟩
-      | succ count ih =>
-        obtain ⟨nodes, found, length, earlier⟩ := ih (by omega)
-        obtain ⟨last, (foundLast : node.four_steps _ = _), -⟩ := valid.stride false few
-        exact ⟨nodes ++ [last], by simp [List.range_succ, found, foundLast], by simpa, by grind⟩
-    exact all 8 (Nat.le_refl 8)
-  · obtain ⟨n, same⟩ := valid
-    have := (strides_row n).1
-    run [Node.strides, Node.stride, slice, same, state_nodeAt]
-    refine ⟨by simp, fun v small => ?_⟩
-    run [Node.find, Words.get?]
-    simp [small]
-
-end Node.Valid
+  run [Node.find, Words.get?, row v small]
 
 theorem after_eq (digits) :
     State.after digits = some (if Zeckendorf digits then some (nodeAt (value 0 digits)) else none) := by

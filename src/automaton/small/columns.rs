@@ -1,18 +1,15 @@
 //! The engine of small targets, which needs only the table of edges and two small tables of codes.
 //! A strip is the five or eight columns that differ only in their last four digits.
-//!
-//! Lean model: `lean/Queens/Model/Automaton/Columns.lean`.
 
-use super::Node;
-use super::digits::{Digits, STRIDE_WEIGHTS, STRIDES};
+use super::digits::{self, Digits};
+use crate::automaton::node::Node;
 use crate::code::Bases;
 use crate::cursor::Engine;
 use crate::generated::automaton::{STRIP_INDICES, STRIPS};
 use crate::invariant::Expected;
-use crate::target::Small;
 
 /// The number of digits that the columns of a strip share.
-const DIGITS: usize = 4 * (STRIDES - 1);
+const DIGITS: usize = digits::LEN - 4;
 
 /// An odometer that counts through the digits of the next strip.
 #[derive(Clone)]
@@ -41,16 +38,10 @@ impl Engine for Columns {
 
     #[inline]
     fn jump(&mut self, column: u64) -> u64 {
-        let mut digits = Digits::of::<Small>(column, STRIDES);
+        let mut digits = Digits::of(column);
         let mut node = Node::START;
-        let mut value = 0;
-        for (place, after) in self.path.iter_mut().rev().enumerate() {
-            if place % 4 == 0 {
-                value = digits.next_stride();
-            }
-            let one = value >= STRIDE_WEIGHTS[place % 4];
-            value -= u8::from(one) * STRIDE_WEIGHTS[place % 4];
-            node = node.step(one);
+        for after in self.path.iter_mut().rev() {
+            node = node.step(digits.next());
             *after = node;
         }
         let first = column - digits.rest;

@@ -1,10 +1,9 @@
 //! The engine with which wide targets read only a few columns. It looks up each block separately,
 //! which is faster than starting a [walk](super::walk).
-//!
-//! Lean model: `lean/Queens/Model/Automaton/Lookups.lean`.
 
 use super::blocks::Block;
-use super::{Node, chunks};
+use super::chunks;
+use crate::automaton::node::Node;
 use crate::code::Bases;
 use crate::cursor::Engine;
 

@@ -1,17 +1,18 @@
-//! Reads the digits of a column in *chunks* of sixteen, on wide targets. The last has twelve.
+//! Reads the digits of a column in *chunks* of sixteen. The last has twelve.
 //!
-//! One multiplication estimates the value of a chunk, and a table gives its four strides. So the
-//! next chunk does not wait for the automaton, whose lookups take most of the time.
-//!
-//! Lean model: `lean/Queens/Model/Automaton/Chunks.lean`.
+//! One multiplication estimates the value of a chunk, and a table gives its *strides*: the values of
+//! four digits each. So the next chunk does not wait for the automaton, whose lookups take most of
+//! the time.
 
-use super::Node;
-use super::digits::TOP_WEIGHTS;
-use super::walk::BEFORE;
+use crate::automaton::node::Node;
 use crate::generated::automaton::{CHUNK_NODES, CHUNK_STRIDES, STRIDES};
+use crate::golden::weight;
 
 /// ⌊2^32/φ⌋, which is precise enough for the value of a chunk.
 pub const SHORT_INVERSE: u64 = 0x9e37_79b9;
+
+/// For each value v of the first of two strides, the number of two-stride values before it: S^4(v).
+pub const BEFORE: [u8; 8] = [0, 8, 13, 21, 29, 34, 42, 47];
 
 /// The position of a chunk that has k digits after it.
 pub struct Place {
@@ -28,8 +29,8 @@ pub const PLACES: [Place; 5] =
     [Place::at(76), Place::at(60), Place::at(44), Place::at(28), Place::at(12)];
 
 impl Place {
-    const fn at(k: usize) -> Place {
-        let (first, second) = TOP_WEIGHTS[k / 4];
+    pub const fn at(k: usize) -> Place {
+        let (first, second) = (weight(k - 1), weight(k - 2));
         // This Lucas number is the integer nearest to φ^k.
         let power = 2 * first - second;
         Place {
@@ -43,7 +44,7 @@ impl Place {
     ///
     /// S^k(v)/φ^k is between v − 0.171 and v + 0.277. So the estimate is the value or one more.
     #[inline(always)]
-    const fn split(&self, rest: u64) -> (u64, u64) {
+    pub const fn split(&self, rest: u64) -> (u64, u64) {
         let estimate = (((rest + self.bias) as u128 * self.inverse as u128) >> 72) as u64;
         let (first, second) = self.weights;
         // The high half is ⌊(v + 1)/φ⌋, and the low half shows whether that exceeds ⌊v/φ⌋.
@@ -72,14 +73,20 @@ impl Place {
 
 /// Returns the four strides of a chunk.
 #[inline(always)]
-const fn strides_of(value: u64) -> [u8; 4] {
+pub const fn strides_of(value: u64) -> [u8; 4] {
     debug_assert!(value < CHUNK_STRIDES.len() as u64, "a chunk has sixteen digits");
     if value < CHUNK_STRIDES.len() as u64 { CHUNK_STRIDES[value as usize] } else { [0; 4] }
 }
 
-/// Returns the node after these `strides`. It is [`Node::stride`] with a shorter wait for each.
+/// Returns the value of the eight digits that have these two strides.
 #[inline(always)]
-const fn follow<const N: usize>(mut node: Node, strides: [u8; N]) -> Node {
+pub const fn joined(high: u8, low: u8) -> u8 {
+    BEFORE[high as usize % 8] + low
+}
+
+/// Returns the node after these `strides`.
+#[inline(always)]
+pub const fn follow<const N: usize>(mut node: Node, strides: [u8; N]) -> Node {
     let mut place = 0;
     while place < N {
         // The value is applied first, so that only a mask waits for the previous lookup.
@@ -95,30 +102,44 @@ const fn follow<const N: usize>(mut node: Node, strides: [u8; N]) -> Node {
     node
 }
 
-/// Returns the node after all chunks of `column` except the last, and the value of the last.
+/// Reads all chunks of `column` except the last two.
 #[inline(always)]
-const fn leading(column: u64) -> (Node, u64) {
+const fn read_group(column: u64) -> (Option<Node>, u64) {
     // The compiler does not unroll a loop over the places.
     let read = PLACES[0].read(column, (None, column));
     let read = PLACES[1].read(column, read);
     let read = PLACES[2].read(column, read);
-    let read = PLACES[3].read(column, read);
-    let (node, last) = PLACES[4].read(column, read);
-    (if let Some(node) = node { node } else { Node::START }, last)
+    PLACES[3].read(column, read)
+}
+
+#[inline(always)]
+const fn or_start((node, rest): (Option<Node>, u64)) -> (Node, u64) {
+    (if let Some(node) = node { node } else { Node::START }, rest)
+}
+
+/// Returns the node before the last 28 digits of `column`, and the value of those digits.
+#[inline(always)]
+pub const fn group_of(column: u64) -> (Node, u64) {
+    or_start(read_group(column))
+}
+
+/// Returns the node before the last chunk of `column`, and the strides of that chunk.
+#[inline(always)]
+const fn leading(column: u64) -> (Node, [u8; 4]) {
+    let (node, last) = or_start(PLACES[4].read(column, read_group(column)));
+    (node, strides_of(last))
 }
 
 /// Returns the node of `column`.
 #[inline(always)]
 pub const fn node_of(column: u64) -> Node {
-    let (node, last) = leading(column);
-    let [_, a, b, c] = strides_of(last);
+    let (node, [_, a, b, c]) = leading(column);
     follow(node, [a, b, c])
 }
 
 /// Returns the node of the block of `column`, and the index of `column` in that block.
 #[inline(always)]
 pub const fn block_of(column: u64) -> (Node, u8) {
-    let (node, last) = leading(column);
-    let [_, a, b, c] = strides_of(last);
-    (follow(node, [a]), BEFORE[b as usize % 8] + c)
+    let (node, [_, a, b, c]) = leading(column);
+    (follow(node, [a]), joined(b, c))
 }

@@ -3,21 +3,18 @@
 //! S(n) is n with a digit 0 appended. If n ends in eight zeros, S(n + j) = S(n) + S(j) throughout
 //! its block. So the rows of a block are codes on the bases S(n) and S(n) − n, and the state before
 //! those zeros determines the codes.
-//!
-//! Lean model: `lean/Queens/Model/Automaton/Blocks.lean`.
 
 use super::walk::Walk;
-use super::{LONG_BLOCK, Node, SHORT_BLOCK};
+use crate::automaton::node::{LONG_BLOCK, Node, SHORT_BLOCK};
 use crate::code::Bases;
 use crate::cursor::Engine;
 use crate::generated::blocks::{BLOCKS, CacheLine};
 use crate::invariant::Expected;
-use crate::target::Target;
 
-/// An engine that yields consecutive blocks. Their codes are in a table of 102 KiB.
+/// An engine that yields consecutive blocks.
 #[derive(Clone)]
-pub struct Blocks<T> {
-    pub walk: Walk<T>,
+pub struct Blocks {
+    pub walk: Walk,
     /// The bases of the next block.
     pub bases: Bases,
 }
@@ -29,7 +26,7 @@ pub struct Block {
     pub bases: Bases,
 }
 
-impl<T: Target> Engine for Blocks<T> {
+impl Engine for Blocks {
     const LONG_JUMP: usize = 512;
 
     #[inline]
@@ -48,15 +45,15 @@ impl<T: Target> Engine for Blocks<T> {
     }
 }
 
-impl<T: Target> Default for Blocks<T> {
+impl Default for Blocks {
     /// Creates an engine that must [`jump`](Engine::jump) before it is used.
     #[inline(always)]
     fn default() -> Self {
-        Blocks { walk: Walk::new(), bases: Bases::BLANK }
+        Blocks { walk: Walk::BLANK, bases: Bases::BLANK }
     }
 }
 
-impl<T: Target> Blocks<T> {
+impl Blocks {
     /// Calls `take` on consecutive blocks until it returns `false`. The second argument is the
     /// address of codes that will be needed soon, for prefetching.
     #[inline(always)]
@@ -116,15 +113,5 @@ impl Block {
         } else {
             self.bases.advanced(long - short, long)
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_block_tables_take_at_most_128_kib() {
-        assert!(size_of_val(&BLOCKS) <= 128 << 10);
     }
 }
