@@ -5,7 +5,7 @@ use std::num::Wrapping;
 use num_bigint::BigUint;
 use queens::State;
 
-use crate::fold::{Question, Span, fold};
+use crate::fold::{Extent, Question, fold};
 use crate::numeral::Numeral;
 use crate::tree::side_and_offset;
 use crate::{BySide, Side, Stretch};
@@ -26,7 +26,7 @@ const P: Residue = Wrapping(1_099_511_628_211);
 /// ```
 pub fn poly63(stretch: &Stretch, progress: impl FnMut(f64)) -> u64 {
     let Numeral { value, shifted, .. } = Numeral::of(stretch.first.clone());
-    let bases = Poly63.prepare(&Span { columns: value, shifted });
+    let bases = Poly63.prepare(&Extent { columns: value, shifted });
     fold(&Poly63, stretch, progress).map_or(0, |sums| sums.on(&bases).0 % (1 << 63))
 }
 
@@ -59,10 +59,10 @@ impl Question for Poly63 {
         Sums { rows: Wrapping(offset as u64), weights, power: P }
     }
 
-    fn prepare(&self, span: &Span) -> BySide<Residue> {
+    fn prepare(&self, extent: &Extent) -> BySide<Residue> {
         let residue = |number: &BigUint| Wrapping(number.iter_u64_digits().next().unwrap_or(0));
-        let upper = residue(&span.shifted);
-        BySide { upper, lower: upper - residue(&span.columns) }
+        let upper = residue(&extent.shifted);
+        BySide { upper, lower: upper - residue(&extent.columns) }
     }
 
     fn join(&self, left: &Sums, by: &BySide<Residue>, right: &Sums) -> Sums {

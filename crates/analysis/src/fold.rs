@@ -20,36 +20,36 @@ use crate::tree::{STATES, child};
 pub(crate) trait Question {
     type Summary: Clone;
 
-    /// A [`Span`] in the form that [`join`](Question::join) needs. It is computed once for each
+    /// An [`Extent`] in the form that [`join`](Question::join) needs. It is computed once for each
     /// level.
     type Move;
 
     /// Returns the summary of one column in `state`.
     fn column(&self, state: State) -> Self::Summary;
 
-    fn prepare(&self, span: &Span) -> Self::Move;
+    fn prepare(&self, extent: &Extent) -> Self::Move;
 
-    /// Returns the summary of two adjacent stretches. `by` is the span of the left one.
+    /// Returns the summary of two adjacent stretches. `by` is the extent of the left one.
     fn join(&self, left: &Self::Summary, by: &Self::Move, right: &Self::Summary) -> Self::Summary;
 }
 
 /// The increase of n and of S(n) over a stretch.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Span {
+pub(crate) struct Extent {
     pub columns: BigUint,
     pub shifted: BigUint,
 }
 
-impl Span {
-    /// Returns the span of a subtree of `level`, whose root ends in 1 or in 0.
-    pub fn of_subtree(ends_in_one: bool, level: usize) -> Span {
+impl Extent {
+    /// Returns the extent of a subtree of `level`, whose root ends in 1 or in 0.
+    pub fn of_subtree(ends_in_one: bool, level: usize) -> Extent {
         let Adjacent { this, next } = Adjacent::at(level + 2 - usize::from(ends_in_one));
-        Span { columns: this, shifted: next }
+        Extent { columns: this, shifted: next }
     }
 }
 
-impl AddAssign for Span {
-    fn add_assign(&mut self, other: Span) {
+impl AddAssign for Extent {
+    fn add_assign(&mut self, other: Extent) {
         self.columns += other.columns;
         self.shifted += other.shifted;
     }
@@ -68,7 +68,7 @@ impl<S: Clone> Level<S> {
     }
 
     pub fn above(&self, question: &impl Question<Summary = S>) -> Level<S> {
-        let by = question.prepare(&Span::of_subtree(false, self.number));
+        let by = question.prepare(&Extent::of_subtree(false, self.number));
         let summary = |&state: &State| {
             let left = self.under(child(state, false));
             match state.step(true) {
@@ -109,13 +109,13 @@ pub(crate) fn fold<Q: Question>(
     }
 
     let mut whole = None;
-    let mut span = Span::default();
+    let mut extent = Extent::default();
     for (subtree, summary) in subtrees.iter().zip(summaries.into_iter().flatten()) {
         whole = Some(match whole {
-            Some(left) => question.join(&left, &question.prepare(&span), &summary),
+            Some(left) => question.join(&left, &question.prepare(&extent), &summary),
             None => summary,
         });
-        span += Span::of_subtree(subtree.state.step(true).is_none(), subtree.level);
+        extent += Extent::of_subtree(subtree.state.step(true).is_none(), subtree.level);
     }
     whole
 }

@@ -13,7 +13,7 @@
 //! | a move in the queen game | [`winning_move`] |
 //! | the sum of the rows of a [`Stretch`], or their checksum | [`sum()`], [`poly63`] |
 //! | the extreme deviations in a stretch | [`Survey::of`] |
-//! | where and how often a word of sides occurs | [`Word`] |
+//! | which words of sides occur, where, and how often | [`Word`] |
 //! | the terms of an OEIS entry | [`oeis`] |
 //! | exact numbers with the golden ratio | [`golden`] |
 //!
@@ -40,6 +40,7 @@ mod frequency;
 pub mod golden;
 mod lookup;
 mod numeral;
+mod occurring;
 pub mod oeis;
 mod pattern;
 mod queen;

@@ -11,7 +11,7 @@ use queens::State;
 
 use crate::Stretch;
 use crate::fibonacci::fibonacci;
-use crate::fold::{Level, Question, Span, fold};
+use crate::fold::{Extent, Level, Question, fold};
 use crate::numeral::Numeral;
 use crate::tree::{child, is_up};
 
@@ -128,7 +128,7 @@ impl<F: Fn(u64) -> bool> Pattern<F> {
             let goes_right = !is_past(&through_left);
             if goes_right {
                 before = through_left;
-                column += Span::of_subtree(false, level.number).columns;
+                column += Extent::of_subtree(false, level.number).columns;
             }
             state = child(state, goes_right);
         }
@@ -151,8 +151,8 @@ impl<F: Fn(u64) -> bool> Question for Pattern<F> {
         Found { occurrences, ..Found::default() }
     }
 
-    fn prepare(&self, span: &Span) -> BigUint {
-        span.columns.clone()
+    fn prepare(&self, extent: &Extent) -> BigUint {
+        extent.columns.clone()
     }
 
     fn join(&self, left: &Found, by: &BigUint, right: &Found) -> Found {

@@ -12,7 +12,7 @@
 use num_bigint::{BigInt, BigUint};
 use queens::State;
 
-use crate::fold::{Question, Span, fold};
+use crate::fold::{Extent, Question, fold};
 use crate::numeral::Numeral;
 use crate::tree::side_and_offset;
 use crate::{Side, Stretch};
@@ -66,8 +66,8 @@ impl Question for Remainder {
         Sums { total: offset.into(), excess }
     }
 
-    fn prepare(&self, span: &Span) -> BigInt {
-        span.columns.clone().into()
+    fn prepare(&self, extent: &Extent) -> BigInt {
+        extent.columns.clone().into()
     }
 
     fn join(&self, left: &Sums, by: &BigInt, right: &Sums) -> Sums {

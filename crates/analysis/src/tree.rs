@@ -12,11 +12,16 @@ pub(crate) static STATES: LazyLock<Vec<State>> = LazyLock::new(|| {
     let mut unexamined = vec![State::START];
     while let Some(state) = unexamined.pop() {
         if found[state.index()].replace(state).is_none() {
-            unexamined.extend([false, true].into_iter().filter_map(|one| state.step(one)));
+            unexamined.extend(children(state));
         }
     }
     found.into_iter().map(|state| state.expect("the build has reached every state")).collect()
 });
+
+/// Returns the states of the one or two children of a column in `state`, in order.
+pub(crate) fn children(state: State) -> impl Iterator<Item = State> {
+    [false, true].into_iter().filter_map(move |one| state.step(one))
+}
 
 /// Returns the state after a digit, which must be valid in `state`.
 pub(crate) fn child(state: State, one: bool) -> State {

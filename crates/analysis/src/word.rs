@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use crate::golden::Fraction;
 use crate::pattern::Pattern;
-use crate::{Occurrences, Stretch, TooFar};
+use crate::{Occurrences, Stretch, TooFar, occurring};
 
 /// The sides of 1 to 64 adjacent columns. A word is parsed from the letters `u` (upper) and `l`
 /// (lower), in either case. The origin counts as `u`, as in the OEIS.
@@ -24,15 +24,15 @@ pub struct Word {
     len: u32,
 }
 
-/// The error for a string that is not a valid [`Word`].
+/// The error for a string or a length that no [`Word`] has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BadWord {
-    /// The string is empty.
+    /// There are no letters.
     Empty,
     /// The string contains this character, which is neither `u` nor `l`.
     Letter(char),
-    /// The string has more than 64 letters.
+    /// There are more than 64 letters.
     TooLong,
 }
 
@@ -41,6 +41,28 @@ pub enum BadWord {
 const SOON: u32 = 1 << 20;
 
 impl Word {
+    /// Returns every word of `len` letters that occurs, in alphabetical order. The list is complete
+    /// for all columns.
+    ///
+    /// ```
+    /// let words = queens_analysis::Word::occurring(4)?;
+    /// assert_eq!((words.len(), words[0].to_string()), (15, "lllu".to_owned()));
+    /// # Ok::<(), queens_analysis::BadWord>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Returns [`BadWord`] unless `len` is from 1 to 64.
+    pub fn occurring(len: usize) -> Result<Vec<Word>, BadWord> {
+        let len = match len {
+            0 => return Err(BadWord::Empty),
+            1..=64 => len as u32,
+            _ => return Err(BadWord::TooLong),
+        };
+        let word = |bits: u64| Word { bits: bits.reverse_bits() >> (u64::BITS - len), len };
+        Ok(occurring::words(len).into_iter().map(word).collect())
+    }
+
     /// Returns the number of letters.
     #[expect(clippy::len_without_is_empty, reason = "no word is empty")]
     pub fn len(self) -> usize {
@@ -69,6 +91,9 @@ impl Word {
     }
 
     /// Returns the exact limiting fraction of all columns at which the word starts.
+    ///
+    /// Counts approach it slowly. The count of `lll` in 10^18 columns differs from its frequency
+    /// times 10^18 by 3.1 million.
     ///
     /// ```
     /// let upper: queens_analysis::Word = "u".parse()?;

@@ -68,3 +68,15 @@ fn the_two_extensions_of_a_word_share_its_frequency() {
         }
     }
 }
+
+#[test]
+fn the_count_of_three_lower_queens_is_as_far_from_its_frequency_as_the_docs_say() {
+    for (digits, unit, gap) in [(18, 6, "3.1"), (100, 50, "2.9")] {
+        let [columns, unit] = [digits, unit].map(|digits| BigUint::from(10u8).pow(digits));
+        let stretch = Stretch::new(BigUint::ZERO, columns.clone()).unwrap();
+        let count = "lll".parse::<Word>().unwrap().occurrences(&stretch, |_| ()).count;
+        let in_units = |number| Fraction::new(Golden::new(number, 0), BigInt::from(unit.clone()));
+        let difference = in_units(count) - frequency("lll") * in_units(columns);
+        assert_eq!(difference.decimal(1, Rounding::Nearest).trim_start_matches('-'), gap);
+    }
+}

@@ -120,6 +120,8 @@ fn frequency() {
     let [short, three, longest] =
         ["u", "lll", &longest].map(|word| process(format!("queens frequency {word}").leak(), 1));
     race("Frequencies", [baseline(), short, three, longest]);
+    let lines = ["queens find lll --count 1e18", "queens words 12", "queens words 64"];
+    race("All words", lines.map(|line| process(line, 1)));
 }
 
 fn picture() {

@@ -10,7 +10,7 @@ use num_bigint::{BigInt, BigUint};
 use queens::State;
 
 use super::Extremes;
-use crate::fold::{Question, Span, fold};
+use crate::fold::{Extent, Question, fold};
 use crate::golden::Golden;
 use crate::tree::side_and_offset;
 use crate::{BySide, Queen, Stretch, row};
@@ -72,7 +72,7 @@ impl Question for Scale {
         })
     }
 
-    fn prepare(&self, Span { columns, shifted }: &Span) -> Candidate {
+    fn prepare(&self, Extent { columns, shifted }: &Extent) -> Candidate {
         let [a, b] = [shifted, columns].map(|part| BigInt::from(part.clone()));
         Candidate { column: columns.clone(), deviation: a * &self.one - b * &self.phi }
     }
@@ -115,8 +115,8 @@ mod tests {
         // F(k + 1) − F(k)·φ is the smallest difference that this many columns can give, and its
         // sign alternates.
         for k in 2..500 {
-            let span = Span { columns: fibonacci(k), shifted: fibonacci(k + 1) };
-            let difference = Scale::for_columns(&(fibonacci(k) + 1u8)).prepare(&span).deviation;
+            let extent = Extent { columns: fibonacci(k), shifted: fibonacci(k + 1) };
+            let difference = Scale::for_columns(&(fibonacci(k) + 1u8)).prepare(&extent).deviation;
             assert_eq!(difference > BigInt::ZERO, k % 2 == 0, "{k}");
         }
     }
@@ -136,7 +136,7 @@ mod tests {
             summary
         }
 
-        fn prepare(&self, Span { columns, shifted }: &Span) -> Self::Move {
+        fn prepare(&self, Extent { columns, shifted }: &Extent) -> Self::Move {
             (Golden::new(shifted.clone(), -BigInt::from(columns.clone())), columns.clone())
         }
 

@@ -10,7 +10,7 @@ use crate::output::Output;
 /// Print the exact fraction of all columns at which a pattern of upper and lower queens starts
 ///
 /// The first line is rounded to 30 decimal places. The second is (a + b phi)/c or (a - b phi)/c, in
-/// lowest terms.
+/// lowest terms. The counts of `queens find` approach this fraction slowly.
 #[derive(Args)]
 #[command(after_help = "Examples:
   queens frequency u

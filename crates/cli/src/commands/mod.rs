@@ -15,6 +15,7 @@ mod scan;
 mod sum;
 mod trace;
 mod verify;
+mod words;
 
 use clap::Subcommand;
 
@@ -32,6 +33,7 @@ pub enum Command {
     Scan(scan::Arguments),
     Find(find::Arguments),
     Frequency(frequency::Arguments),
+    Words(words::Arguments),
     Plot(plot::Arguments),
     Verify(verify::Arguments),
     Trace(trace::Arguments),
@@ -55,6 +57,7 @@ impl Command {
             Command::Scan(arguments) => arguments.run(),
             Command::Find(arguments) => arguments.run(),
             Command::Frequency(arguments) => arguments.run(),
+            Command::Words(arguments) => arguments.run(),
             Command::Plot(arguments) => arguments.run(),
             Command::Verify(arguments) => arguments.run(),
             Command::Trace(arguments) => arguments.run(),

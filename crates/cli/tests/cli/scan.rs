@@ -86,6 +86,15 @@ fn frequency_prints_decimals_and_the_exact_value() {
 }
 
 #[test]
+fn words_lists_the_patterns_that_occur() {
+    assert_eq!(queens("words 1").text(), "l\nu\n");
+    assert_eq!(queens("words 64").text().lines().count(), 30_323);
+    for len in ["0", "65"] {
+        queens(&format!("words {len}")).rejected("is outside the range 1 to 64");
+    }
+}
+
+#[test]
 fn sums_are_exact() {
     assert_eq!(queens("sum --from 1e18 --count 100").text(), "124803398874989490999\n");
     assert_eq!(queens("sum --from 2 --to 4").text(), "8\n");
