@@ -22,11 +22,29 @@ install "git+file://$root#subdirectory=bindings/python"
 pip install --quiet mypy==2.5.0
 mypy tests/typed.py
 
+echo "with uv, which must rebuild after a change to the Python or the Rust source"
+pip install --quiet uv
+export UV_CACHE_DIR=$scratch/uv-cache UV_PYTHON=$scratch/venv/bin/python
+copy_checkout "$scratch/copy"
+uv init --quiet --bare "$scratch/project"
+in_project() { uv --directory "$scratch/project" "$@"; }
+in_project add --quiet "$scratch/copy/bindings/python"
+echo 'CHANGED = 1' >>"$scratch/copy/bindings/python/python/greedy_queens/__init__.py"
+in_project run --quiet python -c 'from greedy_queens import CHANGED'
+in_project sync --quiet --check
+echo >>"$scratch/copy/src/cursor.rs"
+fails_with "greedy-queens" in_project sync --check
+
 echo "from the sdist, by way of its wheel"
-pip install --quiet maturin numpy pandas polars pyarrow matplotlib pytest ruff==0.17.8
+uv pip install --quiet maturin numpy pandas polars pyarrow sympy matplotlib pytest ruff==0.17.8
 maturin sdist --out "$scratch/dist" 2>/dev/null
 pip wheel --quiet --no-deps --no-cache-dir --wheel-dir "$scratch/dist" "$scratch"/dist/*.tar.gz
 install "$scratch"/dist/*-cp311-abi3-*.whl
+metadata=("$scratch"/venv/lib/*/site-packages/greedy_queens-*.dist-info)
+grep -q '^# Greedy queens for Python' "${metadata[0]}/METADATA" || fail "the wheel has another README"
+for licence in "$root"/LICENSE-*; do
+  cmp "$licence" "${metadata[0]}/licenses/${licence##*/}"
+done
 
 ruff check --quiet
 ruff format --check --quiet

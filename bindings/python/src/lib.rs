@@ -66,6 +66,14 @@ fn frequency(py: Python<'_>, word: &str) -> PyResult<[BigInt; 3]> {
 }
 
 #[pyfunction]
+fn words(py: Python<'_>, n: Natural) -> PyResult<Vec<String>> {
+    let len = usize::try_from(n.0).unwrap_or(usize::MAX);
+    let words = py.detach(|| Word::occurring(len));
+    let words = words.map_err(|_| value_error("a word has from 1 to 64 letters"))?;
+    Ok(words.iter().map(Word::to_string).collect())
+}
+
+#[pyfunction]
 fn row_sum(py: Python<'_>, start: Natural, stop: Natural) -> PyResult<BigUint> {
     let stretch = stretch(start, stop)?;
     long(py, move || analysis::sum(&stretch, |_| ()))
@@ -92,8 +100,12 @@ mod _native {
     #[pymodule_export]
     use super::iterators::{Rows, Terms};
     #[pymodule_export]
-    use super::{column, count, first, frequency, poly63, row, row_sum, upper_count, winning_move};
+    use super::{
+        column, count, first, frequency, poly63, row, row_sum, upper_count, winning_move, words,
+    };
 
+    #[pymodule_export]
+    const AUTOMATON: &str = queens::certificate::AUTOMATON;
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

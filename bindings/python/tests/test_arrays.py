@@ -75,6 +75,24 @@ def test_a_missing_value_is_named(columns):
         gq.row(columns)
 
 
+@pytest.mark.parametrize("dtype", [f"{sign}int{8 << n}" for sign in ("", "u") for n in range(4)])
+@pytest.mark.parametrize("call", [gq.row, gq.column, gq.deviation])
+def test_a_missing_category_is_named(call, dtype):
+    plain = pd.Series([5, 20], dtype=dtype)
+    whole = plain.astype("category")
+    gaps = whole.cat.remove_categories(20)
+    assert (call(pd.DataFrame({"a": plain, "b": whole})) == call([[5, 5], [20, 20]])).all()
+    for columns in [pd.DataFrame({"a": plain, "b": gaps}), gaps.to_frame(), gaps, gaps.array]:
+        with pytest.raises(ValueError, match="missing"):
+            call(columns)
+
+
+def test_none_alone_and_pairs_of_labels_have_the_wrong_type():
+    for columns in [None, pd.MultiIndex.from_tuples([(5, 20)])]:
+        with pytest.raises(TypeError):
+            gq.row(columns)
+
+
 @pytest.mark.parametrize("call", [gq.row, gq.upper_count, gq.rows, gq.array])
 def test_a_masked_number_is_missing(call):
     call(np.ma.array(5, mask=False))

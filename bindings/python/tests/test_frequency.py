@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pytest
+import sympy
 
 import greedy_queens as gq
 from greedy_queens import Frequency
@@ -109,7 +110,20 @@ STORED = [
     b"\x80\x02cgreedy_queens._frequency\nFrequency\nJ\xff\xff\xff\xffK\x01K\x01\x87\x81.",
     b"\x80\x04\x8c\x18greedy_queens._frequency\x8c\tFrequency\x93"
     b"J\xff\xff\xff\xffK\x01K\x01\x87\x81.",
+    # UPPER as a number in its private module, in the protocols 0 and 4.
+    b"cgreedy_queens._real\nFrequency\np0\n(I-1\nI1\nI1\ntp1\nRp2\n.",
+    b"\x80\x04\x8c\x13greedy_queens._real\x8c\tFrequency\x93J\xff\xff\xff\xffK\x01K\x01\x87R.",
 ]
+
+
+def test_a_new_pickle_names_the_public_class():
+    assert pickle.dumps(UPPER, 0).startswith(b"cgreedy_queens\nFrequency\n")
+
+
+def test_sympy_uses_the_exact_value():
+    far = sympy.Integer(10**18)
+    assert sympy.floor(far * UPPER) == sympy.floor(UPPER * far) == 618033988749894848
+    assert sympy.sympify(Frequency(2, -3, 7)) == (2 - 3 * sympy.GoldenRatio) / 7
 
 
 @pytest.mark.parametrize("pickled", [*STORED, *(pickle.dumps(UPPER, n) for n in range(6))])

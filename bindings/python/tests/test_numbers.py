@@ -37,8 +37,8 @@ CALLS = [
 
 def test_the_examples_run():
     readme = doctest.testfile(str(Path(__file__).parent.parent / "README.md"), False)
-    for results in [doctest.testmod(gq), doctest.testmod(gq._stretches), readme]:
-        assert results.attempted > 3
+    for results in [*map(doctest.testmod, [gq, gq._real, gq._stretches]), readme]:
+        assert results.attempted > 0
         assert results.failed == 0
 
 
@@ -149,7 +149,6 @@ def test_the_version_is_the_packages():
 
 
 def test_frequencies_are_exact_and_their_floats_do_not_cancel():
-    assert doctest.testmod(gq._real) == (0, 3)
     assert float(gq.frequency("ll")) == 0.101876997055885667937717161263
     assert (gq.frequency("llll"), float(gq.frequency("llll"))) == (0, 0)
     a, b = 1, 0
@@ -158,3 +157,31 @@ def test_frequencies_are_exact_and_their_floats_do_not_cancel():
     assert float(gq.Frequency(a, b, 1)) == pytest.approx(((5**0.5 - 1) / 2) ** 1000, 1e-12, 0)
     with pytest.raises(ValueError, match="only u and l"):
         gq.frequency("lol")
+
+
+def test_words_are_listed_for_the_lengths_1_to_64():
+    assert [len(gq.words(n)) for n in (1, 4, 64)] == [2, 15, 30323]
+    for n in (0, 65, 10**30):
+        with pytest.raises(ValueError, match="from 1 to 64 letters"):
+            gq.words(n)
+    with pytest.raises(ValueError, match="negative"):
+        gq.words(-1)
+    with pytest.raises(TypeError):
+        gq.words(4.0)
+
+
+def test_the_automaton_gives_the_rows_as_documented():
+    gq.automaton()["states"].clear()
+    certificate = gq.automaton()
+    states, weights = certificate["states"], [1, 2]
+    assert certificate["version"] == 1
+    while len(weights) < 200:
+        weights.append(weights[-1] + weights[-2])
+    for n in [*range(300), 10**18, 10**40]:
+        state, rest, shifted = states[0], n, 0
+        for place in reversed(range(len(weights) - 1)):
+            digit = rest >= weights[place]
+            rest -= digit * weights[place]
+            shifted += digit * weights[place + 1]
+            state = states[state[digit]]
+        assert shifted + state[3] - (0 if state[2] == "upper" else n) == gq.row(n)

@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, overload
 from . import _native
 from ._numbers import ArrayLike, answer
 from ._real import Frequency, frequency
-from ._stretches import Checksum, Extremes, Queen, count, extremes, first, poly63, row_sum
+from ._stretches import Checksum, Extremes, Queen, count, extremes, first, poly63, row_sum, words
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
@@ -28,6 +28,7 @@ __all__ = [
     "Frequency",
     "Queen",
     "array",
+    "automaton",
     "column",
     "count",
     "deviation",
@@ -41,6 +42,7 @@ __all__ = [
     "terms",
     "upper_count",
     "winning_move",
+    "words",
 ]
 
 __version__: str = _native.VERSION
@@ -172,3 +174,21 @@ def terms(entry: str, index: SupportsIndex | None = None) -> Iterator[int]:
     [1, 4, 1]
     """
     return _native.Terms(entry, index)
+
+
+def automaton() -> dict[str, Any]:
+    """Return the automaton that gives every row: the parsed certificate `automaton.json`.
+
+    Its "version" is 1. Each of its "states" is a list: the state after a digit 0, the state after a
+    digit 1 or None, the side "upper" or "lower", and an offset. Start in state 0, and read the
+    Zeckendorf digits of n, most significant first. Let s be n with a digit 0 appended. Then the row
+    is s + offset for an upper queen, and s − n + offset for a lower one.
+
+    >>> states = automaton()["states"]
+    >>> len(states), states[0]
+    (1632, [0, 1, 'lower', 0])
+    """
+    import json
+
+    certificate: dict[str, Any] = json.loads(_native.AUTOMATON)
+    return certificate

@@ -49,8 +49,7 @@ def answer_each(
 
 def _reject_hidden_missing(value: Any) -> None:
     """Reject the missing values that `np.asarray` would replace by numbers."""
-    nulls = getattr(value, "null_count", 0)
-    if np.ma.isMaskedArray(value) and np.ma.is_masked(value) or isinstance(nulls, int) and nulls:
+    if _marks_missing(value):
         raise ValueError(_MISSING)
     # The parts of an Arrow table are its columns.
     parts = list(value.itercolumns()) if hasattr(value, "itercolumns") else value
@@ -58,6 +57,17 @@ def _reject_hidden_missing(value: Any) -> None:
     if is_nested and set(map(type, parts)) != {int}:
         for part in parts:
             _reject_hidden_missing(part)
+
+
+def _marks_missing(value: Any) -> bool:
+    """Return whether NumPy, pandas, polars or Arrow marks a part of `value` as missing."""
+    if np.ma.isMaskedArray(value):
+        return bool(np.ma.is_masked(value))
+    # A MultiIndex has `isna`, but does not implement it.
+    if hasattr(value, "isna") and not hasattr(type(value), "levels"):
+        return bool(np.asarray(value.isna()).any())
+    nulls = getattr(value, "null_count", 0)
+    return isinstance(nulls, int) and nulls > 0
 
 
 def _has_missing(numbers: NDArray[Any]) -> bool:

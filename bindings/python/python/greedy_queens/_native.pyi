@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 __all__ = [
+    "AUTOMATON",
     "VERSION",
     "Rows",
     "Terms",
@@ -22,8 +23,10 @@ __all__ = [
     "to_rows",
     "upper_count",
     "winning_move",
+    "words",
 ]
 
+AUTOMATON: str
 VERSION: str
 
 @type_check_only
@@ -49,6 +52,7 @@ def winning_move(x: SupportsIndex, y: SupportsIndex) -> tuple[int, int] | None: 
 def count(word: str, start: SupportsIndex, stop: SupportsIndex) -> int: ...
 def first(word: str, start: SupportsIndex) -> int | None: ...
 def frequency(word: str) -> list[int]: ...
+def words(n: SupportsIndex) -> list[str]: ...
 def row_sum(start: SupportsIndex, stop: SupportsIndex) -> int: ...
 def poly63(start: SupportsIndex, stop: SupportsIndex) -> tuple[int, int]: ...
 def extremes(start: SupportsIndex, stop: SupportsIndex) -> Extremes: ...

@@ -26,6 +26,8 @@ class Frequency:
     (True, True, '1.61803398874989484820')
     """
 
+    # Pickles contain this name, so it is the public one.
+    __module__ = "greedy_queens"
     __match_args__ = ("a", "b", "c")
     _parts: _golden.Parts
 
@@ -78,6 +80,12 @@ class Frequency:
 
     def __float__(self) -> float:
         return _golden.to_float(self._parts)
+
+    def _sympy_(self) -> Any:
+        """Return the exact number for SymPy, which would otherwise convert it to a float."""
+        from sympy import GoldenRatio
+
+        return (self.a + self.b * GoldenRatio) / self.c
 
     def __complex__(self) -> complex:
         return complex(float(self))
@@ -316,6 +324,9 @@ def _with_small_exponent(y: Decimal, x: Frequency) -> Decimal:
 
 def frequency(word: str) -> Frequency:
     """Return the fraction of all columns at which a word of sides starts. See `count` for words.
+
+    Counts approach it slowly. The count of "lll" in 10^18 columns differs from its frequency times
+    10^18 by 3.1 million.
 
     >>> frequency("u"), float(frequency("lll"))
     (Frequency(a=-1, b=1, c=1), 0.00018542288147115014)

@@ -52,6 +52,17 @@ def first(word: str, start: SupportsIndex = 0) -> int | None:
     return _native.first(word, start)
 
 
+def words(n: SupportsIndex) -> list[str]:
+    """Return every word of `n` sides that occurs, in alphabetical order. `n` is from 1 to 64.
+
+    The list is complete for all columns. See `count` for words.
+
+    >>> words(2), len(words(12))
+    (['ll', 'lu', 'ul', 'uu'], 617)
+    """
+    return _native.words(n)
+
+
 def extremes(start: SupportsIndex, stop: SupportsIndex) -> Extremes:
     """Return the extreme deviations in range(start, stop), excluding the origin.
 
