@@ -24,8 +24,8 @@ import { View } from "./view.js";
 
 /**
  * @typedef {object} Listener
- * @property {(scene: Scene) => Square[]} paint Paints the pieces, and returns the squares that no
- *   label may cover.
+ * @property {(scene: Scene) => Square[]} paint Paints the pieces, and returns the squares that
+ *   must stay visible: no label covers them, and they stay in view when the canvas is resized.
  * @property {() => void} onChange Called for each request to redraw.
  */
 
@@ -37,6 +37,8 @@ export class Board {
   view = new View();
   #colours = readPalette();
   #isDirty = false;
+  /** @type {Square[]} */
+  #kept = [];
   /** @type {Sight} */
   #sight;
   /** @type {bigint} */
@@ -55,7 +57,7 @@ export class Board {
     this.#measure();
     new ResizeObserver(() => {
       this.#measure();
-      this.redraw();
+      this.#paint();
     }).observe(this.canvas);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => {
       this.#colours = readPalette();
@@ -88,7 +90,7 @@ export class Board {
 
   /** @returns {void} */
   #measure() {
-    [this.view.width, this.view.height] = [this.canvas.clientWidth, this.canvas.clientHeight];
+    this.view.resize(this.canvas.clientWidth, this.canvas.clientHeight, this.#kept);
   }
 
   /** @returns {void} */
@@ -105,6 +107,7 @@ export class Board {
     const spots = this.#sight.spots(view);
     const scene = { pen, view, spots, colours: this.#colours, lastColumn: this.#lastColumn };
     paintGround(scene);
-    paintLabels(scene, this.#listener.paint(scene));
+    this.#kept = this.#listener.paint(scene);
+    paintLabels(scene, this.#kept);
   }
 }

@@ -33,11 +33,6 @@ export class Box {
     this.showError("");
   }
 
-  /** @returns {boolean} */
-  get isEdited() {
-    return this.#isEdited;
-  }
-
   /** @type {(text: string) => void} Sets the text, unless the visitor is using the box. */
   suggest(text) {
     if (!this.#isEdited && this.#input !== document.activeElement) this.text = text;
@@ -58,9 +53,7 @@ export class Box {
 
   /** @type {(message: string) => void} An empty message clears the error. */
   showError(message) {
-    const selector = `#${this.#input.getAttribute("aria-describedby")}`;
-    write(selector, message);
+    write(`#${this.#input.getAttribute("aria-describedby")}`, message);
     this.#input.setAttribute("aria-invalid", String(message !== ""));
-    if (message) find(selector, HTMLElement).scrollIntoView({ block: "nearest" });
   }
 }

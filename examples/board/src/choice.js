@@ -3,6 +3,7 @@
 import { Box } from "./box.js";
 import { find, write } from "./dom.js";
 import { clamp, deviation, sideOf } from "./golden.js";
+import { grouped } from "./number.js";
 import { CORNER, isSame } from "./square.js";
 
 /** @typedef {import("greedy-queens").Queens} Queens */
@@ -56,8 +57,8 @@ export class Choice {
     const offset = deviation(queen);
     const amount = `${offset < 0 ? "−" : "+"} ${Math.abs(offset).toFixed(6)}`;
     const line = sideOf(queen) === "upper" ? "upper, nφ" : "lower, n/φ";
-    write("#queen-column", String(queen.column));
-    write("#queen-row", String(queen.row));
+    write("#queen-column", grouped(queen.column));
+    write("#queen-row", grouped(queen.row));
     write("#queen-line", queen.column === 0n ? "the origin" : `${line} ${amount}`);
     find("#preview", HTMLElement).hidden = !this.previewed;
   }

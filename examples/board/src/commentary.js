@@ -31,8 +31,9 @@ export function advice(game) {
   const { queen, hint } = game;
   if (game.winner) return report(game);
   if (!queen) return "You can win from every square except those of the greedy queens.";
-  if (hint) return `Move to ${describe(queen, hint)}. From there the page cannot win.`;
-  return "No move wins, because the queen is on the square of a greedy queen. Undo, or continue.";
+  if (hint)
+    return `Move to ${describe(queen, hint)} from ${nameOf(queen)}. Then the page cannot win.`;
+  return `No move wins, because ${nameOf(queen)} is the square of a greedy queen. Undo, or continue.`;
 }
 
 /** @type {(game: Game, to: Square) => string} Explains why the queen cannot go to a square. */

@@ -5,6 +5,14 @@ import { findAll } from "./dom.js";
 /** @type {(key: string) => boolean} Whether a held key or a double click repeats its action. */
 const repeats = (key) => /^([-+=pn]|Arrow\w+)$/.test(key);
 
+/** @type {(event: KeyboardEvent) => string} Returns the key, with a letter in lower case. */
+function keyOf({ key, code }) {
+  // A layout without Latin letters gives the letter of the key's position on a US keyboard.
+  const isByPosition = /^[^\p{ASCII}]$/u.test(key) && code.startsWith("Key");
+  if (isByPosition) return code.slice("Key".length).toLowerCase();
+  return key?.length === 1 ? key.toLowerCase() : key;
+}
+
 /**
  * @param {HTMLElement} canvas It gets the focus after an action.
  * @param {(key: string, isShifted: boolean) => (() => void) | undefined} actionOf
@@ -16,8 +24,7 @@ export function watchControls(canvas, actionOf, afterHolding) {
   document.addEventListener("keyup", () => isHeld && afterHolding());
   document.addEventListener("keydown", (event) => {
     const { target } = event;
-    // Caps Lock gives capital letters.
-    const key = event.key?.length === 1 ? event.key.toLowerCase() : event.key;
+    const key = keyOf(event);
     const isPress = key === "Enter" || key === " ";
     const isOnControl = target !== canvas && target !== document.body;
     isHeld = event.repeat;

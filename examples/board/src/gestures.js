@@ -13,8 +13,8 @@
 /** How many pixels a finger may slip in a tap. */
 const SLIP = 8;
 
-/** A tap that repeats another within this many milliseconds is the rest of a double click. */
-const DOUBLE_CLICK = 500;
+/** A tap within this many milliseconds and pixels of another is the rest of a double tap. */
+const DOUBLE_TAP = { time: 500, distance: 24 };
 
 /** @type {(event: MouseEvent) => Pixel} */
 const pixelOf = (event) => ({ left: event.offsetX, top: event.offsetY });
@@ -38,7 +38,9 @@ export function watchGestures(element, listener) {
   });
   element.addEventListener("pointerup", ({ timeStamp }) => {
     if (!tap) return;
-    const isRepeat = timeStamp - previous.time < DOUBLE_CLICK && apart(tap, previous.pixel) <= SLIP;
+    const isRepeat =
+      timeStamp - previous.time < DOUBLE_TAP.time &&
+      apart(tap, previous.pixel) <= DOUBLE_TAP.distance;
     previous = { pixel: tap, time: timeStamp };
     if (!isRepeat) listener.tap(tap);
   });

@@ -15,15 +15,17 @@ export const grouped = (number) => number.toLocaleString("en-US");
 const LIMIT = 100;
 
 /**
- * @param {string} text A sum of terms such as 1,000 or 2.5e9 or 10^18.
+ * @param {string} typed A sum of terms such as 1,000 or 2.5e9 or 10^18.
  * @param {"column" | "row"} noun
  * @param {bigint} last
  * @returns {bigint}
  * @throws {RangeError} With a message for the user.
  */
-export function parseIndex(text, noun, last) {
+export function parseIndex(typed, noun, last) {
+  // The page itself prints the minus sign U+2212.
+  const text = typed.replaceAll("−", "-");
   if (text.length > LIMIT) throw new RangeError(`Type at most ${LIMIT} characters.`);
-  const outside = new RangeError(`The ${noun}s go from 0 to ${last}.`);
+  const outside = new RangeError(`The ${noun}s go from 0 to ${grouped(last)}.`);
   const terms = [...text.matchAll(TERM)];
   if (text === "" || terms.map(([term]) => term).join("") !== text) {
     throw new RangeError(`Type a ${noun} such as 1000, 1e18 or 10^18+1.`);

@@ -84,7 +84,9 @@ export function startPage(queens) {
     const keys = tables.find((table) => Object.hasOwn(table, key));
     if (!keys) return undefined;
     return () => {
-      keys[key]();
+      // The action may move the board under a pointer that rests.
+      mode.point?.(null);
+      if (keys === common || !mode.idleKeys?.[key]) keys[key]();
       board.redraw();
     };
   }
@@ -99,8 +101,7 @@ export function startPage(queens) {
     zoom(factor, pixel) {
       // A pixel may cover more squares than a close view shows, so zoom towards a known square.
       const square = view.nearest([mode.focus, choice.previewed ?? mode.focus], pixel, REACH);
-      if (square) view.zoomTowards(factor, square);
-      else view.zoom(factor, pixel);
+      view.zoom(factor, pixel, square);
       board.redraw();
     },
     point: (pixel) => mode.point?.(pixel),
@@ -113,6 +114,7 @@ export function startPage(queens) {
   /** @returns {void} Shows the chosen column. */
   function arrive() {
     view.closeIn(choice.queen);
+    why.forgetRow();
     mode.enter();
     board.redraw();
   }

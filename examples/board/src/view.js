@@ -4,6 +4,7 @@ import { UNIT, clamp } from "./golden.js";
 
 /** @typedef {import("./square.js").Square} Square */
 /** @typedef {{left: number, top: number}} Pixel From the top left corner of the canvas. */
+/** @typedef {{x: bigint, y: bigint} & Pixel} Pivot A position, and the pixel at which a zoom keeps it. */
 
 /**
  * The size of a square in pixels: at the maximum zoom, in a close view, and at the minimum zoom.
@@ -18,6 +19,9 @@ const SQUARES = 7;
 /** The minimum distance in pixels between a followed square and the edge. */
 const MARGIN = 30;
 
+/** How many pixels the pointer may move while it keeps zooming around the same point. */
+const DRIFT = 8;
+
 /** The maximum position in either direction. */
 const EDGE = 2n ** 64n * UNIT;
 
@@ -30,6 +34,8 @@ export class View {
   /** The size of the screen in pixels. */
   width = 1;
   height = 1;
+  /** @type {{pointer: Pixel, pivot: Pivot} | undefined} The last zoom, until the view moves otherwise. */
+  #zooming;
 
   /** @returns {boolean} */
   get showsSquares() {
@@ -53,7 +59,8 @@ export class View {
 
   /** @type {(earlier: View) => void} Returns to the position and the scale of an earlier view. */
   restore({ x, y, scale }) {
-    Object.assign(this, { x, y, scale });
+    this.scale = scale;
+    this.#centre(x, y);
   }
 
   /** @type {(earlier: View) => [right: number, down: number]} How far the board has been panned. */
@@ -160,9 +167,19 @@ export class View {
     this.#centre(this.x - this.#distance(right), this.y + this.#distance(down));
   }
 
-  /** @type {(factor: number, pixel: Pixel) => void} Zooms around a pixel. */
-  zoom(factor, { left, top }) {
-    this.#zoomAround(factor, this.xAt(left), this.yAt(top));
+  /**
+   * Zooms around `square`, or else around the pointer. While the pointer rests, the pivot stays the
+   * same. So zooming out and back restores the view, even if an edge has moved it in between.
+   * @type {(factor: number, pointer: Pixel, square?: Square) => void}
+   */
+  zoom(factor, pointer, square) {
+    let zooming = this.#zooming;
+    const { left, top } = pointer;
+    if (!zooming || Math.hypot(left - zooming.pointer.left, top - zooming.pointer.top) > DRIFT) {
+      zooming = { pointer, pivot: square ? this.#pivotOn(square) : this.#pivotAt(pointer) };
+    }
+    this.#zoomAround(factor, zooming.pivot);
+    this.#zooming = zooming;
   }
 
   /**
@@ -170,8 +187,15 @@ export class View {
    * @type {(factor: number, square: Square) => void}
    */
   zoomTowards(factor, square) {
-    if (this.shows(square)) this.#zoomAround(factor, square.column * UNIT, square.row * UNIT);
-    else this.#zoomAround(factor, this.x, this.y);
+    const centre = { left: this.width / 2, top: this.height / 2 };
+    this.#zoomAround(factor, this.shows(square) ? this.#pivotOn(square) : this.#pivotAt(centre));
+  }
+
+  /** @type {(width: number, height: number, kept: Square[]) => void} Keeps visible squares in view, above all the first. */
+  resize(width, height, kept) {
+    const visible = kept.filter((square) => this.shows(square)).reverse();
+    [this.width, this.height, this.#zooming] = [width, height, undefined];
+    for (const square of visible) if (!this.shows(square, this.scale / 2)) this.visit(square);
   }
 
   /** @type {(square: Square) => void} Centres a square, at the same scale. */
@@ -206,16 +230,29 @@ export class View {
     this.visit({ column: 0n, row: 0n });
   }
 
-  /** @type {(factor: number, x: bigint, y: bigint) => void} */
-  #zoomAround(factor, x, y) {
-    const [left, top] = [this.left(x) - this.width / 2, this.top(y) - this.height / 2];
+  /** @type {(square: Square) => Pivot} */
+  #pivotOn(square) {
+    return { x: square.column * UNIT, y: square.row * UNIT, ...this.pixelOf(square) };
+  }
+
+  /** @type {(pixel: Pixel) => Pivot} */
+  #pivotAt({ left, top }) {
+    return { x: this.xAt(left), y: this.yAt(top), left, top };
+  }
+
+  /** @type {(factor: number, pivot: Pivot) => void} */
+  #zoomAround(factor, { x, y, left, top }) {
     this.scale = Math.min(Math.max(this.scale * factor, FURTHEST), CLOSEST);
-    this.#centre(x - this.#distance(left), y + this.#distance(top));
+    this.#centre(
+      x - this.#distance(left - this.width / 2),
+      y + this.#distance(top - this.height / 2),
+    );
   }
 
   /** @type {(x: bigint, y: bigint) => void} */
   #centre(x, y) {
     [this.x, this.y] = [clamp(x, 0n, EDGE), clamp(y, 0n, EDGE)];
+    this.#zooming = undefined;
   }
 
   /** @type {(pixels: number) => bigint} */

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 
-import { button, load, onBothScreens, open, press, queen, type } from "./visitor.js";
+import { box, button, load, onBothScreens, open, press, queen, type } from "./visitor.js";
 
 /** The position of each visible button, as if nothing were scrolled. */
 const places = (page) =>
@@ -56,9 +56,9 @@ test("just the buttons that would do nothing are disabled", async (context) => {
     ["", ["‹"]],
     ["w", ["‹", "Higher square", "Lower square", "Go to the attacker"]],
     ["n", ["Higher square"]],
-    ["g++", ["Undo", "+"]],
-    [" " + "-".repeat(70), ["−"]],
-    ["h h h ", ["Hint", "−"]],
+    ["g++", ["Undo", "Go to the queen", "+"]],
+    [" " + "-".repeat(70), ["Put it there", "−"]],
+    ["h h h ", ["Hint", "Put it there", "−"]],
   ]) {
     await press(page, ...keys);
     assert.deepEqual(await disabled(), expected, keys);
@@ -74,4 +74,42 @@ test("letters work with Caps Lock, and only steps repeat", async (context) => {
   await page.keyboard.down("r");
   await page.keyboard.down("r");
   assert.equal(await page.locator("#play").textContent(), "Stop");
+});
+
+test("a letter works by its position on a layout without Latin letters", async (context) => {
+  const page = await open(context, "#column=20");
+  for (const [key, code, column] of [
+    ["т", "KeyN", "21"],
+    ["Т", "KeyN", "22"],
+    ["p", "KeyN", "21"],
+  ]) {
+    await page.dispatchEvent("canvas", "keydown", { key, code });
+    assert.equal((await queen(page))[0], column, key);
+  }
+});
+
+test("Higher square never goes to a lower row", async (context) => {
+  for (const row of ["13", "99"]) {
+    const page = await open(context, `#column=20&mode=why&row=${row}`);
+    assert.ok(await button(page, "Higher square").isDisabled());
+    await press(page, "ArrowUp");
+    assert.equal(await box(page, "Row").inputValue(), row);
+  }
+});
+
+test("Why here? keeps its row until another column is chosen", async (context) => {
+  const page = await open(context, "#column=20&mode=why");
+  await type(page, "Row", 5);
+  await button(page, "Explore").click();
+  await press(page, "w");
+  assert.equal(await box(page, "Row").inputValue(), "5");
+  await type(page, "Column", 20);
+  assert.equal(await box(page, "Row").inputValue(), "12");
+});
+
+test("numbers that are copied from the page can be typed", async (context) => {
+  const page = await open(context);
+  const link = await page.getByRole("link", { name: /^column/ }).innerText();
+  await type(page, "Column", `${link.replace("column ", "")} − 1`);
+  assert.equal(await page.locator("#queen-column").innerText(), "999,999,999,999,999,999");
 });

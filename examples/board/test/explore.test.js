@@ -38,7 +38,7 @@ test("a bad column is explained, and stays text", async (context) => {
   assert.equal(await page.locator("img").count(), 0);
   await box(page, "Column").fill("1e20");
   await button(page, "Go").click();
-  assert.match(await page.getByRole("alert").textContent(), /0 to 11400714819323198486/);
+  assert.match(await page.getByRole("alert").textContent(), /0 to 11,400,714,819,323,198,486/);
 });
 
 test("pointing finds a queen, after dragging and scrolling too", async (context) => {

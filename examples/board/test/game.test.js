@@ -53,7 +53,7 @@ test("the page wins a whole game from a position that the visitor has lost", asy
 test("by the keyboard alone, a visitor who follows the hints wins", async (context) => {
   const page = await open(context, "#column=1e18");
   await press(page, "g", "ArrowDown", "ArrowLeft");
-  assert.match(await page.locator("#cursor").textContent(), /999999999999999999, .*850: allowed/);
+  assert.match(await page.locator("#cursor").textContent(), /(,?999){6}, .*850: allowed/);
   await press(page, "ArrowRight", "Enter");
   for (let turn = 0; /Your move/.test(await news(page)) && turn < 400; turn++) {
     await press(page, "h", "Enter");

@@ -18,6 +18,7 @@ test("typed columns are read exactly, or rejected with the cause", () => {
     "1,000e15",
     "1_0e17",
     "2e18 - 10^18",
+    "2e18 − 10^18",
   ]) {
     assert.equal(parseIndex(`${text}+1`, "column", LAST), 10n ** 18n + 1n, text);
   }

@@ -7,26 +7,22 @@ import { Queens } from "greedy-queens";
 
 import { Game } from "../src/game.js";
 import {
+  PHONE,
   assertSeen,
   box,
   button,
   count,
-  drawn,
   load,
   middle,
   nearCorner,
   news,
   onBothScreens,
   open,
+  picture,
   press,
 } from "./visitor.js";
 
 const queens = await Queens.load();
-
-async function picture(page) {
-  await drawn(page);
-  return page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
-}
 
 test("the hints win from each suggested start, in at least three moves", () => {
   const far = [10n ** 18n, queens.column(2n ** 64n - 1n), queens.lastColumn];
@@ -138,3 +134,24 @@ test("no label covers the game's queen", async (context) => {
   await page.mouse.move(60, y);
   assert.deepEqual(await count(page, ["ink", "paper"], [60, y]), whole);
 });
+
+test("a double tap that slips is one move, although the board moves", async (context) => {
+  const page = await open(context, "#mode=game&moves=1000.700", PHONE);
+  const [x, y] = await middle(page);
+  await page.touchscreen.tap(x - 5 * 26, y);
+  await page.touchscreen.tap(x - 5 * 26 + 10, y);
+  assert.match(await news(page), /^You moved to column 995, row 700\./);
+});
+
+onBothScreens(
+  "Put it there is disabled from a move to the next selection",
+  async (page, activate) => {
+    await load(page, "#mode=game&moves=20.16");
+    const put = button(page, "Put it there");
+    await press(page, "h");
+    await activate(put);
+    assert.ok(await put.isDisabled());
+    await box(page, "To row").fill("0");
+    assert.ok(await put.isEnabled());
+  },
+);

@@ -64,7 +64,7 @@ onBothScreens("Back returns to a typed column", async (page, activate) => {
     await action();
     assert.notEqual(await column(page), "1000000000000000000");
     await go(page, "back");
-    await assertSeen(page, "#queen-column", /^10{18}$/);
+    await assertSeen(page, "#queen-column", /^1(,000){6}$/);
   }
   await press(page, "w", "r", "r");
   assert.equal(await column(page), "0");
@@ -89,14 +89,14 @@ onBothScreens("the chosen queen can be picked in a wide view", async (page, acti
   await press(page, ..."-".repeat(30));
   await drawn(page);
   await activate(await middle(page));
-  await assertSeen(page, "#queen-column", /^123456789012$/);
+  await assertSeen(page, "#queen-column", /^123,456,789,012$/);
 });
 
 test("pointing previews a queen, and does not choose it", async (context) => {
   const page = await open(context, "#column=1e18");
   const [x, y] = await middle(page);
   await page.mouse.move(x + SQUARE, y - 2 * SQUARE);
-  await assertSeen(page, "#queen-column", /0001$/);
+  await assertSeen(page, "#queen-column", /000,001$/);
   await assertSeen(page, "#preview", /Preview/);
   await page.mouse.move(x + 200, y + 100);
   assert.equal(await column(page), "1000000000000000000");
@@ -114,7 +114,7 @@ test("a link is read as typed, and a plus beside a sign changes nothing", async 
     "1e%2B18%2B5+-+1",
   ].entries()) {
     await page.goto(`${site}#column=${text}`);
-    await page.locator("#queen-column", { hasText: `100000000000000000${index + 1}` }).waitFor();
+    await page.locator("#queen-column", { hasText: `1${",000".repeat(5)},00${index + 1}` }).waitFor();
     assert.equal(await page.locator("#problem").textContent(), "");
   }
 });
@@ -130,7 +130,7 @@ test("a link with an invalid move keeps the moves before it", async (context) =>
 onBothScreens("the link to a column keeps the game", async (page, activate) => {
   await load(page, "#moves=6.5");
   await activate(page.getByRole("link", { name: /^column 10/ }));
-  await assertSeen(page, "#queen-column", /^10{18}$/);
+  await assertSeen(page, "#queen-column", /^1(,000){6}$/);
   assert.equal(page.url(), `${site}#column=1e18&moves=6.5`);
 });
 

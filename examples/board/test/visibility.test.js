@@ -17,9 +17,9 @@ onBothScreens("answers and errors are in view", async (page, activate) => {
   await activate(button(page, "Why here?"));
   await type(page, "Row", "1e18");
   await assertSeen(page, "#reason", /is attacked along .* lowest free one/);
-  await assertSeen(page, "#queen-row", /^\d{19,20}$/);
+  await assertSeen(page, "#queen-row", /^\d\d?(,\d{3}){6}$/);
   await type(page, "Row", "1e30");
-  await assertSeen(page, "#asked-problem", /The rows go from 0/);
+  await assertSeen(page, "#asked-problem", /The rows go from 0 to 18,446,744,073,709,551,615\./);
 
   await activate(button(page, "Game"));
   await type(page, "To row", "x");

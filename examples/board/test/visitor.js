@@ -49,8 +49,9 @@ export const open = async (context, hash, options) => load(await newTab(context,
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const box = (page, name) => page.getByRole("textbox", { name, exact: true });
 
-/** The column, the row and the place of the queen that is described. */
-export const queen = (page) => page.locator("dd").allTextContents();
+/** The column, the row and the place of the queen that is described, without commas in numbers. */
+export const queen = async (page) =>
+  (await page.locator("dd").allTextContents()).map((text) => text.replace(/,(?=\d)/g, ""));
 
 /** The message of the current mode. */
 export const news = (page) => page.getByRole("status").textContent();
@@ -101,6 +102,11 @@ export const drawn = (page) =>
   page.evaluate(
     () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
   );
+
+export async function picture(page) {
+  await drawn(page);
+  return page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+}
 
 export async function middle(page) {
   const { x, y, width, height } = await page.locator("canvas").boundingBox();

@@ -3,7 +3,7 @@
 import { REACH } from "../board.js";
 import { Box } from "../box.js";
 import { advice, nameOf, rejection, report } from "../commentary.js";
-import { onSubmit, write } from "../dom.js";
+import { find, onSubmit, write } from "../dom.js";
 import { Game } from "../game.js";
 import { clamp } from "../golden.js";
 import { paintDots, paintFrame, paintRay } from "../paint/marks.js";
@@ -26,8 +26,8 @@ export class Match {
   #view;
   /** A message about the address, which is shown once. */
   #warning = "";
-  /** Whether nothing has been selected since the last move, whose result is still shown. */
-  #hasJustMoved = false;
+  /** It is disabled from a move until the next selection, while the result is shown. */
+  #put = find("#put", HTMLButtonElement);
   #columnBox = new Box("#move-column", "column");
   #rowBox = new Box("#move-row", "row");
 
@@ -40,7 +40,6 @@ export class Match {
     Enter: () => this.#confirm(this.focus),
     " ": () => this.#confirm(this.focus),
     u: () => {
-      if (!this.#game.queen) return;
       this.#game.undo();
       this.#update();
     },
@@ -48,6 +47,7 @@ export class Match {
       this.#select(this.#game.hint ?? this.focus);
       write("#news", advice(this.#game));
     },
+    q: () => this.#parts.board.view.visit(this.#game.queen ?? this.focus),
     r: () => {
       this.#game = new Game(this.#parts.queens);
       this.#parts.board.view.closeIn(this.#suggestedStart);
@@ -59,8 +59,8 @@ export class Match {
   constructor(parts) {
     this.#parts = parts;
     this.#game = new Game(parts.queens);
+    this.#put.form?.addEventListener("input", () => (this.#put.disabled = false));
     onSubmit("#move", () => {
-      if (this.#columnBox.isEdited || this.#rowBox.isEdited) this.#hasJustMoved = false;
       const column = this.#columnBox.read(parts.queens.lastColumn);
       const row = column === null ? null : this.#rowBox.read(LAST_ROW);
       if (column !== null && row !== null) this.#confirm({ column, row });
@@ -75,7 +75,8 @@ export class Match {
 
   /** @returns {Record<string, boolean>} */
   get idleKeys() {
-    return { u: !this.#game.queen, h: this.#game.winner !== undefined };
+    const { queen, winner } = this.#game;
+    return { u: !queen, q: !queen, h: winner !== undefined };
   }
 
   /** @type {(moves?: string) => void} Replays the game from an address. */
@@ -112,10 +113,12 @@ export class Match {
     const { view } = this.#parts.board;
     if (view.showsSquares || this.#game.winner) return this.#play(view.squareAt(pixel));
     // A pixel covers several squares, so the first tap only zooms in.
-    const square = this.#moveNear(pixel) ?? this.#onBoard(view.squareAt(pixel));
+    const { queen } = this.#game;
+    const square = queen ? this.#moveNear(queen, pixel) : this.#onBoard(view.squareAt(pixel));
+    if (!square) return write("#news", "The queen cannot go there. Pick a point on a green line.");
     view.closeIn(square);
     this.#select(square);
-    const action = this.#game.queen ? "Pick a dot to move there" : "Pick a square for the queen";
+    const action = queen ? "Pick a dot to move there" : "Pick a square for the queen";
     write("#news", `Zoomed in to ${nameOf(square)}. ${action}.`);
   }
 
@@ -142,12 +145,11 @@ export class Match {
     return Game.startNear(this.#parts.choice.queen);
   }
 
-  /** @type {(pixel: Pixel) => Square | undefined} Returns the nearest legal move within reach. */
-  #moveNear(pixel) {
+  /** @type {(queen: Square, pixel: Pixel) => Square | undefined} Returns the nearest move within reach. */
+  #moveNear(queen, pixel) {
     const { view } = this.#parts.board;
-    const { queen } = this.#game;
     const { column, row } = view.squareAt(pixel);
-    const moves = (queen ? raysFrom(queen) : [])
+    const moves = raysFrom(queen)
       .filter((ray) => ray.length > 0n)
       .map((ray) => {
         const isVertical = ray.direction.step.column === 0n;
@@ -165,7 +167,7 @@ export class Match {
 
   /** @type {(square: Square) => void} Plays the selected square. A second press does nothing. */
   #confirm(square) {
-    if (!this.#hasJustMoved) this.#play(square);
+    if (!this.#put.disabled) this.#play(square);
   }
 
   /** @type {(square: Square) => void} */
@@ -173,7 +175,8 @@ export class Match {
     if (this.#game.objection(square)) return write("#news", rejection(this.#game, square));
     this.#game.play(square);
     this.#update();
-    this.#hasJustMoved = true;
+    if (document.activeElement === this.#put) this.#parts.board.canvas.focus();
+    this.#put.disabled = true;
   }
 
   /** @returns {void} Shows and saves the game. */
@@ -187,12 +190,12 @@ export class Match {
   #nudge(right, up) {
     this.#select(this.#onBoard({ column: this.focus.column + right, row: this.focus.row + up }));
     const status = this.#game.objection(this.focus) ? "not allowed" : "allowed";
-    write("#cursor", `column ${this.focus.column}, row ${this.focus.row}: ${status}`);
+    write("#cursor", `${nameOf(this.focus)}: ${status}`);
   }
 
   /** @type {(square: Square) => void} */
   #select(square) {
-    [this.focus, this.#hasJustMoved] = [square, false];
+    [this.focus, this.#put.disabled] = [square, false];
     [this.#columnBox.text, this.#rowBox.text] = [String(square.column), String(square.row)];
     this.#parts.board.view.follow(square);
   }

@@ -22,11 +22,12 @@
  * @property {() => void} [leave]
  * @property {import("../square.js").Square} focus The square that zooming keeps in view.
  * @property {Keys} keys
- * @property {Record<string, boolean>} [idleKeys] Whether each of its keys would do nothing now.
+ * @property {Record<string, boolean>} [idleKeys] Whether each of its keys would do nothing now. Then
+ *   the key's button is disabled.
  * @property {(pixel: Pixel | null) => void} [point] With null when the pointer has left.
  * @property {(pixel: Pixel) => void} tap
  * @property {(scene: import("../board.js").Scene) => import("../square.js").Square[]} paint
- * Returns the squares that no label may cover.
+ * Returns the squares that must stay visible, the most important one first.
  */
 
 export {};

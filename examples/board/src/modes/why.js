@@ -88,7 +88,7 @@ export class Why {
   get idleKeys() {
     const { row } = this.#square;
     if (this.#placing.isPlaying) return { p: false };
-    return { ArrowUp: this.#below(row + 1n) === row, ArrowDown: row === 0n, a: !this.#attack };
+    return { ArrowUp: this.#below(row + 1n) <= row, ArrowDown: row === 0n, a: !this.#attack };
   }
 
   /** @type {(text: string) => void} Explains the row from an address. */
@@ -100,12 +100,18 @@ export class Why {
     this.#parts.board.view.follow(this.#square);
   }
 
-  /** @returns {void} */
+  /** @returns {void} Explains the same row as before, if the column is the same. */
   enter() {
     const { board, choice } = this.#parts;
     this.#placing.stop();
-    this.#ask(this.#below(choice.queen.row));
-    board.view.follow(choice.queen);
+    const { column, row } = choice.queen;
+    this.#ask(this.#square.column === column ? this.#square.row : this.#below(row));
+    board.view.follow(this.row === undefined ? choice.queen : this.#square);
+  }
+
+  /** @returns {void} Makes the next `enter` explain the row below the queen. */
+  forgetRow() {
+    this.#square = CORNER;
   }
 
   /** @returns {void} */
@@ -145,7 +151,7 @@ export class Why {
       paintQueen(scene, attackerOf(this.#attack));
       paintRing(scene, attackerOf(this.#attack));
     }
-    return [queen, this.focus];
+    return [this.focus, queen];
   }
 
   /** @type {(row: bigint) => bigint} Returns the nearest row below the queen, or else 0. */
