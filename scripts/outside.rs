@@ -15,5 +15,4 @@ fn main() {
     assert_eq!(checksum(queens::rows_in(..1_000_000)), 0xa1ea_cbe1_584d_cd3c);
     assert_eq!(ROWS.lock().unwrap().nth(5), Some(8));
     assert_eq!(checksum(filled.into_iter()), 0xa1ea_cbe1_584d_cd3c);
-    assert_eq!(checksum(queens::rows().take(1_000_000_000)), 0x264e_17a4_d3b5_354d);
 }

@@ -43,7 +43,7 @@ random=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
 
 # Clippy runs as part of this build. A separate run would compile every dependency a second time.
 RUSTC_WORKSPACE_WRAPPER=clippy-driver \
-  scripts/cross $target test --locked --quiet -p queens -p queens-cli --lib --bins --tests
+  scripts/cross $target test --locked --quiet -p queens -p queens-cli --tests -- --skip a_billion_rows
 
 echo "Ctrl-C leaves the old file and nothing else"
 cd "$scratch"

@@ -1,5 +1,4 @@
 use queens::LAST_COLUMN;
-use resvg::tiny_skia::Pixmap;
 use roxmltree::{Document, Node};
 
 use crate::run::{in_folder, queens};
@@ -80,7 +79,18 @@ fn a_board_that_is_too_wide_is_rejected_or_drawn_as_lines() {
 }
 
 #[test]
+#[cfg(not(feature = "png"))]
+fn a_png_needs_its_feature() {
+    let folder = tempfile::tempdir().unwrap();
+    in_folder(&folder, "plot -o a.png").rejected("built without the feature png");
+    assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+}
+
+#[test]
+#[cfg(feature = "png")]
 fn a_png_has_its_queens_and_its_title() {
+    use resvg::tiny_skia::Pixmap;
+
     let folder = tempfile::tempdir().unwrap();
     for view in ["board", "lines", "deviations"] {
         assert_eq!(in_folder(&folder, &format!("plot --view {view} -o board.PNG")).text(), "");
@@ -94,6 +104,11 @@ fn a_png_has_its_queens_and_its_title() {
             "{view}"
         );
     }
+}
+
+#[test]
+fn a_file_name_of_another_format_is_rejected() {
+    let folder = tempfile::tempdir().unwrap();
     for (options, cause) in [
         ("-o a.pdf", ".pdf picture"),
         ("-o a.JPG", ".jpg picture"),
@@ -103,5 +118,5 @@ fn a_png_has_its_queens_and_its_title() {
     ] {
         in_folder(&folder, &format!("plot {options}")).rejected(cause);
     }
-    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    assert_eq!(folder.path().read_dir().unwrap().count(), 0);
 }

@@ -32,8 +32,9 @@ fn verify_prints_a_line_for_each_claim() {
 #[test]
 fn a_certificate_reads_the_same_however_it_is_saved() {
     let expected = queens("verify").text();
+    let reformatted = HISTORY.parse::<serde_json::Value>().unwrap().to_string();
     let remarked = AUTOMATON.replacen('{', r#"{"remark": "vertices", "#, 1);
-    for (text, kind) in [(HISTORY, "history graph"), (&remarked, "automaton")] {
+    for (text, kind) in [(&reformatted, "history graph"), (&remarked, "automaton")] {
         let Run(output) = with_input("verify --certificate -", text.as_bytes());
         assert_eq!(
             output.stderr,
@@ -41,9 +42,11 @@ fn a_certificate_reads_the_same_however_it_is_saved() {
         );
         assert!(output.status.success() && output.stdout == expected.as_bytes());
     }
-    let pretty = format!("{:#}", HISTORY.parse::<serde_json::Value>().unwrap());
-    for form in saved_forms(HISTORY).into_iter().chain([pretty.into(), AUTOMATON.into()]) {
-        assert_eq!(verify(form).text(), expected);
+    // The failure shows that all of the text was decoded. It comes before the long checks.
+    let damaged = HISTORY.replace("[445326, 8]", "[445326, 0]");
+    let pretty = format!("{:#}", damaged.parse::<serde_json::Value>().unwrap());
+    for form in saved_forms(&damaged).into_iter().chain([pretty.into()]) {
+        verify(form).ended(1, "the edge 001230232032 -3-> is missing");
     }
 }
 

@@ -16,7 +16,7 @@ figures! {
 }
 
 /// Checks the frequencies of the terms 1 to 4, and the mean distance between 4s, given the exact
-/// `frequency` of words of sides.
+/// `frequency` of words of sides. That comes from the library's automaton, and not from the evidence.
 pub fn of_terms(frequency: impl Fn(Word) -> Fraction) -> Outcome {
     // Each upper column starts a term.
     let terms = frequency("u".parse()?);
@@ -36,7 +36,7 @@ pub fn of_terms(frequency: impl Fn(Word) -> Fraction) -> Outcome {
         ["0.546806455", "0.288653121", "0.164240403", "0.000300021"].map(String::from).into();
     found.agree_with(&Decimals { shares, distance: "3333.105298798".into() })?;
     Ok(format!(
-        "the terms 1 to 4 of A275888 have the frequencies {}; 4s are on average {} terms apart",
+        "by the embedded automaton, the terms 1 to 4 of A275888 have the frequencies {}; 4s are on average {} terms apart",
         listed(&found.shares),
         found.distance,
     )

@@ -3,6 +3,7 @@
 mod axis;
 mod figure;
 mod picture;
+#[cfg(feature = "png")]
 mod png;
 mod scene;
 mod text;
@@ -81,6 +82,10 @@ impl Arguments {
             (View::Board | View::Lines | View::Deviations, "txt" | "text") => reject!(
                 "a picture cannot be written as .{extension}; use --view text, or name the file .svg or .png"
             ),
+            #[cfg(not(feature = "png"))]
+            (_, "png") => reject!(
+                "this program was built without the feature png; name the file .svg, or install it with that feature"
+            ),
             _ => {}
         }
         let output = self.destination.open()?;
@@ -91,10 +96,10 @@ impl Arguments {
             View::Deviations => views::deviations(&scene),
             View::Text => return output.finish_with(&text::board(&scene)),
         };
-        output.finish_with(&if extension == "png" {
-            png::render(&picture)?
-        } else {
-            picture.svg().into_bytes()
-        })
+        #[cfg(feature = "png")]
+        if extension == "png" {
+            return output.finish_with(&png::render(&picture)?);
+        }
+        output.finish_with(&picture.svg())
     }
 }

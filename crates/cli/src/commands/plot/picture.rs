@@ -62,6 +62,7 @@ impl Picture {
     }
 
     /// Returns an SVG document with only the elements, on a transparent background.
+    #[cfg(feature = "png")]
     pub fn overlay(&self) -> String {
         self.document("", &[])
     }
