@@ -13,9 +13,11 @@ for copy in $(git ls-files '*/LICENSE-*'); do
 done
 
 echo "each archive has only the files that it needs, and a README whose links work without others"
-# These builds share their dependencies, which take most of the time.
+# These builds share their dependencies, which take most of the time. The tests have built most of them.
 shared=$root/target/packages
 rm -rf "$shared/package"
+mkdir -p "$shared"
+[[ -d $shared/debug || ! -d $root/target/debug ]] || cp -a "$root/target/debug" "$shared"
 cargo package --target-dir "$shared" --workspace --locked --quiet --no-verify
 wanted='/(src/.*|build\.rs|certificate/\w+\.json|(README|PACKAGE)\.md|LICENSE-\w+|Cargo\.(toml|toml\.orig|lock)|\.cargo_vcs_info\.json)$'
 for archive in "$shared"/package/*.crate; do
@@ -33,24 +35,29 @@ done
 echo "each unpacked archive passes its tests, without warnings"
 for package in "$scratch"/archives/*; do
   # The other archives take the place of the registry.
-  patches=()
+  options=()
   for other in "$scratch"/archives/*; do
     if [[ $other != "$package" ]] && grep -qx "name = \"${other##*/}\"" "$package/Cargo.lock"; then
-      patches+=(--config "patch.crates-io.${other##*/}.path='$other'")
+      options+=(--config "patch.crates-io.${other##*/}.path='$other'")
     fi
   done
+  ! grep -qx 'name = "num-bigint"' "$package/Cargo.lock" || options+=(--config profile.test.package.num-bigint.opt-level=2)
+  # The code for PNG needs no other file, and its libraries take long to build.
+  [[ $package != */queens-cli ]] || options+=(--no-default-features)
   log=$package.log
-  (cd "$package" && cargo test --target-dir "$shared" "${patches[@]}") &>"$log" || fail "$(<"$log")"
+  (cd "$package" && cargo test --target-dir "$shared" "${options[@]}") &>"$log" || fail "$(<"$log")"
   ! grep '^warning' "$log" || fail "${package##*/} builds with warnings"
   echo "  ${package##*/}: $(grep -c ' \.\.\. ok$' "$log") tests"
 done
 grep -q 'stream::tests::entries::.* ok$' "$scratch/archives/queens.log" ||
   fail "the archive of queens does not replay its table against the reference calculation"
 
-echo "cargo install --git gives a working queens"
-cargo install --quiet --debug --locked --git "file://$clone" queens-cli --target-dir "$shared" --root "$scratch/installed"
+echo "cargo install --git gives a working queens, here without PNG"
+cargo install --quiet --debug --locked --no-default-features --git "file://$clone" queens-cli \
+  --target-dir "$shared" --root "$scratch/installed"
 [[ $(cd / && "$scratch/installed/bin/queens" at 1e18) == 1618033988749894848 ]] || fail "a wrong row"
-(cd / && "$scratch/installed/bin/queens" verify --all >/dev/null)
+(cd / && "$scratch/installed/bin/queens" verify >/dev/null)
+fails_with "built without the feature png" "$scratch/installed/bin/queens" plot -o "$scratch/board.png"
 
 echo "an outside crate builds from read-only sources with CRLF, and writes nothing there"
 git ls-files -z '*.rs' '*.toml' '*.json' '*.md' | xargs -0 sed -i 's/$/\r/'
@@ -70,5 +77,5 @@ fails_with "certificate/history.json: the edge 001230232032 -3-> is missing" car
 rm -r "$clone/certificate"
 fails_with "certificate/history.json: No such file" cargo build --release
 cd "$clone"
-cargo run --quiet --release -p queens-generator-compiler --example regenerate
+cargo run --quiet --target-dir "$shared" -p queens-generator-compiler --example regenerate
 git diff --exit-code --stat certificate

@@ -7,7 +7,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 
 use crate::golden::{Fraction, Golden};
 use crate::tree::STATES;
@@ -32,8 +31,9 @@ pub(crate) struct Shares {
 impl Shares {
     /// Returns `solution` without its denominators, if it solves the system and is not 0.
     fn checked(solution: &[Fraction], edges: &[Edge]) -> Option<Shares> {
-        let denominators = solution.iter().map(|share| share.parts()[2]);
-        let common = denominators.fold(BigInt::from(1), |common, next| common.lcm(next));
+        let common = solution
+            .iter()
+            .fold(BigInt::from(1), |common, share| share.common_denominator(&common));
         let weights: Vec<Golden> = solution.iter().map(|share| share.cleared_by(&common)).collect();
         let mut inflows = vec![Golden::default(); weights.len()];
         for &(from, to) in edges {

@@ -32,7 +32,7 @@ impl Fraction {
         let c = denominator.into();
         assert!(c.sign() != Sign::NoSign, "the denominator is 0");
         // The common factor takes the sign of c, which leaves c positive.
-        let common = BigInt::from_biguint(c.sign(), c.gcd(&a).gcd(&b).into_parts().1);
+        let common = BigInt::from_biguint(c.sign(), gcd(&gcd(&c, &a), &b).into_parts().1);
         Fraction { numerator: Golden::new(a / &common, b / &common), denominator: c / common }
     }
 
@@ -55,6 +55,17 @@ impl Fraction {
     pub(crate) fn cleared_by(&self, multiple: &BigInt) -> Golden {
         &self.numerator * (multiple / &self.denominator)
     }
+
+    /// Returns the least common multiple of the denominator and `other`, which is positive.
+    pub(crate) fn common_denominator(&self, other: &BigInt) -> BigInt {
+        other * (&self.denominator / gcd(&self.denominator, other))
+    }
+}
+
+/// Returns the greatest common divisor. `a` is not 0. The binary method of num-bigint takes a step
+/// for each bit of the larger number, even if the other is 1, so one division comes first.
+fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    a.gcd(&(b % a))
 }
 
 impl From<Golden> for Fraction {
@@ -67,7 +78,7 @@ impl Add for &Fraction {
     type Output = Fraction;
 
     fn add(self, other: &Fraction) -> Fraction {
-        let common = self.denominator.lcm(&other.denominator);
+        let common = other.common_denominator(&self.denominator);
         Fraction::new(self.cleared_by(&common) + other.cleared_by(&common), common)
     }
 }

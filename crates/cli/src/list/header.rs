@@ -80,13 +80,15 @@ impl Name<'_> {
     }
 
     fn shape_with_spaces(self, line: &str, row: &str) -> Result<Option<Shape>> {
+        if !self.occurs_in(line) || is_introduction(line) {
+            return Ok(None);
+        }
         let delimiter = Delimiter::Spaces;
         let names = delimiter.split(without_hash(line));
         let width = names.width();
         // A single name heads a list. Several names may be indented above row labels without one.
         let is_indented = line.starts_with(char::is_whitespace);
-        let fits = width == 1 || !is_indented && width == delimiter.split(row).width();
-        if !fits || is_introduction(line) {
+        if width > 1 && (is_indented || width != delimiter.split(row).width()) {
             return Ok(None);
         }
         Ok(self.index_in(&names)?.map(|index| Shape { delimiter, width, index, is_named: true }))
