@@ -16,7 +16,7 @@ pub(crate) static SHARES: LazyLock<Shares> = LazyLock::new(|| {
         [false, true].into_iter().filter_map(|one| Some((from.index(), from.step(one)?.index())))
     });
     let edges: Vec<Edge> = edges.collect();
-    Shares::checked(&solve(STATES.len(), &edges), &edges).expect("the solution solves its system")
+    Shares::checked(solve(STATES.len(), &edges), &edges).expect("the solution solves its system")
 });
 
 /// The indices of a source state and a target state.
@@ -29,12 +29,8 @@ pub(crate) struct Shares {
 }
 
 impl Shares {
-    /// Returns `solution` without its denominators, if it solves the system and is not 0.
-    fn checked(solution: &[Fraction], edges: &[Edge]) -> Option<Shares> {
-        let common = solution
-            .iter()
-            .fold(BigInt::from(1), |common, share| share.common_denominator(&common));
-        let weights: Vec<Golden> = solution.iter().map(|share| share.cleared_by(&common)).collect();
+    /// Accepts `weights` if they solve the system and are not 0.
+    fn checked(weights: Vec<Golden>, edges: &[Edge]) -> Option<Shares> {
         let mut inflows = vec![Golden::default(); weights.len()];
         for &(from, to) in edges {
             inflows[to] += weights[from].over_phi();
@@ -70,7 +66,7 @@ struct System {
 /// This is Gaussian elimination. Each state except the last is expressed in terms of the remaining
 /// states, and is substituted into their equations. The last share is arbitrary, and the others
 /// follow in reverse order.
-fn solve(count: usize, edges: &[Edge]) -> Vec<Fraction> {
+fn solve(count: usize, edges: &[Edge]) -> Vec<Golden> {
     let mut system = System { sums: vec![Sum::new(); count], users: vec![BTreeSet::new(); count] };
     for &(from, to) in edges {
         system.add(to, from, Golden::from(1).over_phi().into());
@@ -85,9 +81,18 @@ fn solve(count: usize, edges: &[Edge]) -> Vec<Fraction> {
         eliminated.push((state, system.eliminate(state)));
     }
 
-    let mut solution = vec![Fraction::from(1); count];
+    // Reducing large fractions is slow. So the few denominators scale the whole solution instead.
+    let mut solution = vec![Golden::default(); count];
+    solution[left.pop_first().expect("one is left")] = Golden::from(1);
     for (state, sum) in eliminated.into_iter().rev() {
-        solution[state] = sum.iter().map(|(&used, factor)| factor * &solution[used]).sum();
+        let term =
+            |(&used, factor): (&usize, &Fraction)| factor * &Fraction::from(solution[used].clone());
+        let share: Fraction = sum.iter().map(term).sum();
+        let denominator = share.parts()[2];
+        if *denominator != BigInt::from(1) {
+            solution.iter_mut().for_each(|weight| *weight = &*weight * denominator.clone());
+        }
+        solution[state] = share.cleared_by(denominator);
     }
     solution
 }
@@ -137,10 +142,10 @@ mod tests {
         // The states of the last digit: 0 is φ times as frequent as 1.
         let edges = [(0, 0), (0, 1), (1, 0)];
         let solution = solve(2, &edges);
-        assert_eq!(&solution[0] / &solution[1], Golden::new(0, 1).into());
-        assert!(Shares::checked(&solution, &edges).is_some());
+        assert_eq!(solution[0].over_phi(), solution[1]);
+        assert!(Shares::checked(solution, &edges).is_some());
         for wrong in [[1, 1], [0, 0]] {
-            assert!(Shares::checked(&wrong.map(Fraction::from), &edges).is_none());
+            assert!(Shares::checked(wrong.map(Golden::from).into(), &edges).is_none());
         }
     }
 }

@@ -36,6 +36,7 @@ fn the_known_frequencies_hold() {
     }
     let simple = ["u", "l", "llll", "uuuuuu"].map(|word| frequency(word).to_string());
     assert_eq!(simple, ["(-1 + 1 phi)/1", "(2 - 1 phi)/1", "(0 + 0 phi)/1", "(0 + 0 phi)/1"]);
+    assert_eq!(frequency("llll").decimal(30, Rounding::Nearest), format!("0.{:030}", 0));
 }
 
 #[test]

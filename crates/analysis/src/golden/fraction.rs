@@ -55,11 +55,6 @@ impl Fraction {
     pub(crate) fn cleared_by(&self, multiple: &BigInt) -> Golden {
         &self.numerator * (multiple / &self.denominator)
     }
-
-    /// Returns the least common multiple of the denominator and `other`, which is positive.
-    pub(crate) fn common_denominator(&self, other: &BigInt) -> BigInt {
-        other * (&self.denominator / gcd(&self.denominator, other))
-    }
 }
 
 /// Returns the greatest common divisor. `a` is not 0. The binary method of num-bigint takes a step
@@ -78,7 +73,8 @@ impl Add for &Fraction {
     type Output = Fraction;
 
     fn add(self, other: &Fraction) -> Fraction {
-        let common = other.common_denominator(&self.denominator);
+        let common =
+            &other.denominator * (&self.denominator / gcd(&self.denominator, &other.denominator));
         Fraction::new(self.cleared_by(&common) + other.cleared_by(&common), common)
     }
 }

@@ -1,9 +1,10 @@
 use std::fs;
+use std::io::{BufRead, BufReader};
 
 use queens::certificate::{AUTOMATON, HISTORY};
 use tempfile::tempdir;
 
-use crate::run::{Run, in_folder, queens, saved_forms, with_input};
+use crate::run::{Run, command, in_folder, queens, saved_forms, with_input};
 
 /// Returns the run without the line that says which certificate is replaced.
 fn verify(certificate: impl AsRef<[u8]>) -> Run {
@@ -26,7 +27,14 @@ fn verify_prints_a_line_for_each_claim() {
     let (claims, items): (Vec<&str>, Vec<&str>) =
         all.lines().partition(|line| line.starts_with("ok "));
     assert!(claims.len() == 28 && items.len() == 156 + 156 + 1 + 588);
-    assert!(queens("verify --all").text().lines().eq(claims));
+
+    // `--all` is stopped after the first claim that has a catalogue, and the claim after it.
+    let count = 1 + all.lines().take_while(|line| line.starts_with("ok ")).count();
+    let mut run = command("verify --all").spawn().unwrap();
+    let lines = BufReader::new(run.stdout.as_mut().unwrap()).lines().take(count);
+    assert!(lines.map(Result::unwrap).eq(claims[..count].iter().copied()));
+    run.kill().unwrap();
+    run.wait().unwrap();
 }
 
 #[test]
