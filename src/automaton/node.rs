@@ -61,12 +61,11 @@ impl Node {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, debug_assertions))]
 mod tests {
     use super::*;
 
     #[test]
-    #[cfg(debug_assertions)]
     #[should_panic = "every edge leads to a state"]
     fn no_node_lies_past_its_table() {
         Node::find(&EDGES, EDGES.len());

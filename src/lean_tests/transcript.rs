@@ -94,7 +94,7 @@ impl Transcript {
         for n in [self.numbers(), self.numbers(), self.numbers()].concat() {
             let other = self.draw(&any);
             self.winning_move::<T>(n, other);
-            // These squares are on the lines of a queen, so they cover every search window.
+            // These squares are on the lines of a queen, so they cover the vicinity of every line.
             let Some(row) = crate::row(n) else { continue };
             self.column::<T>(row);
             let x = n + self.below(LAST_COLUMN - n + 1).min(other);

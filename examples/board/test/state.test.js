@@ -114,7 +114,9 @@ test("a link is read as typed, and a plus beside a sign changes nothing", async 
     "1e%2B18%2B5+-+1",
   ].entries()) {
     await page.goto(`${site}#column=${text}`);
-    await page.locator("#queen-column", { hasText: `1${",000".repeat(5)},00${index + 1}` }).waitFor();
+    await page
+      .locator("#queen-column", { hasText: `1${",000".repeat(5)},00${index + 1}` })
+      .waitFor();
     assert.equal(await page.locator("#problem").textContent(), "");
   }
 });
