@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
+import sys
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
@@ -83,9 +84,8 @@ class Frequency:
 
     def _sympy_(self) -> Any:
         """Return the exact number for SymPy, which would otherwise convert it to a float."""
-        from sympy import GoldenRatio
-
-        return (self.a + self.b * GoldenRatio) / self.c
+        # Only SymPy calls this, so it has been imported.
+        return (self.a + self.b * sys.modules["sympy"].GoldenRatio) / self.c
 
     def __complex__(self) -> complex:
         return complex(float(self))
