@@ -113,7 +113,7 @@ fn automaton_tables() -> Vec<Item> {
     let numbers = |at: chunks::Place| [at.weights.0, at.weights.1, at.bias, at.inverse];
     vec![
         item("chunks::PLACES", chunks::PLACES.map(numbers).as_flattened()),
-        item("walk::LIST_PLACE", numbers(walk::LIST_PLACE)),
+        item("walk::LIST_PLACE", numbers(walk::LIST_PLACE).as_slice()),
         item("automaton::CHUNK_STRIDES", automaton::CHUNK_STRIDES.as_flattened()),
         item("automaton::CHUNK_NODES", &automaton::CHUNK_NODES[..]),
         item("automaton::STRIPS", automaton::STRIPS.as_flattened()),

@@ -35,8 +35,7 @@ pub fn reader(lines: &mut Lines, selection: Selection) -> Result<Reader, Rejecti
             let first = numbered.unwrap_or_else(|| line.clone());
             let is_far = line.number - first.number >= MOST_LINES_ABOVE as u64;
             if is_far || !top.may_precede_data(&line.text) {
-                let is_above_data = line.number > first.number;
-                return top.without_header(first, is_above_data);
+                return top.without_header(first, true);
             }
             numbered = Some(first);
         }
@@ -133,7 +132,8 @@ impl Top<'_> {
         Ok(None)
     }
 
-    /// Returns the reader for data that starts at `first`.
+    /// Returns the reader for data that starts at `first`. Without a later line of data, a `first`
+    /// with words is not a title.
     fn without_header(self, first: Line, is_above_data: bool) -> Result<Reader, Rejection> {
         let Selection { name, index, has_header } = self.selection;
         // A row of a table may start with a word in brackets, such as `[info]`.

@@ -41,6 +41,7 @@ fn a_header_is_found_above_any_number_of_comments() {
 fn a_title_with_a_number_needs_a_header_within_a_hundred_lines() {
     let input = |titles| "Part 1\n".repeat(titles) + "column\n5";
     assert_eq!(at_with("", &input(100)).text(), rows(&[5]));
+    assert_eq!(at_with("", &("\n".repeat(200) + &input(1))).text(), rows(&[5]));
     at_with("", &input(101)).rejected("line 1: 'Part 1' has both words and numbers");
 }
 

@@ -283,6 +283,8 @@ pub const REJECTED: &[(&str, &[Case])] = &[
         ("--field 3", "| a | b |\n|---|---|\n| 5 | 20 |", 3),
     ]),
     ("no header names", &[
+        ("--field n", "5\nn\n20", 1),
+        ("--field n", "\u{fffd}\n5", 2),
         ("--field n", "n x\n5,8,9", 2),
         ("--field n", "x y\n5 8", 2),
         ("--field n", "5,8", 1),
@@ -322,6 +324,7 @@ pub const REJECTED: &[(&str, &[Case])] = &[
         ("", "4 -2\n5 -1", 1),
     ]),
     ("is not a number", &[
+        ("--field 2", "a,b\n1,x\n2,5", 2),
         ("", "-\n5", 1),
         ("", "1O0\n5", 1),
         ("", "1e\n5", 1),
