@@ -84,9 +84,9 @@ impl Lines {
     /// Appends lines to `line`, which ends inside a quoted cell, until the quote is closed.
     pub fn close_quote(&mut self, line: &mut Line) -> Result<(), Rejection> {
         while let Some(next) = self.next()? {
-            check_len(line.text.len() + 1 + next.text.len()).map_err(|p| p.at(line.number))?;
             line.text.push('\n');
             line.text.push_str(&next.text);
+            check_len(line.text.len()).map_err(|problem| problem.at(line.number))?;
             // All other quotes come in pairs.
             if next.text.matches('"').count() % 2 == 1 {
                 return Ok(());

@@ -138,7 +138,7 @@ impl Splitter {
 
     fn split_cells(&mut self, mut rest: &str) -> Record {
         let mut record = Record { text: String::with_capacity(rest.len()), ..Record::default() };
-        self.decoded.resize(rest.len() + 1, 0);
+        self.decoded.resize(rest.len(), 0);
         self.csv.reset();
         loop {
             // Spaces may precede an opening quote.

@@ -54,6 +54,8 @@ fn the_limit_on_a_line_is_exact() {
 
 #[test]
 fn joined_lines_have_the_same_limit() {
+    let zeros = "0".repeat(10_000);
+    assert_eq!(at_with("", &format!("{zeros}\\\n{zeros}5")).text(), rows(&[5]));
     let lines = |end: &str| ("1".repeat(1 << 20) + end).repeat(65);
     let quoted = format!("column,note\n5,\"\n{}", lines("\n"));
     at_with("--input-format csv", &quoted).rejected("line 2: the line is past the limit");

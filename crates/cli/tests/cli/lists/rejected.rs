@@ -9,6 +9,8 @@ pub type Case = (&'static str, &'static str, u64);
 #[rustfmt::skip]
 pub const REJECTED: &[(&str, &[Case])] = &[
     ("may be a table or a list", &[
+        ("", "  column row\n0 5 8\n20 33", 2),
+        ("", "5 8; 100 162", 1),
         ("", "   0\n0  5\n1  20", 2),
         ("", "5,8,\n20,13,", 2),
         ("", "5, 20,\n300", 2),
@@ -220,6 +222,8 @@ pub const REJECTED: &[(&str, &[Case])] = &[
         ("", "│ column │\n├────────┤\n│ NULL   │\n│ 5      │", 3),
     ]),
     ("is empty", &[
+        ("--input-format csv", "column\n\"\"\n5", 2),
+        ("--field 3", "     [,1] [,2]\n[1,]    5    8", 1),
         ("", "5\t\t20", 1),
         ("", "5||20", 1),
         ("", "5|8\n|13\n20|13", 2),
@@ -280,6 +284,8 @@ pub const REJECTED: &[(&str, &[Case])] = &[
         ("--field 2", "upper 5\nlower\nmiddle x\nupper 20", 2),
     ]),
     ("there is no field", &[
+        ("--field 2", "[1,]    5\n[2,]   20", 1),
+        ("--field 3", "[[5, 8], [6, 10]]", 1),
         ("--field 3", "| a | b |\n|---|---|\n| 5 | 20 |", 3),
     ]),
     ("no header names", &[
@@ -324,6 +330,7 @@ pub const REJECTED: &[(&str, &[Case])] = &[
         ("", "4 -2\n5 -1", 1),
     ]),
     ("is not a number", &[
+        ("", "n\n-\n5", 2),
         ("--field 2", "a,b\n1,x\n2,5", 2),
         ("", "-\n5", 1),
         ("", "1O0\n5", 1),
