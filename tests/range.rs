@@ -63,3 +63,11 @@ fn the_iterator_has_the_common_traits() {
     }
     assert_eq!(debug::<RowsIn>(rows_in(3..=7)), "RowsIn { columns: 3..8, .. }");
 }
+
+#[test]
+fn a_long_fold_near_the_origin_gives_just_its_rows() {
+    for start in 0..3 {
+        let sum: u64 = queens::rows().take(600).skip(start as usize).sum();
+        assert_eq!(queens::rows_in(start..600).sum::<u64>(), sum);
+    }
+}
