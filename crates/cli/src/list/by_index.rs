@@ -63,8 +63,10 @@ pub fn table(
 
 /// Returns the fields that `--field N` chooses from, if `row` is the first row.
 pub fn fields(row: &Line, above: Option<&Line>) -> Fields {
-    let split = |delimiter: Delimiter| fields_of(&delimiter.split(&row.text));
-    delimiter_of(row, above).map(split).unwrap_or_default()
+    // An error shows only the start of a row, which may be very long.
+    let start = Line { number: row.number, text: row.text.chars().take(1000).collect() };
+    let split = |delimiter: Delimiter| fields_of(&delimiter.split(&start.text));
+    delimiter_of(&start, above).map(split).unwrap_or_default()
 }
 
 /// Returns the delimiter that `row` shares with the line `above`, or else its only delimiter.

@@ -187,7 +187,8 @@ impl Items {
     fn grouped_number<'a>(&self, line: &'a str) -> Result<Option<&'a str>> {
         let text = line.trim_end_matches([',', ';', ' ', '\t']);
         let groups = pattern!(r"^[1-9]\d{0,2}( \d{3})+([.,]00+)?$");
-        if !text.contains(' ') || !groups.is_match(text) {
+        // The first condition only saves time.
+        if !text.bytes().take(4).any(|byte| byte == b' ') || !groups.is_match(text) {
             return Ok(None);
         }
         if text.split([' ', ',', '.']).any(has_leading_zero) {

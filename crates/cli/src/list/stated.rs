@@ -22,7 +22,7 @@ pub fn read_list(line: &str, cells: &mut Cells) -> Result {
     // Errors suggest this format, so it must not split what is otherwise read as one number, such
     // as `1,000`, `5,00` or `2,5E+03`. The first condition only saves time.
     let one_number = pattern!(r"\b[1-9]\d{0,2}[, ](0\d\d)\b|\d,(00+\b|\d+E\+\d+)");
-    if (data.contains(",0") || data.contains(" 0") || data.contains('E'))
+    if data.as_bytes().windows(2).any(|pair| matches!(pair, b",0" | b" 0" | b"E+"))
         && let Some(parts) = one_number.captures(data)
         && let Some(part) = parts.get(1).or(parts.get(2))
     {
