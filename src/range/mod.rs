@@ -39,7 +39,7 @@ pub fn rows_in(columns: impl RangeBounds<u64>) -> RowsIn {
 ///
 /// On 64-bit Unix and Windows, `fold` and `rfold` compute long ranges with [`fill`](crate::fill),
 /// in a buffer of 16 KiB on the stack. So `sum` and `for_each` are faster than a `for` loop. Other
-/// targets use no buffer, and there a step backwards costs about 15 times as much as a step
+/// targets use no buffer, and there a step backwards costs about 12 times as much as a step
 /// forwards.
 ///
 /// ```
