@@ -9,12 +9,11 @@ use std::sync::LazyLock;
 use num_bigint::BigInt;
 
 use crate::golden::{Fraction, Golden};
-use crate::tree::STATES;
+use crate::tree::{STATES, children};
 
 pub(crate) static SHARES: LazyLock<Shares> = LazyLock::new(|| {
-    let edges = STATES.iter().flat_map(|from| {
-        [false, true].into_iter().filter_map(|one| Some((from.index(), from.step(one)?.index())))
-    });
+    let edges =
+        STATES.iter().flat_map(|&from| children(from).map(move |to| (from.index(), to.index())));
     let edges: Vec<Edge> = edges.collect();
     Shares::checked(solve(STATES.len(), &edges), &edges).expect("the solution solves its system")
 });

@@ -64,7 +64,7 @@ impl Top<'_> {
                 return Err(Problem::Json.at(line.number));
             } else if !self.is_banner(&line)? {
                 let is_open = |delimiter| Delimiter::Char(delimiter).split(&line.text).is_open;
-                if line.text.matches('"').count() % 2 == 1 && DELIMITERS.into_iter().any(is_open) {
+                if line.has_unpaired_quote() && DELIMITERS.into_iter().any(is_open) {
                     self.lines.close_quote(&mut line)?;
                 }
                 return Ok(Some(line));

@@ -14,6 +14,12 @@ pub struct Line {
     pub text: String,
 }
 
+impl Line {
+    pub fn has_unpaired_quote(&self) -> bool {
+        self.text.matches('"').count() % 2 == 1
+    }
+}
+
 pub struct Lines {
     reader: BufReader<Box<dyn Read>>,
     /// Whether the vertical sides of a box are read as `|`.
@@ -88,7 +94,7 @@ impl Lines {
             line.text.push_str(&next.text);
             check_len(line.text.len()).map_err(|problem| problem.at(line.number))?;
             // All other quotes come in pairs.
-            if next.text.matches('"').count() % 2 == 1 {
+            if next.has_unpaired_quote() {
                 return Ok(());
             }
         }

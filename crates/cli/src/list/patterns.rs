@@ -91,6 +91,11 @@ pub fn is_comment(line: &str) -> bool {
     })
 }
 
+/// Returns the part of `line` before its first `#`.
+pub fn before_comment(line: &str) -> &str {
+    line.split_once('#').map_or(line, |(before, _)| before)
+}
+
 /// Returns whether `text` has words, and no number. A name such as `V1` is a word.
 pub fn is_title(text: &str) -> bool {
     let is_text = |part: &str| !part.contains(char::is_numeric) || is_word(part);
@@ -99,8 +104,7 @@ pub fn is_title(text: &str) -> bool {
 
 /// Returns whether `line` has a word, other than the `F` of a Fibonacci number.
 pub fn has_words(line: &str) -> bool {
-    let before_comment = line.split_once('#').map_or(line, |(before, _)| before);
-    parts(before_comment).any(|part| is_word(part) && !part.eq_ignore_ascii_case("F"))
+    parts(before_comment(line)).any(|part| is_word(part) && !part.eq_ignore_ascii_case("F"))
 }
 
 fn is_letter(c: char) -> bool {

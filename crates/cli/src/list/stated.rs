@@ -4,7 +4,7 @@ use super::Reader;
 use super::cells::Cells;
 use super::lines::{Line, Lines};
 use super::options::Selection;
-use super::patterns::{is_blank, is_title, pattern};
+use super::patterns::{before_comment, is_blank, is_title, pattern};
 use super::problem::{Problem, Rejection, Result, fields_of};
 use super::record::{Delimiter, Splitter};
 use super::table::{Shape, Table, complete_record, has_name_above_number};
@@ -32,7 +32,7 @@ pub fn read_list(line: &str, cells: &mut Cells) -> Result {
 }
 
 fn data_of(line: &str) -> &str {
-    if is_blank(line) { "" } else { line.split_once('#').map_or(line, |(before, _)| before) }
+    if is_blank(line) { "" } else { before_comment(line) }
 }
 
 fn items(data: &str) -> impl Iterator<Item = &str> {

@@ -173,6 +173,6 @@ fn is_set_apart(first: &Line, second: &Line) -> bool {
 
 /// Returns whether `upper` has a word where `lower` has a number, as a header has.
 pub fn has_name_above_number(upper: &Record, lower: &Record) -> bool {
-    let is_number = |cell: &str| starts_with_digit(cell) && !cell.contains(char::is_alphabetic);
-    upper.cells().zip(lower.cells()).any(|(above, below)| is_title(above) && is_number(below))
+    let is_data = |cell: &str| starts_with_digit(cell) && !cell.contains(char::is_alphabetic);
+    upper.cells().zip(lower.cells()).any(|(above, below)| is_title(above) && is_data(below))
 }
