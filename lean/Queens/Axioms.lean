@@ -1,4 +1,5 @@
-import Lean
+import Lean.Elab.Command
+import Lean.Util.CollectAxioms
 /-! A command that fails the build if anything in `Queens` depends on a non-standard axiom. -/
 open Lean Elab Command
 

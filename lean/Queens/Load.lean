@@ -1,4 +1,5 @@
-import Lean
+import Lean.Data.RArray
+import Lean.Elab.Term
 /-!
 # The loader
 
@@ -33,13 +34,26 @@ structure Words where
   width : Nat
   size : Nat
   digits : Nat
-  deriving ToExpr
 
 /-- The number at `index`, or 0 past the end. -/
 def Words.get (words : Words) (index : Nat) : Nat :=
   bits words.digits (words.width.mul index) words.width
 
 namespace Load
+
+/-- If the compiler inlined this, it would replace the sum by one literal. -/
+@[noinline] def join (low high shift : Nat) : Nat := low.add (high.shiftLeft shift)
+
+/-- A term for `n` that has only short literals. Lean's compiler takes quadratic time for a literal. -/
+partial def number (n : Nat) : Expr :=
+  let half := n.log2 / 2
+  if half < 2048 then toExpr n
+  else mkApp3 (.const ``join []) (number (n % 2 ^ half)) (number (n >>> half)) (toExpr half)
+
+instance : ToExpr Words where
+  toTypeExpr := .const ``Words []
+  toExpr words :=
+    mkApp3 (.const ``Words.mk []) (toExpr words.width) (toExpr words.size) (number words.digits)
 
 def state (json : Json) : Except String State := do
   let #[onZero, onOne, side, offset] ← json.getArr? | throw "a state must have four fields"

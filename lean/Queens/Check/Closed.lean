@@ -6,6 +6,6 @@ namespace Queens
 set_option Elab.async false
 set_option maxHeartbeats 0
 
-theorem triples_are_closed : HoldsFrom 0 isClosed := by check_triples
+theorem triples_are_closed : HoldsFrom 0 isClosed := by check_triples 816
 
 end Queens

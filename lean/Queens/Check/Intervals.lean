@@ -6,6 +6,6 @@ namespace Queens
 set_option Elab.async false
 set_option maxHeartbeats 0
 
-theorem intervals_are_right : HoldsFrom 0 fun s _ _ => intervalIsRight s := by check_triples
+theorem intervals_are_right : HoldsFrom 0 fun s _ _ => intervalIsRight s := by check_triples 816
 
 end Queens

@@ -6,6 +6,6 @@ namespace Queens.Model
 set_option Elab.async false
 set_option maxHeartbeats 0
 
-theorem states_are_packed : HoldsFrom 0 fun s _ _ => isPacked s := by check_triples
+theorem states_are_packed : HoldsFrom 0 fun s _ _ => isPacked s := by check_triples 408
 
 end Queens.Model

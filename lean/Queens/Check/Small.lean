@@ -10,6 +10,6 @@ set_option maxHeartbeats 0
 
 noncomputable def smallWalk : Walk := { table := small, depth := 4, lead := 26, notes := smallNotes }
 
-theorem small_passes : HoldsFrom 0 smallWalk.passes := by check_triples
+theorem small_passes : HoldsFrom 0 smallWalk.passes := by check_triples 408
 
 end Queens

@@ -10,6 +10,6 @@ set_option maxHeartbeats 0
 
 noncomputable def wideWalk : Walk := { table := wide, depth := 7, lead := 188, notes := wideNotes }
 
-theorem wide_passes : HoldsFrom 0 wideWalk.passes := by check_triples
+theorem wide_passes : HoldsFrom 0 wideWalk.passes := by check_triples 408
 
 end Queens

@@ -1,4 +1,4 @@
-import Queens.Model.Automaton.Walk
+import Queens.Kernel.Packed
 /-!
 # The check of the chunks
 
@@ -7,29 +7,32 @@ both tables of chunks with their values. `Proof/Runtime/Automaton/Chunks.lean` s
 means.
 -/
 namespace Queens.Model.Chunks
+noncomputable section
 
 /-- The number of values of a chunk. -/
 def VALUES : Nat := 2584
 
+/-- ⌊x/φ⌋, as `Place::split` computes it. -/
+def shortOverPhi (x : Nat) : Nat := SHORT_INVERSE * x / 2 ^ 32
+
 /-- The least number that starts with the chunk `value`. -/
 def Place.least (place : Place) (value : Nat) : Nat :=
-  place.first * value + place.second * (over_phi (value + 1)).getD 0
+  place.first * value + place.second * shortOverPhi (value + 1)
 
 def Place.estimate (place : Place) (rest : Nat) : Nat := place.inverse * (rest + place.bias) / 2 ^ 72
 
-/-- The numbers from `low` to before `high` start with the chunk `value`. `fill` may look up a block
-that starts up to 56 columns after the last one. -/
-abbrev Place.Splits (place : Place) (value low high : Nat) : Prop :=
+/-- The estimate is `value` or one more for the numbers that start with that chunk, and they are far
+enough from an overflow. `fill` may look up a block that starts up to 56 columns after the last one. -/
+abbrev Place.Splits (place : Place) (value : Nat) : Prop :=
+  let low := place.least value
+  let high := place.least (value + 1)
   low ≤ LAST_COLUMN + 56 → value ≤ place.estimate low ∧ place.estimate (high - 1) ≤ value + 1 ∧
-    high + (high - low) + place.bias < 2 ^ 64 ∧
-    (place.shifted_and_step value).map (·.1) = some low ∧
-    place.shifted_and_step (value + 1) = some (high, high - low)
+    high + (high - low) + place.bias < 2 ^ 64
 
 /-- `place` is the place of the chunk that has `k + 2` digits after it. -/
 abbrev Place.IsRight (place : Place) (k : Nat) : Prop :=
   place.first = weight (k + 1) ∧ place.second = weight k ∧ place.first + place.second < 2 ^ 64 ∧
-    place.inverse < 2 ^ 64 ∧
-    (List.range VALUES).all fun value => place.Splits value (place.least value) (place.least (value + 1))
+    place.inverse < 2 ^ 64 ∧ allBelow VALUES (place.Splits ·)
 
 /-- The least number that starts with the stride `value`, and has `s` more strides. -/
 def leastOfStride (s value : Nat) : Nat :=
@@ -40,13 +43,17 @@ def leastOfStride (s value : Nat) : Nat :=
 /-- The `s` strides are those of `value`. -/
 def areStrides (value : Nat) : (s : Nat) → List Nat → Bool
   | 0, [] => true
-  | s + 1, first :: later =>
+  | s + 1, first :: later => force first fun first =>
     first < 8 && leastOfStride s first ≤ value && value < leastOfStride s (first + 1) &&
       areStrides (value - leastOfStride s first) s later
   | _, _ => false
 
-abbrev ValueIsRight (value : Nat) : Prop :=
-  (strides_of value).any (areStrides value 4) = true ∧
-  Node.find CHUNK_NODES value = (strides_of value).bind (follow .START)
+def hasRightStrides (value : Nat) : Bool := (strides_of value).any (areStrides value 4)
 
+/-- `CHUNK_NODES` has the nodes of the first columns, which are level 16 under column 0. -/
+def nodesAreRight : Bool :=
+  (VALUES.ble CHUNK_NODES.size).and' <|
+    allLast (fun value s _ => (CHUNK_NODES.get value).beq (pack s).bits) VALUES (level 16 [0])
+
+end
 end Queens.Model.Chunks

@@ -27,6 +27,15 @@ def force {α : Type} (n : Nat) (f : Nat → α) : α := n.rec (f 0) fun m _ => 
 
 def bit (mask index : Nat) : Bool := Nat.beq ((mask.shiftRight index).mod 2) 1
 
+def allBelow (count : Nat) (test : Nat → Bool) : Bool :=
+  count.rec true fun index rest => (test index).and' rest
+
+def allOf {α : Type} (l : List α) (test : α → Bool) : Bool :=
+  l.rec true fun item _ rest => (test item).and' rest
+
+def anyOf {α : Type} (l : List α) (test : α → Bool) : Bool :=
+  l.rec false fun item _ rest => (test item).or' rest
+
 def length (l : List Nat) : Nat := l.rec 0 fun _ _ rest => rest.succ
 
 /-- How many children the columns have. -/

@@ -1,4 +1,4 @@
-import Queens.Kernel.Triples
+import Queens.Kernel.Codes
 import Queens.Model.Automaton.RowsFrom
 /-!
 # The check of the packed tables
@@ -29,29 +29,20 @@ def stridesAreRight (s : Nat) : Bool :=
     (allLast (fun value x _ => (entry value).beq (pack x).bits) (length below) below).and' <|
       (List.range 8).all fun value => (value.blt (length below)).or' ((entry value).beq 0)
 
-/-- `code` is the code of a queen that is `lifted` − 3 rows above the base of its side. -/
-def isCode (upper : Bool) (lifted code : Nat) : Bool :=
-  code < 256 ∧ upper = decide (code < 128) ∧ rowOfCode 3 3 code = lifted
-
-/-- `codeAt` gives the rows of these columns, from the bases of the first. -/
-def codesAreRight (codeAt : Nat → Nat) (columns : List Nat) : Bool :=
-  allLast (fun index s past => force (codeAt index) fun code =>
-    (isUpper s).rec (force (((children past).sub index).add (lift s)) (isCode false · code))
-      (force ((children past).add (lift s)) (isCode true · code)))
-    (length columns) columns
+/-- The bytes of `codes` give the rows of level `depth` under `s`, from the bases of its first column. -/
+def levelHasCodes (depth s codes : Nat) : Bool :=
+  let columns := Summary.under depth s
+  codesAreRight columns 0 0 0 codes columns.length
 
 def stripIsRight (s : Nat) : Bool :=
   (s.blt STRIP_INDICES.size).and' <| force (Nat.mul 8 (STRIP_INDICES.get s)) fun start =>
-    ((start.add 8).ble STRIPS.size).and' <|
-      codesAreRight (fun index => force (start.add index) STRIPS.get) (level 4 [s])
+    (STRIPS.hasBytes start 8).and' (levelHasCodes 4 s (STRIPS.bytes start 8))
 
-def blockIsRight (s : Nat) : Bool :=
-  (s.blt BLOCKS.size).and' <| force (BLOCKS.get s) fun line =>
-    codesAreRight (fun index => bits line (Nat.mul 8 index) 8) (level 8 [s])
+def blockIsRight (s : Nat) : Bool := (s.blt BLOCKS.size).and' (levelHasCodes 8 s (BLOCKS.get s))
 
 /-- The code that `row` makes from the node. -/
 def singleIsRight (s : Nat) : Bool :=
-  codesAreRight (fun _ => (code (isUpper s) (automaton.get s).offset).toNat) [s]
+  levelHasCodes 0 s (code (isUpper s) (automaton.get s).offset).toNat
 
 def isPacked (s : Nat) : Bool :=
   (decide (NodeIsRight s)).and' <| (stridesAreRight s).and' <| (singleIsRight s).and' <|

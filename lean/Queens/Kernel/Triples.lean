@@ -18,11 +18,8 @@ def isTriple (x y z : Nat) : Bool := (x.blt stateCount).and' ((followers.get x).
 def HoldsFrom (start : Nat) (test : Nat → Nat → Nat → Bool) : Prop :=
   ∀ x y z, start ≤ x → isTriple x y z → test x y z
 
-/-- The kernel checks the triples of this many states at a time, and frees its memory in between. -/
-def chunkSize : Nat := 48
-
-def chunkPasses (start : Nat) (test : Nat → Nat → Nat → Bool) : Bool :=
-  (List.range' start chunkSize).all fun x => force x fun x =>
+def chunkPasses (start size : Nat) (test : Nat → Nat → Nat → Bool) : Bool :=
+  (List.range' start size).all fun x => force x fun x =>
     (followers.get x).all fun pair => force pair.1 fun y => force pair.2 fun z => test x y z
 
 @[simp] theorem force_eq {α : Type} (n : Nat) (f : Nat → α) : force n f = f n := by
@@ -33,20 +30,22 @@ theorem HoldsFrom.done {start test} (h : stateCount ≤ start) : HoldsFrom start
   simp only [isTriple, Bool.and'_eq_and, Bool.and_eq_true, Nat.blt_eq] at triple
   omega
 
-theorem HoldsFrom.chunk {start test} (passes : chunkPasses start test)
-    (rest : HoldsFrom (start + chunkSize) test) : HoldsFrom start test := by
+theorem HoldsFrom.chunk {start test} (size) (passes : chunkPasses start size test)
+    (rest : HoldsFrom (start + size) test) : HoldsFrom start test := by
   intro x y z _ triple
-  by_cases later : start + chunkSize ≤ x
+  by_cases later : start + size ≤ x
   · exact rest x y z later triple
   simp only [isTriple, Bool.and'_eq_and, Bool.and_eq_true, List.elem_iff] at triple
   simp only [chunkPasses, force_eq, List.all_eq_true, Prod.forall, List.mem_range'_1] at passes
   exact passes x (by omega) y z triple.2
 
-/-- Proves `HoldsFrom 0 test` by running `test`. It stops at the first chunk that fails. -/
-macro "check_triples" : tactic => `(tactic| (
+/-- Proves `HoldsFrom 0 test` by running `test` on the triples of `size` states at a time. The kernel
+frees its cache after each chunk, so larger chunks take less time and more memory. The tactic stops
+at the first chunk that fails. -/
+macro "check_triples" size:num : tactic => `(tactic| (
   repeat first
     | (apply HoldsFrom.done; decide +kernel)
-    | (apply HoldsFrom.chunk; decide +kernel)
+    | (apply HoldsFrom.chunk $size; decide +kernel)
   all_goals fail "the check of a triple fails"))
 
 /-- After a 0 there is an edge for 1, and after a 1 there is none. The offset lies in −1 … 1 for an

@@ -16,12 +16,6 @@ def Place.same (a b : Place) : Bool :=
   (a.displacement.beq b.displacement).and' <| (a.read.beq b.read).and' <|
     (a.column.beq b.column).and' <| (a.lower.beq b.lower).and' (a.upper.beq b.upper)
 
-/-- `f place`, evaluated first. -/
-def Place.force (place : Place) (f : Place → Bool) : Bool :=
-  Queens.force place.displacement fun displacement => Queens.force place.read fun read =>
-  Queens.force place.column fun column => Queens.force place.lower fun lower =>
-  Queens.force place.upper fun upper => f ⟨displacement, read, column, lower, upper⟩
-
 /-- The place after a byte for which the table found `entry`. -/
 def Place.next (place : Place) (entry : Nat) : Place :=
   ⟨NEXT.of entry, place.read.add 4, place.column.add (LEN.of entry),
@@ -43,41 +37,46 @@ variable (walk : Walk)
 
 /-- How far the starts of the levels move past these columns. -/
 def span (past : List Nat) : Place :=
-  let above := level walk.depth past
-  ⟨0, length (level 4 past), children above, length above, children (grow above)⟩
+  let above := summary walk.depth past
+  ⟨0, (summary 3 past).children, above.children, above.length, above.children.add above.length⟩
 
 /-- The entry that the table finds at `place`. -/
 def lookup (window : List Nat) (place : Place) : Nat :=
-  walk.table.ENTRIES.get (place.displacement.add (wordAt (level 3 window) place.read 4))
+  walk.table.ENTRIES.get (place.displacement.add (wordAt (summary 3 window) place.read 4))
 
 /-- The table has kept its rate as far as `place`, its byte there is known, and `entry` is right. -/
 def isRight (atOrigin : Bool) (window : List Nat) (place : Place) (entry : Nat) : Bool :=
   let lead : Nat := atOrigin.rec walk.lead 0
   ((walk.table.RATE.mul place.read).ble ((Nat.mul 4 place.column).add lead)).and' <|
-    (isInside atOrigin (level 3 window) place.read 4).and' <|
-    stripIsRight walk.table atOrigin (level walk.depth window) place entry
+    (isInside atOrigin (summary 3 window) place.read 4).and' <|
+    stripIsRight walk.table atOrigin walk.depth window place entry
+
+/-- The places that are noted under `x`, if `y` follows it. -/
+def placesUnder (x y : Nat) : List Place :=
+  (walk.notes.get x).rec [] fun note _ others => (note.second.beq y).rec others (note.place :: others)
 
 /-- `place`, measured from the end of `past`, is noted under `y` and `z`. -/
 def isNoted (past : List Nat) (y z : Nat) (place : Place) : Bool :=
-  (walk.notes.get y).any fun note =>
-    (note.second.beq z).and' (((walk.span past).add note.place).same place)
+  anyOf (walk.placesUnder y z) fun noted => ((walk.span past).add noted).same place
+
+/-- After its byte at `place`, the table has read far enough past the end of `past`. -/
+def isHandedOver (past : List Nat) (place : Place) : Bool :=
+  (handover.add (walk.span past).read).ble (place.read.add 4)
 
 /-- Checks lookups under `past`, `y` and `z`, until the table reaches a noted place under `y`. -/
 def follow (atOrigin : Bool) (past : List Nat) (y z fuel : Nat) : Place → Bool :=
   fuel.rec (fun _ => false) fun _ goOn place =>
     force (walk.lookup (z :: y :: past) place) fun entry =>
       (walk.isRight atOrigin (z :: y :: past) place entry).and' <|
-      (place.next entry).force fun next =>
-        ((handover.add (walk.span past).read).ble next.read).rec (goOn next)
-          (walk.isNoted past y z next)
+      (walk.isHandedOver past place).rec (goOn (place.next entry))
+        (walk.isNoted past y z (place.next entry))
 
 /-- More lookups than any `follow` needs. -/
 def fuel : Nat := 20
 
 /-- Follows the table from each place that is noted under `x` and `y`. -/
 def passes (x y z : Nat) : Bool :=
-  (walk.notes.get x).all fun note =>
-    (note.second.beq y).not'.or' (note.place.force (walk.follow false [x] y z fuel))
+  allOf (walk.placesUnder x y) (walk.follow false [x] y z fuel)
 
 end Walk
 end

@@ -16,6 +16,19 @@ macro "read_kernel" "[" lemmas:simpLemma,* "]" place:(location)? : tactic => `(t
     Nat.sub_eq, Nat.mul_eq, Nat.lor_eq, Nat.shiftRight_eq', Nat.succ_eq_add_one,
     $lemmas,*] $[$place]?)
 
+theorem allBelow_iff {count test} : allBelow count test ↔ ∀ i < count, test i := by
+  induction count with
+  | zero => exact ⟨nofun, fun _ => rfl⟩
+  | succ count ih =>
+    rw [Nat.forall_lt_succ_right, ← ih, and_comm, ← Bool.and_eq_true, ← Bool.and'_eq_and]
+    rfl
+
+theorem allOf_iff {α} {l : List α} {test} : allOf l test ↔ ∀ item ∈ l, test item := by
+  induction l <;> simp_all [allOf]
+
+theorem anyOf_iff {α} {l : List α} {test} : anyOf l test ↔ ∃ item ∈ l, test item := by
+  induction l <;> simp_all [anyOf]
+
 /-- The states of the columns from `a` to before `b`, the last first. -/
 def stretch (a : Nat) : Nat → List Nat
   | 0 => []

@@ -21,8 +21,6 @@ noncomputable section
 theorem Place.same_iff {p p' : Place} : p.same p' ↔ p = p' := by
   cases p; cases p'; simp [Place.same]
 
-theorem Place.force_eq (place : Place) (f) : place.force f = f place := by simp [Place.force]
-
 theorem Place.add_assoc (p p' p'' : Place) : (p.add p').add p'' = p.add (p'.add p'') := by
   simp [Place.add, Nat.add_assoc]
 
@@ -46,8 +44,11 @@ def origin (walk : Walk) (a : Nat) : Place :=
 
 theorem origin_span (h : a ≤ b) : walk.origin b = (walk.origin a).add (walk.span (stretch a b)) := by
   have above := descend_le walk.depth h
-  simp [origin, span, Place.add, level_stretch _ h, length_stretch (descend_le _ h), descend_le _ h,
-    grow_stretch above, children_stretch, S_le_S above, S_le_S (S_le_S above)]
+  have := S_le_S above; have := S_le_S (descend_le 3 h)
+  have := S_S (descend walk.depth a); have := S_S (descend walk.depth b)
+  read_kernel [origin, span, Place.add, summary_stretch _ h, summaryOf, descend.eq_2 _ 3,
+    Place.mk.injEq, true_and]
+  omega
 
 /-- The walk's `lead` is a true lower bound. -/
 def Leads (walk : Walk) : Prop :=
@@ -65,14 +66,14 @@ theorem right_of_check (leads : walk.Leads) (h : a ≤ b) (anchor : IsAnchor atO
     rw [show a = 0 by simpa [IsAnchor, first] using anchor, descend_zero]
   simp only [Table.place, origin, Place.add, Nat.add_eq, Place.mk.injEq, Nat.zero_add] at measured
   obtain ⟨displacement, read, column, lower, upper⟩ := measured
-  read_kernel [isRight, level_stretch _ h] at checked
+  read_kernel [isRight, summary_stretch _ h] at checked
   obtain ⟨rate, inside, strip⟩ := checked
   have found : walk.lookup (stretch a b) here = walk.table.entry (k + 1) := by
-    rw [lookup, level_stretch 3 h, wordAt_eq_input (descend_le 3 h) (zero 3) inside read,
+    rw [lookup, summary_stretch 3 h, wordAt_eq_input (descend_le 3 h) (zero 3) inside read,
       ← displacement]
     rfl
   rw [found] at strip
-  refine ⟨found, strip_of_check (descend_le _ h) (zero _) ⟨column, lower, upper⟩ strip, ?_⟩
+  refine ⟨found, strip_of_check h (zero _) ⟨column, lower, upper⟩ strip, ?_⟩
   have asked : 4 * (walk.table.RATE * k) =
       walk.table.RATE * descend 4 a + walk.table.RATE * here.read := by
     rw [← Nat.mul_add, ← read, Nat.mul_left_comm]
@@ -94,10 +95,10 @@ theorem of_follow {past y z fuel} (checked : walk.follow atOrigin past y z (fuel
     let next := here.next (walk.lookup window here)
     walk.isRight atOrigin window here (walk.lookup window here) ∧
       (walk.follow atOrigin past y z fuel next ∨ walk.isNoted past y z next) := by
-  read_kernel [follow, Place.force_eq] at checked ⊢
+  read_kernel [follow] at checked ⊢
   obtain ⟨right, onward⟩ := checked
   refine ⟨right, ?_⟩
-  generalize Nat.ble _ _ = isHandedOver at onward
+  generalize walk.isHandedOver past here = isHandedOver at onward
   cases isHandedOver
   · exact .inl onward
   · exact .inr onward
@@ -105,12 +106,12 @@ theorem of_follow {past y z fuel} (checked : walk.follow atOrigin past y z (fuel
 theorem followed_of_noted (passes : HoldsFrom 0 walk.passes) (h : a ≤ b) (late : opening ≤ b)
     (measured : walk.table.place k = (walk.origin a).add here)
     (noted : walk.isNoted (stretch a b) (state b) (state (b + 1)) here) : walk.Followed k := by
-  read_kernel [isNoted, List.any_eq_true, Place.same_iff] at noted
-  obtain ⟨note, listed, second, rfl⟩ := noted
-  refine ⟨false, b, b + 1, fuel, note.place, by omega, late, by omega,
+  read_kernel [isNoted, anyOf_iff, Place.same_iff] at noted
+  obtain ⟨place, listed, rfl⟩ := noted
+  refine ⟨false, b, b + 1, fuel, place, by omega, late, by omega,
     by rw [measured, origin_span h, Place.add_assoc], ?_⟩
-  have checked := List.all_eq_true.1 (passes.column b) note listed
-  rwa [second, Nat.beq_refl, Place.force_eq, ← stretch_one] at checked
+  rw [stretch_one]
+  exact allOf_iff.1 (passes.column b) place listed
 
 theorem Followed.step (leads : walk.Leads) (passes : HoldsFrom 0 walk.passes)
     (followed : walk.Followed k) : walk.table.Right k ∧ walk.Followed (k + 1) := by
@@ -132,7 +133,7 @@ theorem Followed.step (leads : walk.Leads) (passes : HoldsFrom 0 walk.passes)
 /-- What the kernel checks of the first strip, and of the lookups before the first note. -/
 def opens (walk : Walk) : Bool :=
   4 < walk.table.RATE &&
-  stripIsRight walk.table true (stretch 0 40) ⟨0, 0, 0, 0, 0⟩ walk.table.FIRST &&
+  stripIsRight walk.table true 0 (stretch 0 40) ⟨0, 0, 0, 0, 0⟩ walk.table.FIRST &&
   walk.follow true (stretch 0 opening) (state opening) (state (opening + 1)) fuel
     (walk.table.place 0)
 

@@ -41,9 +41,11 @@ theorem rest_of_eq {items : List α} {start} (h : start ≤ items.length) :
 
 theorem guard_eq {p : Prop} [Decidable p] (h : p) : (guard p : Option Unit) = some () := if_pos h
 
+-- Each step gets an explicit proof. Otherwise the kernel may unfold arithmetic on large constants.
 open Lean.Parser.Tactic in
 macro "run" "[" lemmas:simpLemma,* "]" : tactic => `(tactic|
-  simp (disch := omega) only [Option.bind_eq_bind, Option.bind_some, Option.pure_def,
+  simp -implicitDefEqProofs (disch := omega) only [
+    Option.bind_eq_bind, Option.bind_some, Option.pure_def,
     Option.map_some, Option.elim_some, Option.elim_none, unsigned_eq, minus_eq, first_of_eq,
     rest_of_eq, guard_eq, if_pos, if_neg, Bool.false_eq_true, ↓reduceIte, returns_some, true_and,
     and_true, $lemmas,*])

@@ -20,20 +20,41 @@ namespace Chunks
 variable {place : Place} {k n : Nat}
 
 theorem least_eq (right : place.IsRight k) {v} (small : v ≤ 2584) : place.least v = descend (k + 2) v := by
-  rw [Place.least, over_phi_succ (by omega), Option.getD_some, right.1, right.2.1,
-    descend_eq_weights (Nat.add_sub_cancel' (n_le_S v)).symm k]
+  have exact := eq_of_beq (allBelow_iff.1 short_is_exact v (Nat.lt_succ_of_le small))
+  rw [over_phi_succ (by omega), Option.some_inj] at exact
+  rw [Place.least, ← exact, right.1, right.2.1, descend_eq_weights (Nat.add_sub_cancel' (n_le_S v)).symm k]
 
 theorem estimate_le {a b} (le : a ≤ b) : place.estimate a ≤ place.estimate b :=
   Nat.div_le_div_right (Nat.mul_le_mul_left _ (Nat.add_le_add_right le _))
 
-theorem split_between {v low high rest} (checked : place.Splits v low high) (inverse : place.inverse < 2 ^ 64)
-    (above : low ≤ rest) (below : rest < high) (early : rest ≤ LAST_COLUMN + 56) :
-    place.split rest = some (v, rest - low) := by
-  obtain ⟨_, _, _, same, next⟩ := checked (by omega)
-  obtain ⟨⟨_, _⟩, exact, rfl⟩ := Option.map_eq_some_iff.1 same
-  have := @estimate_le place _ _ above; have := @estimate_le place rest (high - 1) (by omega)
+/-- The step is the distance from the least number of the previous value. -/
+theorem shifted_and_step_eq (right : place.IsRight k) {v} (small : v ≤ 2584) (fits : place.least v < 2 ^ 64) :
+    ∃ step, place.shifted_and_step v = some (place.least v, step) ∧
+      ∀ before, v = before + 1 → place.least before + step = place.least v := by
+  have product : SHORT_INVERSE * (v + 1) < 2 ^ 64 :=
+    Nat.lt_of_le_of_lt (Nat.mul_le_mul_left _ (Nat.succ_le_succ small)) (by decide +kernel)
+  have short : SHORT_INVERSE < 2 ^ 32 := by decide +kernel
+  unfold Place.least shortOverPhi at fits ⊢
+  unfold Place.shifted_and_step
+  generalize SHORT_INVERSE = inverse at *
+  have := right.2.2.1
+  by_cases wraps : inverse * (v + 1) % 2 ^ 32 < inverse <;> run [] <;> refine ⟨_, rfl, ?_⟩ <;> rintro before rfl
+  · have : inverse * (before + 1 + 1) / 2 ^ 32 = inverse * (before + 1) / 2 ^ 32 + 1 := by
+      rw [Nat.mul_add_one inverse (before + 1)] at wraps ⊢; omega
+    rw [this, Nat.mul_add_one place.first, Nat.mul_add_one place.second]; omega
+  · have : inverse * (before + 1 + 1) / 2 ^ 32 = inverse * (before + 1) / 2 ^ 32 := by
+      rw [Nat.mul_add_one inverse (before + 1)] at wraps ⊢; omega
+    rw [this, Nat.mul_add_one place.first]; omega
+
+theorem split_between (right : place.IsRight k) {v rest} (small : v < 2584)
+    (above : place.least v ≤ rest) (below : rest < place.least (v + 1)) (early : rest ≤ LAST_COLUMN + 56) :
+    place.split rest = some (v, rest - place.least v) := by
+  obtain ⟨_, _, _⟩ := of_decide_eq_true (allBelow_iff.1 right.2.2.2.2 v small) (by omega)
+  obtain ⟨_, exact, -⟩ := @shifted_and_step_eq _ _ right v (by omega) (by omega)
+  obtain ⟨step, next, distance⟩ := @shifted_and_step_eq _ _ right (v + 1) (by omega) (by omega)
+  have := distance v rfl; have := right.2.2.2.1
+  have := @estimate_le place _ _ above; have := @estimate_le place rest (place.least (v + 1) - 1) (by omega)
   have named : place.inverse * (rest + place.bias) / 2 ^ 72 = place.estimate rest := rfl
-  simp only at *
   obtain found | found : place.estimate rest = v ∨ place.estimate rest = v + 1 := by omega
   · run [Place.split, named, found, exact]
   · run [Place.split, named, found, next]
@@ -46,11 +67,10 @@ theorem split_eq (right : place.IsRight k) (early : n ≤ LAST_COLUMN + 56) (j) 
     place.split (restOf (j + 1 + (k + 2)) n) = some (restOf (j + 1) (ancestor (k + 2) n), restOf (k + 2) n) := by
   have small : restOf (j + 1) (ancestor (k + 2) n) < 2584 :=
     Nat.lt_of_lt_of_le (restOf_lt ..) (Nat.le_trans (weight_le short) (by decide +kernel))
-  have checked := of_decide_eq_true (List.all_eq_true.1 right.2.2.2.2 _ (List.mem_range.2 small))
-  rw [least_eq right (by omega), least_eq right (by omega)] at checked
+  have low := least_eq right (Nat.le_of_lt small); have high := least_eq right small
   obtain ⟨sum, below⟩ := restOf_add j (k + 2) n
   have := descend_restOf (j + 1 + (k + 2)) n
-  rw [split_between checked right.2.2.2.1 (by omega) below (by omega)]
+  rw [split_between right small (by omega) (high ▸ below) (by omega)]
   congr 2; omega
 
 /-- The last `s` strides of `n`. -/
@@ -74,7 +94,7 @@ theorem areStrides_eq {s} (few : s ≤ 4) {strides} (checked : areStrides (restO
   | succ s ih =>
     obtain _ | ⟨v, later⟩ := strides
     · simp [areStrides] at checked
-    simp only [areStrides, Bool.and_eq_true, decide_eq_true_eq] at checked
+    simp only [areStrides, force_eq, Bool.and_eq_true, decide_eq_true_eq] at checked
     obtain ⟨⟨⟨_, low⟩, high⟩, rest⟩ := checked
     rw [leastOfStride_eq s few _ (by omega)] at low high rest
     obtain ⟨sum, below⟩ := restOf_add 3 (4 * s) n
@@ -95,21 +115,32 @@ theorem follow_eq (n s) : follow (nodeAt (ancestor (4 * s) n)) (stridesOf n s) =
   | zero => rw [ancestor_zero]; rfl
   | succ s ih => rw [show 4 * (s + 1) = 4 + 4 * s by omega, ancestor_add, stridesOf, follow_cons, ih]
 
-theorem value_is_right {v} (small : v < 2584) : ValueIsRight v :=
-  of_decide_eq_true (List.all_eq_true.1 values_are_right _ (List.mem_range.2 small))
+theorem strides_of_value {v} (small : v < 2584) : ∃ strides, strides_of v = some strides ∧ areStrides v 4 strides :=
+  (Option.any_eq_true ..).1 (allBelow_iff.1 strides_are_right v small)
+
+theorem node_of_value {v} (small : v < 2584) : Node.find CHUNK_NODES v = some (nodeAt v) := by
+  have checked := nodes_are_right
+  have columns : level 16 [0] = stretch 0 (0 + 2584) := by
+    have length : weight 16 = 2584 := by decide +kernel
+    have := level_state 16 0
+    rwa [descend_zero, Nat.zero_add, descend_one, length, show state 0 = 0 by decide +kernel] at this
+  read_kernel [nodesAreRight, VALUES, columns] at checked
+  have node := Nat.eq_of_beq_eq_true (allLast_stretch (Nat.le_refl 0) checked.2 v small)
+  have := checked.1
+  run [Node.find, Words.get?, node, nodeAt, Nat.zero_add]
 
 theorem strides_of_chunk (n) : strides_of (restOf 16 n) = some (stridesOf n 4) := by
-  obtain ⟨_, found, checked⟩ := (Option.any_eq_true ..).1 (value_is_right (restOf_sixteen_lt n)).1
+  obtain ⟨_, found, checked⟩ := strides_of_value (restOf_sixteen_lt n)
   rw [found, areStrides_eq (n := n) (Nat.le_refl 4) checked]
 
 theorem strides_of_last (n) : ∃ first, strides_of (restOf 12 n) = some (first :: stridesOf n 3) := by
   have small := restOf_lt 12 n; have : weight 12 = 377 := by decide +kernel
-  obtain ⟨strides, found, checked⟩ := (Option.any_eq_true ..).1 (@value_is_right (restOf 12 n) (by omega)).1
+  obtain ⟨strides, found, checked⟩ := @strides_of_value (restOf 12 n) (by omega)
   obtain _ | ⟨first, later⟩ := strides
   · simp [areStrides] at checked
   have zero : ∀ first < 8, leastOfStride 3 first < 377 → leastOfStride 3 first = 0 := by decide +kernel
   rw [areStrides] at checked
-  simp only [Bool.and_eq_true, decide_eq_true_eq] at checked
+  simp only [force_eq, Bool.and_eq_true, decide_eq_true_eq] at checked
   obtain ⟨⟨⟨few, _⟩, _⟩, rest⟩ := checked
   rw [zero first few (by omega), Nat.sub_zero] at rest
   have same := @areStrides_eq n 3 (by omega) later
@@ -139,9 +170,10 @@ theorem read_eq (right : place.IsRight k) (early : n ≤ LAST_COLUMN + 56) :
   by_cases zeros : n < weight (k + 2)
   · run [Place.read, sum, readTo, (ancestor_of_small zeros).2, (@ancestor_of_small (16 + (k + 2)) n (by omega)).2]
   by_cases first : n < weight (16 + (k + 2))
-  · rw [(ancestor_of_small first).1, ← start_eq] at followed
-    run [Place.read, sum, readTo, splits, (value_is_right (restOf_sixteen_lt _)).2,
-      strides_of_chunk, followed]
+  · have whole := descend_restOf 16 (ancestor (k + 2) n)
+    rw [← ancestor_add, (ancestor_of_small first).1, descend_zero, Nat.zero_add] at whole
+    run [Place.read, sum, readTo, splits, node_of_value (restOf_sixteen_lt _)]
+    rw [whole]
   · run [Place.read, sum, readTo, splits, strides_of_chunk, followed]
 
 theorem or_start_eq (k n) : or_start (readTo k n) = (nodeAt (ancestor k n), restOf k n) := by

@@ -1,3 +1,4 @@
+import Queens.Proof.Codes
 import Queens.Proof.Runtime.Automaton.Node
 import Queens.Proof.Runtime.Golden
 /-!
@@ -23,39 +24,34 @@ theorem basesAt_advanced {n len lower upper} (moved : S (n + len) = S n + upper)
   rw [basesAt, advanced_eq, basesAt, moved]
   congr 2; omega
 
-theorem encodes_of_right {codeAt a len} (right : codesAreRight codeAt (stretch a (a + len))) :
-    Encodes (basesAt a) ((List.range len).map fun i => .ofNat (codeAt i)) a len := by
+theorem encodes_of_right {depth p codes len} (right : levelHasCodes depth (state p) codes)
+    (length : descend depth (p + 1) = descend depth p + len) :
+    Encodes (basesAt (descend depth p)) ((List.range len).map fun i => .ofNat (byteAt codes i))
+      (descend depth p) len := by
   simp only [Encodes, trueRows, List.range'_eq_map_range, List.map_map]
-  refine List.map_congr_left fun i within => ?_
-  have checked := all_stretch right i (List.mem_range.1 within)
-  read_kernel [children_stretch (Nat.le_add_right a i)] at checked
-  have := S_slope (Nat.le_add_right a i); have := n_le_S a
-  obtain ⟨side, _⟩ | ⟨side, _⟩ := row_cases (a + i)
-  all_goals
-    simp only [side, isCode, decide_eq_true_eq, rowOfCode, Bool.true_eq, Bool.false_eq,
-      decide_eq_false_iff_not] at checked
-    obtain ⟨byte, _, lifted⟩ := checked
-    refine row_eq byte ?_
-    simp (disch := omega) only [rowOfCode, q_eq_row, if_pos, if_neg] at lifted ⊢
-    omega
+  refine List.map_congr_left fun i within => row_eq (byteAt_lt codes i) ?_
+  rw [levelHasCodes, under_state, length] at right
+  exact rows_of_codes (Nat.le_add_right ..) right (by simpa [summaryOf] using within)
 
 theorem single_eq (n) :
     (basesAt n).row (code (nodeAt n).is_upper (nodeAt n).offset) = .ofNat (q n) := by
-  have right := (packed n).2.2.1
-  rw [singleIsRight, ← stretch_one] at right
-  simpa [Encodes, trueRows, is_upper_eq, offset_eq] using encodes_of_right right
+  have byte (code : UInt8) : byteAt code.toNat 0 = code.toNat := Nat.mod_eq_of_lt code.toNat_lt
+  simpa [Encodes, trueRows, is_upper_eq, offset_eq, descend, byte] using
+    encodes_of_right (len := 1) (packed n).2.2.1 rfl
 
 theorem strip_spec (p) : Returns (Columns.strip (state p)) fun codes => codes.length = 8 ∧
     Encodes (basesAt (descend 4 p)) ((codes.take (fanOf p)).map .ofNat) (descend 4 p) (fanOf p) := by
   have right := (packed p).2.2.2.1
-  read_kernel [stripIsRight, level_state, descend_four_succ, Nat.blt_eq] at right
-  obtain ⟨_, _, codes⟩ := right
-  have := fan_cases p
+  read_kernel [stripIsRight, Nat.blt_eq] at right
+  obtain ⟨_, within, codes⟩ := right
+  have := fan_cases p; have := Words.hasBytes.le within
   run [Columns.strip, Words.get?, slice]
   refine ⟨by simp, ?_⟩
   rw [List.range'_eq_map_range, ← List.map_take, ← List.map_take, List.take_range,
     Nat.min_eq_left (by omega), List.map_map, List.map_map]
-  exact encodes_of_right codes
+  rw [List.map_congr_left fun i among => ?_]
+  · exact encodes_of_right codes (descend_four_succ p)
+  · rw [Words.byteAt_bytes within (by have := List.mem_range.1 among; omega)]; rfl
 
 /-- Block `b`: the columns eight levels under column `b`. -/
 def blockAt (b : Nat) : Block := ⟨nodeAt b, basesAt (descend 8 b)⟩
@@ -65,12 +61,12 @@ theorem block_len (b) : (blockAt b).len = doubleFanOf b := double_fan_eq b
 theorem block_codes (b) : Returns (blockAt b).codes fun codes => codes.length = 64 ∧
     Encodes (blockAt b).bases (codes.take (doubleFanOf b)) (descend 8 b) (doubleFanOf b) := by
   have right := (packed b).2.2.2.2
-  read_kernel [blockIsRight, level_state, descend_eight_succ, Nat.blt_eq] at right
+  read_kernel [blockIsRight, Nat.blt_eq] at right
   have := right.1; have := fan_cases b
   run [Block.codes, blockAt, Words.get?, state_nodeAt]
   refine ⟨by simp, ?_⟩
   rw [← List.map_take, List.take_range, Nat.min_eq_left (by omega)]
-  exact encodes_of_right right.2
+  exact encodes_of_right right.2 (descend_eight_succ b)
 
 theorem block_strip (b) :
     Returns (blockAt b).strip (Encodes (blockAt b).bases · (descend 8 b) (doubleFanOf b)) := by
