@@ -18,8 +18,8 @@ structure State where
   offset : Int
   deriving Inhabited, ToExpr
 
-/-- ⌊n / 2^shift⌋ mod 2^width. -/
-def bits (n shift width : Nat) : Nat := (n.shiftRight shift).mod (Nat.pow 2 width)
+/-- ⌊n / 2^shift⌋ mod 2^width. On a large number, a mask is much faster than a division. -/
+def bits (n shift width : Nat) : Nat := (n.shiftRight shift).land ((Nat.pow 2 width).sub 1)
 
 /-- Some adjacent bits in an entry of a table. -/
 structure Field where

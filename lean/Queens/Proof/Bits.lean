@@ -7,13 +7,15 @@ bits of a part of such a number are set.
 -/
 namespace Queens
 
+theorem bits_eq_div (n shift width) : bits n shift width = n / 2 ^ shift % 2 ^ width := by
+  rw [← Nat.shiftRight_eq_div_pow, ← Nat.and_two_pow_sub_one_eq_mod]; rfl
+
 theorem testBit_bits (n shift width i) :
     (bits n shift width).testBit i = (decide (i < width) && n.testBit (shift + i)) := by
-  change ((n >>> shift) % 2 ^ width).testBit i = _
-  simp
+  simp [bits_eq_div, ← Nat.shiftRight_eq_div_pow]
 
 theorem bits_lt (n shift width) : bits n shift width < 2 ^ width :=
-  Nat.mod_lt _ (Nat.two_pow_pos _)
+  bits_eq_div .. ▸ Nat.mod_lt _ (Nat.two_pow_pos _)
 
 /-- A bit range of a bit range. -/
 theorem bits_bits {n shift width shift' width'} (within : shift' + width' ≤ width) :
@@ -21,9 +23,6 @@ theorem bits_bits {n shift width shift' width'} (within : shift' + width' ≤ wi
   refine Nat.eq_of_testBit_eq fun i => ?_
   simp only [testBit_bits]
   grind
-
-theorem bits_eq_div (n shift width) : bits n shift width = n / 2 ^ shift % 2 ^ width := by
-  rw [← Nat.shiftRight_eq_div_pow]; rfl
 
 /-- A symbol is its two bits. -/
 theorem bits_two (n shift) :

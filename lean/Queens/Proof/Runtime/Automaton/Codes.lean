@@ -35,7 +35,7 @@ theorem encodes_of_right {depth p codes len} (right : levelHasCodes depth (state
 
 theorem single_eq (n) :
     (basesAt n).row (code (nodeAt n).is_upper (nodeAt n).offset) = .ofNat (q n) := by
-  have byte (code : UInt8) : byteAt code.toNat 0 = code.toNat := Nat.mod_eq_of_lt code.toNat_lt
+  have byte (code : UInt8) : byteAt code.toNat 0 = code.toNat := by simp [byteAt, bits_eq_div]
   simpa [Encodes, trueRows, is_upper_eq, offset_eq, descend, byte] using
     encodes_of_right (len := 1) (packed n).2.2.1 rfl
 
