@@ -26,6 +26,11 @@ fails_with() {
   [[ $messages == *"$1"* ]] || fail "expected '$1' in: $messages"
 }
 
+# Runs apt-get. It allows one user at a time, and checks can run in parallel.
+run_apt() {
+  flock "$root/scripts/common.sh" apt-get "$@"
+}
+
 # Prints those of these Debian packages that are not installed.
 missing_of() {
   local package
@@ -42,11 +47,11 @@ need() {
   ((${#missing[@]})) || return 0
   ((EUID == 0)) || fail "first run: sudo apt-get install --no-install-recommends ${missing[*]}"
   update_package_lists
-  DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends --no-remove "${missing[@]}" >/dev/null
+  DEBIAN_FRONTEND=noninteractive run_apt install -qq --no-install-recommends --no-remove "${missing[@]}" >/dev/null
 }
 
 # Debian's Rust, which can build the standard library of any target.
-debian_rust=(rustc-web cargo-web rust-web-src)
+debian_rust=(rustc-web cargo-web rust-web-src libmimalloc2.0)
 
 has_target() {
   [[ -d $(rustc --print sysroot)/lib/rustlib/$1 ]]
@@ -68,7 +73,7 @@ unpack() {
   update_package_lists
   rm -rf "$folder.partial"
   mkdir -p "$folder.partial"
-  (cd "$folder.partial" && apt-get download -qq -o APT::Sandbox::User=root "${@:2}")
+  (cd "$folder.partial" && run_apt download -qq -o APT::Sandbox::User=root "${@:2}")
   for archive in "$folder.partial"/*.deb; do
     dpkg -x "$archive" "$folder.partial"
     rm "$archive"
@@ -87,5 +92,5 @@ need_qemu() {
 }
 
 update_package_lists() {
-  ((EUID != 0)) || apt-get update -qq
+  ((EUID != 0)) || run_apt update -qq
 }

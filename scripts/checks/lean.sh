@@ -33,41 +33,44 @@ needs_review "exempt without a reason" change lean/reviewed.txt 's/ exempt tests
 fails_with "has no model for src/certificate.rs" "$scratch/copy/scripts/models" src/certificate.rs
 
 version=$(sed 's/.*:v//' "$root/lean/lean-toolchain")
+lake=(lake)
 if ! command -v lake >/dev/null; then
   PATH=$unpacked/lean-$version/bin:$PATH
   command -v lake >/dev/null || command -v micromamba >/dev/null ||
     fail "this needs Lean $version: install elan, Lean's version manager, or micromamba"
   command -v lake >/dev/null ||
     micromamba create --quiet --yes --prefix "$unpacked/lean-$version" -c conda-forge "lean4=$version"
+  need libmimalloc2.0
+  lake=("$root/scripts/with-mimalloc" lake)
 fi
 
 cd "$root/lean"
-lake build --wfail --quiet Queens Compare.Replay
+"${lake[@]}" build --wfail --quiet Queens Compare.Replay
 
 transcript=$scratch/transcript
 
-# Writes the transcript of the library in the directory $1, with the target directory $2.
+# Writes the transcript of the copy. In the usual target directory, Cargo would take a changed copy
+# for the library itself.
 write_transcript() {
-  (cd "$1" && QUEENS_TRANSCRIPT=$transcript CARGO_TARGET_DIR=$2 \
-    cargo test --locked --quiet -p queens --lib -- --ignored write_transcript >/dev/null)
+  (cd "$scratch/copy" && QUEENS_TRANSCRIPT=$transcript cargo test --locked --quiet --profile dev \
+    --target-dir "$root/target/transcript" --lib -- --ignored write_transcript >/dev/null)
 }
 
 # The comparison must fail on the lines of the transcript that the sed address $1 selects.
 differs_in() {
   sed -n -E "$1p" "$transcript" >"$scratch/part"
-  fails_with "the model differs" lake env lean --run Compare.lean "$scratch/part"
+  fails_with "the model differs" "${lake[@]}" env lean --run Compare.lean "$scratch/part"
 }
 
 echo "the model and the Rust code compute the same values"
-write_transcript "$root" "$root/target"
-lake env lean --run Compare.lean "$transcript"
+write_transcript
+"${lake[@]}" env lean --run Compare.lean "$transcript"
 
 echo "a change to a deep link, to the node of a group and to a search is detected"
 change src/stream/chain.rs 's/let goal = start \+ budget\(level\)/& + usize::from(level == 20)/'
 change src/automaton/wide/walk.rs 's/self\.group = group;/self.group = Node(group.0 ^ 1);/'
 change src/search.rs '/const UPPER_ON_ROW/s/after: 1/after: 0/'
-# In a shared target directory, Cargo would confuse the two builds.
-write_transcript "$scratch/copy" "$root/target/changed"
+write_transcript
 # The changed goal affects only the small table: a wide link writes the same bytes with either goal.
 differs_in '/^small link /'
 differs_in '/^wide rows_from /,/^small /'
@@ -81,7 +84,7 @@ is_rejected() {
   cp -a "$root"/{lean,certificate} "$scratch/copy"
   change "$1" "$2"
   for module in "${@:4}"; do
-    fails_with "$3" lake --dir "$scratch/copy/lean" build "Queens.$module"
+    fails_with "$3" "${lake[@]}" --dir "$scratch/copy/lean" build "Queens.$module"
   done
 }
 triple_fails="the check of a triple fails"
@@ -98,4 +101,4 @@ is_rejected lean/tables.json '/wide::DEPTH/s/23/22/' "field 'deep'" Proof.Runtim
 
 echo "an unproved theorem is rejected"
 sed 's/:= wide_correct$/:= sorry/' Queens.lean >"$scratch/Unproved.lean"
-fails_with "rests on the axiom sorryAx" lake env lean "$scratch/Unproved.lean"
+fails_with "rests on the axiom sorryAx" "${lake[@]}" env lean "$scratch/Unproved.lean"

@@ -41,7 +41,12 @@ for package in "$scratch"/archives/*; do
       options+=(--config "patch.crates-io.${other##*/}.path='$other'")
     fi
   done
-  ! grep -qx 'name = "num-bigint"' "$package/Cargo.lock" || options+=(--config profile.test.package.num-bigint.opt-level=2)
+  # Without optimisation, the tests would spend most of their time in these.
+  for slow in num-bigint queens-generator-compiler queens-theorems; do
+    if grep -qx "name = \"$slow\"" "$package/Cargo.lock"; then
+      options+=(--config "profile.test.package.$slow.opt-level=1")
+    fi
+  done
   # The code for PNG needs no other file, and its libraries take long to build.
   [[ $package != */queens-cli ]] || options+=(--no-default-features)
   log=$package.log
@@ -77,5 +82,5 @@ fails_with "certificate/history.json: the edge 001230232032 -3-> is missing" car
 rm -r "$clone/certificate"
 fails_with "certificate/history.json: No such file" cargo build --release
 cd "$clone"
-cargo run --quiet --target-dir "$shared" -p queens-generator-compiler --example regenerate
+cargo run --quiet --profile test --target-dir "$shared" -p queens-generator-compiler --example regenerate
 git diff --exit-code --stat certificate
