@@ -146,6 +146,7 @@ theorem take_while_spec {b out} {blocks : Blocks} (stands : blocks.At b)
     exact take_while_spec (b := b + k) ⟨next, bases⟩ written (by omega) near
   next => exact returns_some.2 ⟨b + k, ⟨next, bases⟩, written, by omega⟩
 termination_by start + len + 55 - descend 8 b
+decreasing_by omega
 
 theorem fill_by_eq {out : List UInt64} (space : 0 < out.length)
     (fits : start + out.length ≤ LAST_COLUMN + 1) :
