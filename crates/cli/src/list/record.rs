@@ -137,7 +137,8 @@ impl Splitter {
     }
 
     fn split_cells(&mut self, mut rest: &str) -> Record {
-        let mut record = Record { text: String::with_capacity(rest.len()), ..Record::default() };
+        let mut record = Record::default();
+        record.text.reserve(rest.len());
         self.decoded.resize(rest.len(), 0);
         self.csv.reset();
         loop {
