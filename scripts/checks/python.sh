@@ -17,6 +17,9 @@ cargo fmt --check
 cargo clippy --release --locked --quiet -- -D warnings
 RUSTDOCFLAGS="-D warnings" cargo doc --release --locked --quiet --no-deps
 
+# Only the last installation runs the tests, so the others need no optimisation.
+export CARGO_PROFILE_RELEASE_OPT_LEVEL=0
+
 echo "from a git URL, and without NumPy"
 install "git+file://$root#subdirectory=bindings/python"
 pip install --quiet mypy==2.5.0
@@ -36,6 +39,7 @@ echo >>"$scratch/copy/src/cursor.rs"
 fails_with "greedy-queens" in_project sync --check
 
 echo "from the sdist, by way of its wheel"
+unset CARGO_PROFILE_RELEASE_OPT_LEVEL
 uv pip install --quiet maturin numpy pandas polars pyarrow sympy matplotlib pytest ruff==0.17.8
 maturin sdist --out "$scratch/dist" 2>/dev/null
 pip wheel --quiet --no-deps --no-cache-dir --wheel-dir "$scratch/dist" "$scratch"/dist/*.tar.gz

@@ -6,6 +6,6 @@ namespace Queens
 set_option Elab.async false
 set_option maxHeartbeats 0
 
-theorem triples_are_greedy : HoldsFrom 0 isGreedy := by check_triples 204
+theorem triples_are_greedy : HoldsFrom 0 isGreedy := by check_triples 272
 
 end Queens

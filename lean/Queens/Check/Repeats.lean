@@ -6,6 +6,6 @@ namespace Queens
 set_option Elab.async false
 set_option maxHeartbeats 0
 
-theorem repeats_are_few : HoldsFrom 0 hasFewRepeats := by check_triples 204
+theorem repeats_are_few : HoldsFrom 0 hasFewRepeats := by check_triples 272
 
 end Queens

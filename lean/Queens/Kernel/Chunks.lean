@@ -13,26 +13,28 @@ noncomputable section
 def VALUES : Nat := 2584
 
 /-- ⌊x/φ⌋, as `Place::split` computes it. -/
-def shortOverPhi (x : Nat) : Nat := SHORT_INVERSE * x / 2 ^ 32
+def shortOverPhi (x : Nat) : Nat := (SHORT_INVERSE.mul x).div (Nat.pow 2 32)
 
 /-- The least number that starts with the chunk `value`. -/
 def Place.least (place : Place) (value : Nat) : Nat :=
-  place.first * value + place.second * shortOverPhi (value + 1)
+  (place.first.mul value).add (place.second.mul (shortOverPhi value.succ))
 
-def Place.estimate (place : Place) (rest : Nat) : Nat := place.inverse * (rest + place.bias) / 2 ^ 72
+def Place.estimate (place : Place) (rest : Nat) : Nat :=
+  (place.inverse.mul (rest.add place.bias)).div (Nat.pow 2 72)
 
 /-- The estimate is `value` or one more for the numbers that start with that chunk, and they are far
 enough from an overflow. `fill` may look up a block that starts up to 56 columns after the last one. -/
-abbrev Place.Splits (place : Place) (value : Nat) : Prop :=
+def Place.splits (place : Place) (value : Nat) : Bool :=
   let low := place.least value
-  let high := place.least (value + 1)
-  low ≤ LAST_COLUMN + 56 → value ≤ place.estimate low ∧ place.estimate (high - 1) ≤ value + 1 ∧
-    high + (high - low) + place.bias < 2 ^ 64
+  let high := place.least value.succ
+  ((LAST_COLUMN + 57).ble low).or' <| (value.ble (place.estimate low)).and' <|
+    ((place.estimate (high.sub 1)).ble value.succ).and' <|
+    ((high.add (high.sub low)).add place.bias).succ.ble (Nat.pow 2 64)
 
 /-- `place` is the place of the chunk that has `k + 2` digits after it. -/
 abbrev Place.IsRight (place : Place) (k : Nat) : Prop :=
   place.first = weight (k + 1) ∧ place.second = weight k ∧ place.first + place.second < 2 ^ 64 ∧
-    place.inverse < 2 ^ 64 ∧ allBelow VALUES (place.Splits ·)
+    place.inverse < 2 ^ 64 ∧ allBelow VALUES place.splits
 
 /-- The least number that starts with the stride `value`, and has `s` more strides. -/
 def leastOfStride (s value : Nat) : Nat :=

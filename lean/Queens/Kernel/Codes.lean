@@ -23,20 +23,18 @@ def codeDigit (codes i : Nat) : Nat :=
   force (byteAt codes i) fun code =>
     (code.ble 127).rec (Nat.mul 2 (code.add i)) (Nat.mul 2 (code.add 131)).succ
 
-def lowerDigit (codes i : Nat) : Nat := (byteAt codes i).div 128
-
 /-- The bytes of `codes` give the rows of `count` columns, from the index `column` on. The bases are
 measured from those of the first of all `columns`. -/
 def codesAreRight (columns : Summary) (column lower upper codes count : Nat) : Bool :=
   force codes fun codes => force count fun count =>
-    let lowers := ofDigits (lowerDigit codes) count
-    let uppers := (ofDigits (fun _ => 1) count).sub lowers
-    let bases := ((column.add lower).mul lowers).add (upper.mul uppers)
+    let digits := ofDigits (codeDigit codes) count
+    let ones := ofDigits (fun _ => 1) count
+    let uppers := digits.land ones
+    let bases := ((column.add lower).mul (ones.sub uppers)).add (upper.mul uppers)
     -- With this bound, no digit carries.
     (((columns.children.add lower).add upper).ble 30000).and' <|
       ((column.add count).ble columns.length).and' <|
-      (bits columns.heights (Nat.mul 16 column) (Nat.mul 16 count)).beq
-        ((ofDigits (codeDigit codes) count).add (Nat.mul 2 bases))
+      (bits columns.heights (Nat.mul 16 column) (Nat.mul 16 count)).beq (digits.add (Nat.mul 2 bases))
 
 end
 end Queens

@@ -10,7 +10,8 @@ noncomputable section
 
 /-- The lengths of the lower runs that start and end within the list, the latest first. -/
 def runsIn (l : List Nat) : List Nat :=
-  l.rec [] fun s past earlier => force (streak isLower past) fun count =>
+  l.rec [] fun s past earlier =>
+    let count := streak isLower past
     ((isUpper s).and' ((Nat.ble 1 count).and' (count.succ.ble (length past)))).rec
       earlier (count :: earlier)
 
@@ -22,8 +23,8 @@ def leading (terms : List Nat) : Nat :=
 /-- The list includes the start of the equal terms before its latest term. At most 11 terms are
 equal, and the latest term does not end a run of exactly 10. -/
 def repeatsFit (terms : List Nat) : Bool :=
-  terms.casesOn false fun _ earlier =>
-    force (leading terms) fun now => force (leading earlier) fun before =>
+  terms.casesOn false fun latest earlier =>
+    force (leading (latest :: earlier)) fun now => force (leading earlier) fun before =>
       (before.succ.ble (length earlier)).and' <| (now.ble 11).and' <| (before.ble 11).and' <|
         ((now.beq 1).and' (before.beq 10)).not'
 

@@ -30,33 +30,34 @@ def requiredDigit (column lower upper codes i : Nat) : Nat :=
   let code := byteAt codes i
   if code < 128 then 2 * (upper + code + 131) + 1 else 2 * (column + i + lower + code)
 
-theorem ofDigits_required : ofDigits (requiredDigit column lower upper codes) count =
-    ofDigits (codeDigit codes) count + 2 * ((column + lower) * ofDigits (lowerDigit codes) count +
-      upper * (ofDigits (fun _ => 1) count - ofDigits (lowerDigit codes) count)) := by
-  have lowerDigit_eq (i) : lowerDigit codes i = byteAt codes i / 128 := rfl
-  have uppers : ofDigits (fun _ => 1) count =
-      ofDigits (fun i => 1 - lowerDigit codes i) count + ofDigits (lowerDigit codes) count := by
+theorem codeDigit_eq (codes i) : codeDigit codes i = requiredDigit 0 0 0 codes i := by
+  cases side : (byteAt codes i).ble 127 <;> read_kernel [codeDigit, requiredDigit, side] <;> grind [Nat.ble_eq]
+
+theorem ofDigits_required (fits : count ≤ 30000) :
+    let uppers := ofDigits (codeDigit codes) count &&& ofDigits (fun _ => 1) count
+    ofDigits (codeDigit codes) count +
+        2 * ((column + lower) * (ofDigits (fun _ => 1) count - uppers) + upper * uppers) =
+      ofDigits (requiredDigit column lower upper codes) count := by
+  have small (i) (_ : i < count) : codeDigit codes i < 2 ^ 16 := by
+    have := byteAt_lt codes i
+    grind [codeDigit_eq, requiredDigit]
+  have lowers : ofDigits (fun _ => 1) count - ofDigits (codeDigit codes · % 2) count =
+      ofDigits (1 - codeDigit codes · % 2) count := by
+    refine Nat.sub_eq_of_eq_add ?_
     rw [ofDigits_add]
-    exact ofDigits_congr fun i _ => by have := byteAt_lt codes i; rw [lowerDigit_eq]; omega
-  simp only [uppers, Nat.add_sub_cancel, mul_ofDigits]
-  simp only [ofDigits_add, mul_ofDigits]
+    exact ofDigits_congr (by omega)
+  simp only [ofDigits_and_ones small, lowers, ofDigits_add, mul_ofDigits]
   refine ofDigits_congr fun i _ => ?_
-  have := byteAt_lt codes i
-  read_kernel [requiredDigit, codeDigit, lowerDigit_eq]
-  split
-  · simp only [Nat.ble_eq_true_of_le (show byteAt codes i ≤ 127 by omega),
-      show byteAt codes i / 128 = 0 by omega]
-    omega
-  · simp only [show (byteAt codes i).ble 127 = false by simp [← Bool.not_eq_true]; omega,
-      show byteAt codes i / 128 = 1 by omega]
-    omega
+  simp only [codeDigit_eq, requiredDigit]
+  split <;> simp only [Nat.mul_add_mod, Nat.mul_mod_right, Nat.reduceMod, Nat.reduceSub] <;> omega
 
 theorem heightAt_of_check (h : a ≤ b)
     (checked : codesAreRight (summaryOf a b) column lower upper codes count) {i} (among : i < count) :
     heightAt a (column + i) = requiredDigit column lower upper codes i := by
-  read_kernel [codesAreRight, summaryOf, ← ofDigits_required] at checked
+  read_kernel [codesAreRight, summaryOf, Nat.land_eq] at checked
   obtain ⟨short, fits, same⟩ := checked
   have := S_slope h
+  rw [ofDigits_required (by omega)] at same
   have heights (j) (_ : j < b - a) : heightAt a j < 2 ^ 16 := by
     have := @S_le_S (a + j) b; have := (lift_eq (a + j)).2.1
     have := (isUpper (state (a + j))).toNat_le

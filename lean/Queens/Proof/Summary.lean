@@ -64,6 +64,20 @@ theorem bits_ofDigits (small : ∀ i < count, f i < 2 ^ 16) {i} (among : i < cou
   change (0 + (0 + 1 * f i + 2 ^ 16 * _)) % _ = _
   omega
 
+theorem ofDigits_and_ones (small : ∀ i < count, f i < 2 ^ 16) :
+    ofDigits f count &&& ofDigits (fun _ => 1) count = ofDigits (f · % 2) count := by
+  induction count with
+  | zero => exact Nat.and_zero 0
+  | succ count ih =>
+    have lower : ∀ i < count, f i < 2 ^ 16 := by grind
+    have digits := ofDigits_lt lower
+    have ones := @ofDigits_lt (fun _ => 1) count (by omega)
+    simp only [ofDigits_succ, ← ih lower, Nat.add_comm _ (2 ^ _ * _)]
+    refine Nat.eq_of_testBit_eq fun x => ?_
+    rw [← Nat.and_one_is_mod, Nat.testBit_and, Nat.testBit_two_pow_mul_add _ digits,
+      Nat.testBit_two_pow_mul_add _ ones, Nat.testBit_two_pow_mul_add _ (Nat.and_lt_two_pow _ ones)]
+    split <;> rw [Nat.testBit_and]
+
 /-! ## Summaries -/
 
 variable {a b c : Nat}

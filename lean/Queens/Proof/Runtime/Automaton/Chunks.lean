@@ -19,10 +19,15 @@ theorem before_eq : ∀ v < 8, BEFORE.get? v = some (descend 4 v) := by decide +
 namespace Chunks
 variable {place : Place} {k n : Nat}
 
+theorem shortOverPhi_def (x) : shortOverPhi x = SHORT_INVERSE * x / 2 ^ 32 := rfl
+
+theorem least_def (place : Place) (v) : place.least v = place.first * v + place.second * shortOverPhi (v + 1) := by
+  rw [Place.least, Nat.add_eq, Nat.mul_eq, Nat.mul_eq]
+
 theorem least_eq (right : place.IsRight k) {v} (small : v ≤ 2584) : place.least v = descend (k + 2) v := by
   have exact := eq_of_beq (allBelow_iff.1 short_is_exact v (Nat.lt_succ_of_le small))
   rw [over_phi_succ (by omega), Option.some_inj] at exact
-  rw [Place.least, ← exact, right.1, right.2.1, descend_eq_weights (Nat.add_sub_cancel' (n_le_S v)).symm k]
+  rw [least_def, ← exact, right.1, right.2.1, descend_eq_weights (Nat.add_sub_cancel' (n_le_S v)).symm k]
 
 theorem estimate_le {a b} (le : a ≤ b) : place.estimate a ≤ place.estimate b :=
   Nat.div_le_div_right (Nat.mul_le_mul_left _ (Nat.add_le_add_right le _))
@@ -34,7 +39,7 @@ theorem shifted_and_step_eq (right : place.IsRight k) {v} (small : v ≤ 2584) (
   have product : SHORT_INVERSE * (v + 1) < 2 ^ 64 :=
     Nat.lt_of_le_of_lt (Nat.mul_le_mul_left _ (Nat.succ_le_succ small)) (by decide +kernel)
   have short : SHORT_INVERSE < 2 ^ 32 := by decide +kernel
-  unfold Place.least shortOverPhi at fits ⊢
+  simp only [least_def, shortOverPhi_def] at fits ⊢
   unfold Place.shifted_and_step
   generalize SHORT_INVERSE = inverse at *
   have := right.2.2.1
@@ -49,7 +54,9 @@ theorem shifted_and_step_eq (right : place.IsRight k) {v} (small : v ≤ 2584) (
 theorem split_between (right : place.IsRight k) {v rest} (small : v < 2584)
     (above : place.least v ≤ rest) (below : rest < place.least (v + 1)) (early : rest ≤ LAST_COLUMN + 56) :
     place.split rest = some (v, rest - place.least v) := by
-  obtain ⟨_, _, _⟩ := of_decide_eq_true (allBelow_iff.1 right.2.2.2.2 v small) (by omega)
+  have checked := allBelow_iff.1 right.2.2.2.2 v small
+  read_kernel [Place.splits, Bool.or'_eq_or, Bool.or_eq_true, Nat.pow_eq] at checked
+  obtain ⟨_, _, _⟩ := checked.resolve_left (by omega)
   obtain ⟨_, exact, -⟩ := @shifted_and_step_eq _ _ right v (by omega) (by omega)
   obtain ⟨step, next, distance⟩ := @shifted_and_step_eq _ _ right (v + 1) (by omega) (by omega)
   have := distance v rfl; have := right.2.2.2.1
