@@ -28,7 +28,7 @@ fails_with() {
 
 # Runs apt-get. It allows one user at a time, and checks can run in parallel.
 run_apt() {
-  flock "$root/scripts/common.sh" apt-get "$@"
+  flock --close "$root/scripts/common.sh" apt-get "$@"
 }
 
 # Prints those of these Debian packages that are not installed.
