@@ -32,18 +32,21 @@ done
 ! grep -P '(\]\(|\]: |(src|href)=")(?!https://|#)' "$scratch"/archives/*/*.md bindings/{python,js}/README.md ||
   fail "a published README has a relative link"
 
+# Whether the lock file of the archive in the folder $1 has the package $2.
+locks() { grep -qx "name = \"$2\"" "$1/Cargo.lock"; }
+
 echo "each unpacked archive passes its tests, without warnings"
 for package in "$scratch"/archives/*; do
   # The other archives take the place of the registry.
   options=()
   for other in "$scratch"/archives/*; do
-    if [[ $other != "$package" ]] && grep -qx "name = \"${other##*/}\"" "$package/Cargo.lock"; then
+    if [[ $other != "$package" ]] && locks "$package" "${other##*/}"; then
       options+=(--config "patch.crates-io.${other##*/}.path='$other'")
     fi
   done
   # Without optimisation, the tests would spend most of their time in these.
   for slow in num-bigint queens-generator-compiler queens-theorems; do
-    if grep -qx "name = \"$slow\"" "$package/Cargo.lock"; then
+    if locks "$package" "$slow"; then
       options+=(--config "profile.test.package.$slow.opt-level=1")
     fi
   done

@@ -47,7 +47,7 @@ def append (left right : Summary) : Summary :=
     heights := left.heights.add (raised.shiftLeft (Nat.mul 16 left.length))
     word := left.word.lor (right.word.shiftLeft shift) }
 
-/-- Level `depth` under one state. The kernel computes this only once for each depth and state. -/
+/-- Level `depth` under one state. In each chunk, the kernel computes it once for a depth and state. -/
 def under (depth : Nat) : Nat → Summary :=
   depth.rec ofColumn fun _ below s => force (onZero s) fun first =>
     (hasOne s).rec (below first) (force (onOne s) fun second => (below first).append (below second))

@@ -59,17 +59,14 @@ def placesUnder (x y : Nat) : List Place :=
 def isNoted (past : List Nat) (y z : Nat) (place : Place) : Bool :=
   anyOf (walk.placesUnder y z) fun noted => ((walk.span past).add noted).same place
 
-/-- After its byte at `place`, the table has read far enough past the end of `past`. -/
-def isHandedOver (past : List Nat) (place : Place) : Bool :=
-  (handover.add (walk.span past).read).ble (place.read.add 4)
-
 /-- Checks lookups under `past`, `y` and `z`, until the table reaches a noted place under `y`. -/
 def follow (atOrigin : Bool) (past : List Nat) (y z fuel : Nat) : Place → Bool :=
   fuel.rec (fun _ => false) fun _ goOn place =>
     force (walk.lookup (z :: y :: past) place) fun entry =>
       (walk.isRight atOrigin (z :: y :: past) place entry).and' <|
-      (walk.isHandedOver past place).rec (goOn (place.next entry))
-        (walk.isNoted past y z (place.next entry))
+      let next := place.next entry
+      ((handover.add (walk.span past).read).ble next.read).rec (goOn next)
+        (walk.isNoted past y z next)
 
 /-- More lookups than any `follow` needs. -/
 def fuel : Nat := 20

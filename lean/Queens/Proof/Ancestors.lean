@@ -28,11 +28,6 @@ theorem restOf_zero (n) : restOf 0 n = 0 := by simp [restOf, ancestor_zero, desc
 theorem ancestor_eq_zero {k n} (small : n < descend k 1) : ancestor k n = 0 :=
   ancestor_eq (by simp [descend_zero]) small
 
-theorem descend_add (j k p) : descend (j + k) p = descend k (descend j p) := by
-  induction k with
-  | zero => rfl
-  | succ k ih => exact congrArg S ih
-
 theorem ancestor_add (j k n) : ancestor (j + k) n = ancestor j (ancestor k n) := by
   have inner := ancestor_spec k n
   have outer := ancestor_spec j (ancestor k n)

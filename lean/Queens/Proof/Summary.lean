@@ -135,8 +135,7 @@ theorem under_state (depth n) :
     rw [Summary.ofColumn, ← stretch_one, children_stretch (Nat.le_succ n)]
     simp [summaryOf, ofDigits_succ _ 0, ofDigits_zero, heightAt]
   | succ depth ih =>
-    have deeper (p) : descend (depth + 1) p = descend depth (S p) := by
-      clear ih; induction depth <;> simp_all [descend]
+    have deeper (p) : descend (depth + 1) p = descend depth (S p) := Nat.add_comm .. ▸ descend_add 1 depth p
     obtain ⟨first, second⟩ := state_children n
     have step (s) : Summary.under (depth + 1) s = if hasOne s
         then (Summary.under depth (onZero s)).append (.under depth (onOne s))

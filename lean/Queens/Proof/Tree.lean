@@ -80,6 +80,11 @@ def descend : (depth n : Nat) → Nat
 theorem descend_zero (depth) : descend depth 0 = 0 := by
   induction depth <;> simp [descend, S_zero, *]
 
+theorem descend_add (j k p) : descend (j + k) p = descend k (descend j p) := by
+  induction k with
+  | zero => rfl
+  | succ k ih => exact congrArg S ih
+
 theorem descend_lt (depth) {a b} (h : a < b) : descend depth a < descend depth b := by
   induction depth with
   | zero => exact h

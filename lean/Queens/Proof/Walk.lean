@@ -98,7 +98,7 @@ theorem of_follow {past y z fuel} (checked : walk.follow atOrigin past y z (fuel
   read_kernel [follow] at checked ⊢
   obtain ⟨right, onward⟩ := checked
   refine ⟨right, ?_⟩
-  generalize walk.isHandedOver past here = isHandedOver at onward
+  generalize Nat.ble _ _ = isHandedOver at onward
   cases isHandedOver
   · exact .inl onward
   · exact .inr onward

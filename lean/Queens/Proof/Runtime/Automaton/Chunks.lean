@@ -43,13 +43,17 @@ theorem shifted_and_step_eq (right : place.IsRight k) {v} (small : v ≤ 2584) (
   unfold Place.shifted_and_step
   generalize SHORT_INVERSE = inverse at *
   have := right.2.2.1
-  by_cases wraps : inverse * (v + 1) % 2 ^ 32 < inverse <;> run [] <;> refine ⟨_, rfl, ?_⟩ <;> rintro before rfl
-  · have : inverse * (before + 1 + 1) / 2 ^ 32 = inverse * (before + 1) / 2 ^ 32 + 1 := by
-      rw [Nat.mul_add_one inverse (before + 1)] at wraps ⊢; omega
-    rw [this, Nat.mul_add_one place.first, Nat.mul_add_one place.second]; omega
-  · have : inverse * (before + 1 + 1) / 2 ^ 32 = inverse * (before + 1) / 2 ^ 32 := by
-      rw [Nat.mul_add_one inverse (before + 1)] at wraps ⊢; omega
-    rw [this, Nat.mul_add_one place.first]; omega
+  -- The quotient increases exactly if the fraction wraps around.
+  have quotient : inverse * (v + 1) / 2 ^ 32 =
+      inverse * v / 2 ^ 32 + if inverse * (v + 1) % 2 ^ 32 < inverse then 1 else 0 := by
+    rw [Nat.mul_add_one]; split <;> omega
+  by_cases wraps : inverse * (v + 1) % 2 ^ 32 < inverse
+  all_goals
+    run []
+    refine ⟨_, rfl, ?_⟩
+    rintro before rfl
+    simp only [quotient, wraps, ↓reduceIte, Nat.mul_add place.first, Nat.mul_add place.second]
+    omega
 
 theorem split_between (right : place.IsRight k) {v rest} (small : v < 2584)
     (above : place.least v ≤ rest) (below : rest < place.least (v + 1)) (early : rest ≤ LAST_COLUMN + 56) :
